@@ -100,7 +100,8 @@ static fascia_status_t board_write(void *context, uint8_t target, const uint8_t 
 }
 
 static uint32_t board_now_us(void *context) {
-    const sim_t *sim = context;
+    sim_t *sim = context;
+    sim_advance_us(sim, sim->work_us);
     return sim->clock_start_us + (uint32_t)(sim->now_ns / 1000);
 }
 

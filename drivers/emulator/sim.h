@@ -1,5 +1,5 @@
 /* A simulated board with an emulated module on its bus. Its clock moves only by sim_advance_us, by
- * the board's delay, and by the time that a transfer takes on the wire. */
+ * the board's delay, by the time that a transfer takes on the wire, and by `work_us`. */
 #ifndef DRIVERS_EMULATOR_SIM_H
 #define DRIVERS_EMULATOR_SIM_H
 
@@ -34,6 +34,9 @@ typedef struct {
     vcd_t *vcd;
     void (*on_transfer)(void *context, const transfer_t *transfer);
     void *context;
+    /* A slow processor: so much time passes before each reading of the clock, for the work that was
+     * done since the last. Near the poll call's budget, it spreads a frame over several calls. */
+    uint16_t work_us;
 
     /* To read. The caller may zero the counts. */
     uint64_t now_ns; /* since sim_init */

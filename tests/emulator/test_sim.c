@@ -1,5 +1,5 @@
 #include "tests/support/naive_driver.h"
-#include "tests/support/test.h"
+#include "tests/support/ui.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -46,6 +46,40 @@ static void the_clock_wraps_from_where_it_was_set(void **state) {
     sim.clock_start_us = UINT32_MAX - 9;
     sim.board.delay_us(&sim, 15);
     assert_int_equal(sim.board.now_us(&sim), 5);
+}
+
+static void a_slow_processor_takes_time_to_reach_each_reading_of_the_clock(void **state) {
+    power_on(BUS_SPI);
+    assert_int_equal(sim.board.now_us(&sim), 0);
+    sim.work_us = 300;
+    assert_int_equal(sim.board.now_us(&sim), 300);
+    assert_int_equal(sim.board.now_us(&sim), 600);
+}
+
+/* Returns the poll calls that it takes to draw the second item's cursor and the last row. */
+static int polls_for_a_frame(rig_t *rig) {
+    int polls = 0;
+    assert_true(fascia_ui_post(rig->ui, FASCIA_EVENT_DOWN));
+    do {
+        (void)rig_poll(rig);
+        assert_true(++polls < 100);
+    } while (fascia_screen_row(&rig->ui->display, 1)[0] != '>' ||
+             fascia_screen_row(&rig->ui->display, 3)[1] != 'D');
+    return polls;
+}
+
+static void a_slow_processor_spreads_a_frame_over_poll_calls(void **state) {
+    static const char yaml[] =
+        ON_4X20 "values: [{id: on, type: toggle, default: true}]\n"
+                "menus: [{id: main, items: [{label: A, action: a, visible_if: on},\n"
+                "  {label: B, action: a}, {label: C, action: a}, {label: D, action: a}]}]\n";
+    assert_int_equal(polls_for_a_frame(ui_open(yaml)), 1);
+    rig_t *rig = ui_open(yaml);
+    ui_slow_down();
+    assert_true(polls_for_a_frame(rig) >= 4); /* a call for each row */
+    assert_glass(" A                  ", ">B                  ", " C                  ",
+                 " D                  ");
+    assert_int_equal(rig->sim.emulator.breaches.count, 0);
 }
 
 static void a_background_transfer_keeps_the_bus_busy_until_it_ends(void **state) {
@@ -169,6 +203,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_trace_has_each_transfer_at_its_start),
         cmocka_unit_test(the_clock_wraps_from_where_it_was_set),
+        cmocka_unit_test(a_slow_processor_takes_time_to_reach_each_reading_of_the_clock),
+        cmocka_unit_test(a_slow_processor_spreads_a_frame_over_poll_calls),
         cmocka_unit_test(a_background_transfer_keeps_the_bus_busy_until_it_ends),
         cmocka_unit_test(traffic_is_counted),
         cmocka_unit_test(a_lost_strobe_slips_the_nibble_phase),

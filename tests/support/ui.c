@@ -77,6 +77,10 @@ rig_t *ui_open(const char *yaml) {
     return ui_start(NULL);
 }
 
+void ui_slow_down(void) {
+    open_ui.rig.sim.work_us = open_ui.rig.ui->display.budget_us / 2 + 1;
+}
+
 const char *play(const char *script) {
     const size_t start = strlen(captured(&open_ui.printed));
     const source_t *source = source_decode(open_ui.report, "script", script, strlen(script));

@@ -25,6 +25,9 @@ rig_t *ui_start(const host_hooks_t *hooks);
 /* Both in one. */
 rig_t *ui_open(const char *yaml);
 
+/* Gives the open UI a processor so slow that a poll call draws one piece of a frame at most. */
+void ui_slow_down(void);
+
 /* Fails the test if the script does. Returns what it printed. */
 const char *play(const char *script);
 
