@@ -70,8 +70,8 @@ static int polls_for_a_frame(rig_t *rig) {
 
 static void a_slow_processor_spreads_a_frame_over_poll_calls(void **state) {
     static const char yaml[] =
-        ON_4X20 "values: [{id: on, type: toggle, default: true}]\n"
-                "menus: [{id: main, items: [{label: A, action: a, visible_if: on},\n"
+        ON_4X20 "values: [{id: lit, type: toggle, default: true}]\n"
+                "menus: [{id: main, items: [{label: A, action: a, visible_if: lit},\n"
                 "  {label: B, action: a}, {label: C, action: a}, {label: D, action: a}]}]\n";
     assert_int_equal(polls_for_a_frame(ui_open(yaml)), 1);
     rig_t *rig = ui_open(yaml);
