@@ -31,30 +31,64 @@ typedef struct {
     po_t *po;
 } parser_t;
 
-/* The strings of the first entry, joined. They are ASCII in any charset that gettext allows. */
-static void gather_header(const char *bytes, size_t length, char header[static LONGEST_HEADER]) {
-    size_t kept = 0;
-    int ids = 0;
-    for (size_t start = 0, end = 0; start < length && ids < 2; start = ++end) {
-        while (end < length && bytes[end] != '\n' && bytes[end] != '\r') {
-            end++;
+typedef struct {
+    char text[LONGEST_HEADER];
+    size_t length;
+} header_t;
+
+/* Adds what fits of the string at `at`, still escaped, and returns its last byte. */
+static const char *gather_string(const char *at, const char *end, header_t *header) {
+    for (at++; at < end && *at != '"' && *at != '\n' && *at != '\r'; at++) {
+        const bool is_escape = *at == '\\' && at + 1 < end;
+        if (is_escape && (at[1] == '\n' || at[1] == '\r')) {
+            at += at[1] == '\r' && at + 2 < end && at[2] == '\n' ? 2 : 1;
+            continue;
         }
-        ids += end - start > 5 && memcmp(bytes + start, "msgid", 5) == 0;
-        for (size_t i = start, quotes = 0; i < end && bytes[start] != '#' && ids < 2; i++) {
-            quotes += bytes[i] == '"';
-            if (quotes == 1 && bytes[i] != '"' && kept + 1 < LONGEST_HEADER) {
-                header[kept++] = bytes[i];
+        if (header->length + 1 < LONGEST_HEADER) {
+            header->text[header->length++] = *at;
+        }
+        at += is_escape && (at[1] == '"' || at[1] == '\\');
+    }
+    return at < end ? at : end - 1;
+}
+
+static const char *line_end(const char *at, const char *end) {
+    while (at < end && *at != '\n' && *at != '\r') {
+        at++;
+    }
+    return at;
+}
+
+static bool starts_with(const char *at, const char *end, const char *word) {
+    return (size_t)(end - at) >= strlen(word) && memcmp(at, word, strlen(word)) == 0;
+}
+
+/* The translation of the empty text, wherever it stands. The charset is not known yet, but this
+ * much is ASCII in any that gettext allows. */
+static void gather_header(const source_t *bytes, header_t *header) {
+    const char *end = bytes->text + bytes->length;
+    bool inside = false;
+    for (const char *at = bytes->text; at < end; at++) {
+        if (*at == '#') {
+            at = line_end(at, end) - 1;
+        } else if (*at == '"') {
+            at = gather_string(at, end, header);
+        } else if (starts_with(at, end, "msg")) {
+            if (inside) {
+                break;
             }
+            inside = starts_with(at, end, "msgstr") && header->length == 0;
+            header->length = 0;
         }
     }
-    header[kept] = '\0';
+    header->text[inside ? header->length : 0] = '\0';
 }
 
 /* NULL for UTF-8, which is also what a template's unfilled CHARSET comes to. */
 static const char *declared_charset(arena_t *arena, const source_t *bytes) {
-    char header[LONGEST_HEADER];
-    gather_header(bytes->text, bytes->length, header);
-    const char *type = strcasestr(header, "Content-Type:");
+    header_t header = {0};
+    gather_header(bytes, &header);
+    const char *type = strcasestr(header.text, "Content-Type:");
     const char *name = type == NULL ? NULL : strcasestr(type, "charset=");
     if (name == NULL) {
         return NULL;
@@ -122,6 +156,9 @@ static const char *accept_first_plural_form(parser_t *parser) {
 }
 
 static void read_entry(parser_t *parser) {
+    if (accept(parser, PO_DOMAIN) != NULL) { /* all domains are one, as for msgfmt -o */
+        return;
+    }
     const place_t start = parser->token.keyword_place;
     const bool is_fuzzy = parser->token.is_fuzzy;
     entry_t entry = {.context = accept(parser, PO_CONTEXT)};
@@ -176,18 +213,44 @@ static void doubt_charset(report_t *report, const source_t *bytes, const source_
     }
 }
 
+/* Old tools leave a translator's name in their own code page, where no text depends on it. */
+static const source_t *without_legacy_remarks(arena_t *arena, const source_t *bytes) {
+    if (source_utf8_length(bytes->text, bytes->length) == bytes->length ||
+        memchr(bytes->text, '\0', bytes->length) != NULL) {
+        return bytes;
+    }
+    char *text = arena_copy(arena, bytes->text, bytes->length);
+    for (char *at = text; *at != '\0'; at += strspn(at, "\r\n \t")) {
+        char *end = at + strcspn(at, "\r\n");
+        if (*at == '#' || starts_with(at, end, "\"Last-Translator:") ||
+            starts_with(at, end, "\"Language-Team:")) {
+            while ((at += source_utf8_length(at, (size_t)(end - at))) < end) {
+                *at = '?';
+            }
+        }
+        at = end;
+    }
+    source_t *cleaned = ARENA_NEW(arena, source_t, 1);
+    *cleaned = (source_t){bytes->path, text, bytes->length};
+    return cleaned;
+}
+
 static const po_t *parse(report_t *report, const source_t *bytes) {
     const size_t errors_before = report_errors(report);
     const char *charset = declared_charset(report_arena(report), bytes);
-    const source_t *source =
-        is_compiled(report, bytes) ? NULL : source_decode_as(report, bytes, charset);
+    if (is_compiled(report, bytes)) {
+        return NULL;
+    }
+    const source_t *source = source_decode_as(
+        report, charset == NULL ? without_legacy_remarks(report_arena(report), bytes) : bytes,
+        charset);
     if (source == NULL) {
         return NULL;
     }
     doubt_charset(report, bytes, source, charset);
     arena_t *scratch = arena_new();
     parser_t parser = {
-        .scanner = {report, source, source->text, arena_take(scratch, source->length + 1)},
+        .scanner = {report, source, source->text, arena_take(scratch, source->length + 1), charset},
         .po = ARENA_NEW(report_arena(report), po_t, 1)};
     parser.token = po_next_token(&parser.scanner);
     while (parser.token.keyword != PO_END &&
@@ -213,7 +276,7 @@ const char *po_lookup(const po_t *po, const char *context, const char *source_te
         return NULL;
     }
     const entry_t *entry = context == NULL ? NULL : names_find(&meanings->by_context, context);
-    if (entry == NULL || entry->translation == NULL) {
+    if (entry == NULL) {
         entry = meanings->without_context;
     }
     return entry == NULL ? NULL : entry->translation;

@@ -13,7 +13,8 @@ const po_t *po_read(report_t *report, const char *path, place_t wanted_at);
 const po_t *po_decode(report_t *report, const char *path, const void *bytes, size_t length);
 
 /* The translation, in NFC and fit for place_of; NULL if it is missing, empty, fuzzy or obsolete.
- * An entry with that context, which may be NULL, wins over one with none. */
+ * An entry with that context, which may be NULL, wins over one with none, even if it is
+ * empty or fuzzy: the other is of another meaning. */
 const char *po_lookup(const po_t *po, const char *context, const char *source_text);
 
 typedef struct {

@@ -8,6 +8,36 @@
 #include <string.h>
 
 static const char BLANKS[] = " \t\n\f\v";
+static const char *const KEYWORDS[] = {"msgctxt", "msgid", "msgid_plural", "msgstr", "domain"};
+
+enum { KEYWORD_COUNT = sizeof KEYWORDS / sizeof *KEYWORDS };
+
+/* A backslash before a newline joins two lines, wherever it stands. */
+static const char *past_joins(const char *at) {
+    while (at[0] == '\\' && at[1] == '\n') {
+        at += 2;
+    }
+    return at;
+}
+
+static const char *past_blanks(const char *at) {
+    for (at = past_joins(at); *at != '\0' && strchr(BLANKS, *at) != NULL;) {
+        at = past_joins(at + 1);
+    }
+    return at;
+}
+
+/* Returns the end of `word` if the whole of it stands at `at`, or else NULL. */
+static const char *past_word(const char *at, const char *word) {
+    for (; *word != '\0'; word++) {
+        at = past_joins(at);
+        if (*at++ != *word) {
+            return NULL;
+        }
+    }
+    const char next = *past_joins(at);
+    return (next >= 'a' && next <= 'z') || next == '_' ? NULL : at;
+}
 
 static place_t place_from(const po_scanner_t *scanner, const char *start, size_t length) {
     return (place_t){scanner->source, (uint32_t)(start - scanner->source->text), (uint32_t)length};
@@ -21,14 +51,27 @@ static void skip_paragraph(po_scanner_t *scanner) {
     } while (*scanner->at != '\0' && *scanner->at != '\n');
 }
 
-static bool lists_fuzzy(const char *flags) {
-    while (*flags != '\0' && *flags != '\n') {
-        flags += strspn(flags, ", \t");
-        const size_t length = strcspn(flags, ", \t\n");
-        if (length == strlen("fuzzy") && memcmp(flags, "fuzzy", length) == 0) {
+/* A remark that happens to end in a backslash does not swallow an entry or its flags. */
+static const char *comment_end(const char *at) {
+    for (;; at++) {
+        at += strcspn(at, "\n");
+        if (*at == '\0' || at[-1] != '\\') {
+            return at;
+        }
+        const char *next = past_blanks(at);
+        if (*next == '#' || past_word(next, "msgid") != NULL ||
+            past_word(next, "msgctxt") != NULL) {
+            return at;
+        }
+    }
+}
+
+static bool lists_fuzzy(const char *flags, const char *end) {
+    for (; flags < end; flags++) {
+        const char *after = strchr("!, \t", *flags) != NULL ? past_word(flags + 1, "fuzzy") : NULL;
+        if (after != NULL && strchr(", \t\n\\", *after) != NULL) {
             return true;
         }
-        flags += length;
     }
     return false;
 }
@@ -36,11 +79,15 @@ static bool lists_fuzzy(const char *flags) {
 /* Returns whether they mark the next entry fuzzy. An obsolete entry takes its own flags away. */
 static bool skip_comments(po_scanner_t *scanner) {
     bool is_fuzzy = false;
-    for (scanner->at += strspn(scanner->at, BLANKS); *scanner->at == '#';) {
-        const char kind = scanner->at[1];
-        is_fuzzy = kind != '~' && (is_fuzzy || (kind == ',' && lists_fuzzy(scanner->at + 1)));
-        scanner->at += strcspn(scanner->at, "\n");
-        scanner->at += strspn(scanner->at, BLANKS);
+    for (scanner->at = past_blanks(scanner->at); *scanner->at == '#';) {
+        const char *kind = scanner->at + 1;
+        const char *end = comment_end(scanner->at);
+        if (*kind == '~' && kind + 1 < end) {
+            is_fuzzy = false;
+        } else if (*kind == ',' || *kind == '!') {
+            is_fuzzy |= lists_fuzzy(kind, end);
+        }
+        scanner->at = past_blanks(end);
     }
     return is_fuzzy;
 }
@@ -49,6 +96,7 @@ static bool skip_comments(po_scanner_t *scanner) {
 static char unescape(const char **at) {
     static const char letters[] = "abfnrtv\\\"'?";
     static const char meanings[] = "\a\b\f\n\r\t\v\\\"'?";
+    *at = past_joins(*at);
     const char *letter = strchr(letters, **at);
     if (letter != NULL) {
         *at += **at != '\0';
@@ -56,6 +104,9 @@ static char unescape(const char **at) {
     }
     const bool is_hex = **at == 'x';
     const char *first = *at + is_hex;
+    while (is_hex && strncmp(first, "00", 2) == 0) {
+        first += 2;
+    }
     char digits[4] = "";
     for (size_t i = 0; i < (is_hex ? 2U : 3U) && first[i] != '\0' &&
                        strchr(is_hex ? "0123456789abcdefABCDEF" : "01234567", first[i]) != NULL;
@@ -68,7 +119,7 @@ static char unescape(const char **at) {
 
 static bool read_string(po_scanner_t *scanner, char **out) {
     const char *start = scanner->at++;
-    while (*scanner->at != '"') {
+    while (*(scanner->at = past_joins(scanner->at)) != '"') {
         const char *character = scanner->at;
         if (*character == '\n' || *character == '\0') {
             report_error(scanner->report, place_from(scanner, start, (size_t)(character - start)),
@@ -87,11 +138,27 @@ static bool read_string(po_scanner_t *scanner, char **out) {
     return true;
 }
 
+/* What is written out is UTF-8 by now, so only a string without any can be converted again. */
+static const char *as_utf8(const po_scanner_t *scanner, place_t written) {
+    const char *text = scanner->unescaped;
+    if (source_utf8_length(text, strlen(text)) == strlen(text)) {
+        return text;
+    }
+    for (uint32_t i = 0; i < written.length; i++) {
+        if ((uint8_t)scanner->source->text[written.offset + i] >= 0x80) {
+            return NULL;
+        }
+    }
+    return scanner->charset != NULL
+               ? source_convert_text(report_arena(scanner->report), text, scanner->charset)
+               : NULL;
+}
+
 static const char *read_strings(po_scanner_t *scanner, place_t keyword) {
     char *out = scanner->unescaped;
     place_t place = {0};
     for (const char *start = scanner->at;;) {
-        const char *next = scanner->at + strspn(scanner->at, BLANKS);
+        const char *next = past_blanks(scanner->at);
         if (*next != '"') {
             break;
         }
@@ -109,16 +176,16 @@ static const char *read_strings(po_scanner_t *scanner, place_t keyword) {
                      (int)keyword.length, scanner->source->text + keyword.offset);
         return NULL;
     }
-    const size_t length = (size_t)(out - scanner->unescaped);
-    if (source_utf8_length(scanner->unescaped, length) < length) {
+    const char *text = as_utf8(scanner, place);
+    if (text == NULL) {
         report_error(scanner->report, place,
                      "the escapes in this string are not UTF-8; write the characters themselves");
         return NULL;
     }
-    return placed_copy(report_arena(scanner->report), scanner->unescaped, place);
+    return placed_copy(report_arena(scanner->report), text, place);
 }
 
-static void refuse_word(po_scanner_t *scanner, const char *const *keywords, size_t count) {
+static void refuse_word(po_scanner_t *scanner) {
     const char *at = scanner->at;
     const size_t length = *at == '"' ? 1 : strcspn(at, " \t\n\"");
     const char *word = arena_copy(report_arena(scanner->report), at, length);
@@ -132,27 +199,36 @@ static void refuse_word(po_scanner_t *scanner, const char *const *keywords, size
         report_error(scanner->report, place, "this is a merge conflict; resolve it");
     } else {
         report_error(scanner->report, place, "'%s' is not a keyword of PO files%s", word,
-                     report_suggestion(scanner->report, word, keywords, count));
+                     report_suggestion(scanner->report, word, KEYWORDS, KEYWORD_COUNT));
     }
 }
 
+static bool read_plural_form(po_scanner_t *scanner, int32_t *plural_form) {
+    const char *at = past_blanks(scanner->at);
+    if (*at != '[') {
+        return false;
+    }
+    at = past_blanks(at + 1);
+    if (!numeral_field(&at, 9, plural_form)) {
+        return false;
+    }
+    at = past_blanks(at);
+    scanner->at = *at == ']' ? at + 1 : scanner->at;
+    return *at == ']';
+}
+
 static po_keyword_t read_keyword(po_scanner_t *scanner, int32_t *plural_form) {
-    static const char *const keywords[] = {"msgctxt", "msgid", "msgid_plural", "msgstr"};
-    const size_t count = sizeof keywords / sizeof *keywords;
-    const size_t length = strspn(scanner->at, "abcdefghijklmnopqrstuvwxyz_");
-    for (size_t i = 0; i < count; i++) {
-        if (strlen(keywords[i]) == length && memcmp(keywords[i], scanner->at, length) == 0) {
+    for (size_t i = 0; i < KEYWORD_COUNT; i++) {
+        const char *after = past_word(scanner->at, KEYWORDS[i]);
+        if (after != NULL) {
             const po_keyword_t keyword = (po_keyword_t)(PO_CONTEXT + i);
-            const char *at = scanner->at += length;
-            if (keyword == PO_TRANSLATION && numeral_word(&at, "[") &&
-                numeral_field(&at, 3, plural_form) && numeral_word(&at, "]")) {
-                scanner->at = at;
-                return PO_PLURAL_TRANSLATION;
-            }
-            return keyword;
+            scanner->at = after;
+            return keyword == PO_TRANSLATION && read_plural_form(scanner, plural_form)
+                       ? PO_PLURAL_TRANSLATION
+                       : keyword;
         }
     }
-    refuse_word(scanner, keywords, count);
+    refuse_word(scanner);
     return PO_FAULT;
 }
 

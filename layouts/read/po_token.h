@@ -11,6 +11,7 @@ typedef enum {
     PO_ID,
     PO_PLURAL_ID,
     PO_TRANSLATION,
+    PO_DOMAIN,
     PO_PLURAL_TRANSLATION,
 } po_keyword_t;
 
@@ -26,7 +27,8 @@ typedef struct {
     report_t *report;
     const source_t *source;
     const char *at;
-    char *unescaped; /* as long as the source, and one more */
+    char *unescaped;     /* as long as the source, and one more */
+    const char *charset; /* of the bytes that escapes stand for; NULL for UTF-8 */
 } po_scanner_t;
 
 po_token_t po_next_token(po_scanner_t *scanner);

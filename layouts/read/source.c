@@ -78,27 +78,47 @@ static source_t *tidy(report_t *report, const char *path, const char *bytes, siz
     return new_source(report, path, text, kept);
 }
 
-static const source_t *convert(report_t *report, const source_t *bytes, const char *charset) {
+typedef struct {
+    char *text; /* NULL if the charset is not known */
+    size_t length;
+    bool is_whole;
+} converted_t;
+
+static converted_t to_utf8(arena_t *arena, const char *bytes, size_t length, const char *charset) {
     /* Strict Shift JIS has a yen sign where the backslash of an escape is meant. */
     iconv_t converter =
         iconv_open("UTF-8", strcasecmp(charset, "Shift_JIS") == 0 ? "CP932" : charset);
     if ((intptr_t)converter == -1) {
+        return (converted_t){0};
+    }
+    size_t room = 4 * length;
+    char *in = (char *)bytes;
+    char *text = arena_take(arena, room + 1);
+    char *out = text;
+    iconv(converter, &in, &length, &out, &room);
+    iconv(converter, NULL, NULL, &out, &room);
+    iconv_close(converter);
+    *out = '\0';
+    return (converted_t){text, (size_t)(out - text), length == 0};
+}
+
+const char *source_convert_text(arena_t *arena, const char *text, const char *charset) {
+    const converted_t converted = to_utf8(arena, text, strlen(text), charset);
+    return converted.is_whole ? converted.text : NULL;
+}
+
+static const source_t *convert(report_t *report, const source_t *bytes, const char *charset) {
+    arena_t *scratch = arena_new();
+    const converted_t converted = to_utf8(scratch, bytes->text, bytes->length, charset);
+    const source_t *source =
+        converted.text != NULL ? tidy(report, bytes->path, converted.text, converted.length) : NULL;
+    arena_free(scratch);
+    if (source == NULL) {
         report_error(report, source_place_of_file(report, bytes->path),
                      "the charset '%s' is not known; save the file as UTF-8", charset);
         return NULL;
     }
-    arena_t *scratch = arena_new();
-    size_t left = bytes->length;
-    size_t room = 4 * left;
-    char *in = (char *)bytes->text;
-    char *text = arena_take(scratch, room + 1);
-    char *out = text;
-    iconv(converter, &in, &left, &out, &room);
-    iconv(converter, NULL, NULL, &out, &room);
-    iconv_close(converter);
-    const source_t *source = tidy(report, bytes->path, text, (size_t)(out - text));
-    arena_free(scratch);
-    if (left > 0) {
+    if (!converted.is_whole) {
         report_error(report, (place_t){source, (uint32_t)source->length, 0},
                      "the file is not valid %s from here on; save it as UTF-8", charset);
         return NULL;

@@ -17,6 +17,9 @@ const source_t *source_decode(report_t *report, const char *path, const void *by
 const source_t *source_read_bytes(report_t *report, const char *path, place_t wanted_at);
 const source_t *source_decode_as(report_t *report, const source_t *bytes, const char *charset);
 
+/* One text in UTF-8; NULL if it is not valid in that charset. */
+const char *source_convert_text(arena_t *arena, const char *text, const char *charset);
+
 /* For a message about a file that has no text to show. */
 place_t source_place_of_file(report_t *report, const char *path);
 

@@ -1,4 +1,4 @@
-/* Needs gettext's msgcat. */
+/* Needs gettext's tools. */
 #include "layouts/read/document.h"
 #include "layouts/read/po.h"
 #include "tests/support/heard.h"
@@ -117,6 +117,49 @@ static void however_an_editor_saves_a_file_it_reads_the_same(void **state) {
     }
 }
 
+static void what_msgfmt_takes_is_read_as_msgfmt_reads_it(void **state) {
+    static const char *const cases[][2] = {
+        {"domain \"oven\"\n" HEADER("UTF-8") ENTRY("a", "Öl"), "Öl"},
+        {HEADER("UTF-8") "#, fuzzy\ndomain \"oven\"\n" ENTRY("a", "b"), "b"},
+        {HEADER("UTF-8") ENTRY("a", "b\\\nc"), "bc"},
+        {HEADER("UTF-8") "msg\\\nid \\\n\"a\"\nmsgstr \"b\" \\\n \"c\"\n", "bc"},
+        {HEADER("UTF-8") "# one \\\nremark\n" ENTRY("a", "b"), "b"},
+        {HEADER("UTF-8") "#! fuzzy\n" ENTRY("a", "b"), NULL},
+        {HEADER("UTF-8") "#, c-format, \\\nfuzzy\n" ENTRY("a", "b"), NULL},
+        {HEADER("UTF-8") "#, not-fuzzy, fuzzy-ish\n" ENTRY("a", "b"), "b"},
+        {HEADER("UTF-8") "#, fuzzy\n#~\n" ENTRY("a", "b"), NULL},
+        {HEADER("UTF-8") "msgid \"a\" msgid_plural \"as\" msgstr [ 0 ] \"b\"\n", "b"},
+        {HEADER("UTF-8") ENTRY("a", "\\x0041"), "A"},
+        {HEADER("UTF-8") "# J\xF6rg\n" ENTRY("a", "Öl"), "Öl"},
+        {HEADER("UTF-8") "\"Last-Translator: J\xF6rg\\n\"\n" ENTRY("a", "Öl"), "Öl"},
+        {HEADER("ISO-8859-1") ENTRY("a", "\\326l"), "Öl"},
+        {HEADER("ISO-88\\\n59-1") ENTRY("a", "\xD6l"), "Öl"},
+        {HEADER("\" \"ISO-8859-1") ENTRY("a", "\xD6l"), "Öl"},
+        {ENTRY("a", "\xD6l") HEADER("ISO-8859-1"), "Öl"},
+    };
+    static const char *const filters[] = {"cat", "sh -c 'msgfmt -o - - | msgunfmt'"};
+    for (size_t i = 0; i < 2 * (sizeof cases / sizeof *cases); i++) {
+        const po_t *po = read_through(cases[i / 2][0], filters[i % 2]);
+        assert_heard("");
+        const char *found = po_lookup(po, NULL, "a");
+        assert_string_equal(found ? found : "none", cases[i / 2][1] ? cases[i / 2][1] : "none");
+    }
+}
+
+static void a_remark_that_ends_in_a_backslash_swallows_nothing(void **state) {
+    const po_t *po = decode("# C:\\\n" ENTRY("a", "b") "# C:\\\n#, fuzzy\n" ENTRY("c", "d"));
+    assert_string_equal(po_lookup(po, NULL, "a"), "b");
+    assert_null(po_lookup(po, NULL, "c"));
+}
+
+static void an_unfinished_entry_borrows_no_other_meaning(void **state) {
+    const po_t *po = decode(ENTRY("Open", "Offen") "#, fuzzy\nmsgctxt \"verb\"\n" ENTRY(
+        "Open", "Offen") "msgctxt \"file\"\n" ENTRY("Open", ""));
+    assert_string_equal(po_lookup(po, NULL, "Open"), "Offen");
+    assert_null(po_lookup(po, "verb", "Open"));
+    assert_null(po_lookup(po, "file", "Open"));
+}
+
 /* In Shift JIS, the second byte of ソ is that of a backslash. */
 static void the_declared_charset_is_heeded(void **state) {
     const char *japanese = HEADER("UTF-8") ENTRY("a", "\\\"ソ");
@@ -201,6 +244,9 @@ int main(void) {
         cmocka_unit_test(every_kind_of_entry_is_read),
         cmocka_unit_test(however_msgcat_rewrites_a_file_it_reads_the_same),
         cmocka_unit_test(however_an_editor_saves_a_file_it_reads_the_same),
+        cmocka_unit_test(what_msgfmt_takes_is_read_as_msgfmt_reads_it),
+        cmocka_unit_test(a_remark_that_ends_in_a_backslash_swallows_nothing),
+        cmocka_unit_test(an_unfinished_entry_borrows_no_other_meaning),
         cmocka_unit_test(the_declared_charset_is_heeded),
         cmocka_unit_test(a_wrong_charset_is_named),
         cmocka_unit_test(a_translation_knows_its_place),
