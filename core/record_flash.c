@@ -3,6 +3,17 @@
 
 typedef fascia_settings_state_t state_t;
 
+/* Flash erases to FF or to 00. The first byte of a record is neither, and a write that is cut
+ * leaves it between its own value and the erased one. */
+static bool is_blank(const uint8_t *bytes, uint8_t count) {
+    for (uint8_t i = 1; i < count; i++) {
+        if (bytes[i] != bytes[0]) {
+            return false;
+        }
+    }
+    return bytes[0] == FASCIA_ERASED || bytes[0] == 0;
+}
+
 /* A save that was cut short may have left its bytes in the page of the last record. Later pages
  * are erased as they are entered. */
 static fascia_status_t check(fascia_settings_ref_t settings, state_t *state, size_t address) {
@@ -14,17 +25,15 @@ static fascia_status_t check(fascia_settings_ref_t settings, state_t *state, siz
     _Alignas(uint32_t) uint8_t bytes[FASCIA_LARGEST_WRITE_SIZE];
     const fascia_status_t status =
         state->storage->read(state->storage->context, (uint32_t)address, bytes, state->unit);
-    if (status != FASCIA_OK) {
+    if (status == FASCIA_BUSY) {
         return status;
     }
-    for (uint8_t i = 0; i < state->unit; i++) {
-        if (bytes[i] != FASCIA_ERASED) {
-            state->address = address + rest;
-            fascia_record_place(settings, state);
-            return FASCIA_OK;
-        }
+    if (status == FASCIA_OK && is_blank(bytes, state->unit)) {
+        state->cursor.position = (uint16_t)(state->cursor.position + state->unit);
+    } else { /* a torn word of flash with ECC cannot even be read */
+        state->address = address + rest;
+        fascia_record_place(settings, state);
     }
-    state->cursor.position = (uint16_t)(state->cursor.position + state->unit);
     return FASCIA_OK;
 }
 

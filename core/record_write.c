@@ -17,6 +17,7 @@ void fascia_record_enter(state_t *state, uint8_t step) {
 
 /* Halves and records start on whole writes, so a record that fits has room for its padding. */
 void fascia_record_place(fascia_settings_ref_t settings, state_t *state) {
+    state->address = (state->address + state->alignment - 1) & ~(state->alignment - 1);
     if (state->address > state->half_end - settings->record_bytes) {
         state->address = state->kept_end == state->half_size ? state->half_size : 0;
         state->half_end = state->address + state->half_size;

@@ -1,4 +1,20 @@
+#include <fascia/internal/extended_storage.h>
 #include <fascia/internal/record.h>
+
+/* NULL for a plain storage. */
+static const fascia_extended_storage_t *extension_of(const fascia_storage_t *storage) {
+    return storage->write_size == FASCIA_EXTENDED_STORAGE && storage->context == storage
+               ? storage->context
+               : FASCIA_NULL;
+}
+
+static uint8_t unit_of(const fascia_storage_t *storage) {
+    const fascia_extended_storage_t *extended = extension_of(storage);
+    if (extended != FASCIA_NULL) {
+        return extended->write_size;
+    }
+    return storage->write_size != 0 ? storage->write_size : 1;
+}
 
 static fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_ref_t settings,
                                  const fascia_storage_t *storage, fascia_record_t *newest) {
@@ -6,9 +22,15 @@ static fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_ref_t settings
         storage->size > FASCIA_LARGEST_STORAGE) {
         return FASCIA_LOAD_UNFIT;
     }
+    const fascia_extended_storage_t *extended = extension_of(storage);
     fascia_record_reader_t reader = {
-        .storage = storage, .board = ui->display.board, .size = (size_t)storage->size};
-    const fascia_load_t found = fascia_record_find(&reader, newest);
+        .storage = storage,
+        .board = ui->display.board,
+        .size = (size_t)(extended != FASCIA_NULL ? extended->readable_size : storage->size)};
+    const fascia_load_t found = storage->erase != FASCIA_NULL && storage->page_size != 0
+                                    ? fascia_record_find_on_flash(&reader, newest, unit_of(storage))
+                                    : fascia_record_find(&reader, newest);
+    reader.size = newest->end; /* the word after it may be torn */
     if (found != FASCIA_LOAD_OK ||
         (fascia_record_decode(ui, settings, &reader, newest) && !reader.failed)) {
         return found;
@@ -21,11 +43,13 @@ static fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_ref_t settings
 static bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_state_t *state,
                             const fascia_storage_t *storage, const fascia_record_t *newest) {
     const bool flash = storage->erase != FASCIA_NULL;
-    const uint8_t unit = storage->write_size != 0 ? storage->write_size : 1;
-    const uint32_t block = flash ? storage->page_size : unit;
+    const fascia_extended_storage_t *extended = extension_of(storage);
+    const uint8_t unit = unit_of(storage);
+    const uint16_t alignment = extended != FASCIA_NULL ? extended->alignment : unit;
+    const uint32_t block = flash ? storage->page_size : alignment;
     if (storage->write == FASCIA_NULL || unit > FASCIA_LARGEST_WRITE_SIZE ||
-        (unit & (unit - 1)) != 0 || block == 0 || block > storage->size ||
-        (block & (unit - 1U)) != 0) {
+        (alignment & (alignment - 1U)) != 0 || block == 0 || block > storage->size ||
+        (block & (alignment - 1U)) != 0) {
         return false;
     }
     size_t half = (size_t)storage->size / 2;
@@ -37,12 +61,13 @@ static bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_stat
     /* With link-time optimisation and a const storage, an EEPROM links no code for flash. */
     state->stepper = flash ? fascia_record_step_on_flash : fascia_record_step;
     state->unit = unit;
+    state->alignment = alignment;
     state->block = (size_t)block;
     state->half_size = half;
     state->sequence = newest->sequence;
     state->half_end = newest->end > half ? 2 * half : half;
     state->kept_end = newest->end != 0 ? state->half_end : 0;
-    state->address = (newest->end + unit - 1) & ~(size_t)(unit - 1U);
+    state->address = newest->end;
     return true;
 }
 

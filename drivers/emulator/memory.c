@@ -59,11 +59,12 @@ static fascia_status_t finish(memory_t *memory) {
 static fascia_status_t read_bytes(void *context, uint32_t address, uint8_t *bytes, uint8_t count) {
     memory_t *memory = context;
     const fascia_status_t status = admit(memory, address, count, 1);
-    if (status == FASCIA_OK) {
-        memory->reads++;
-        memcpy(bytes, memory->bytes + address, count);
+    if (status != FASCIA_OK) {
+        return status;
     }
-    return status;
+    memory->reads++;
+    memcpy(bytes, memory->bytes + address, count);
+    return memchr(memory->torn + address, true, count) == NULL ? FASCIA_OK : FASCIA_ERROR;
 }
 
 static void write_byte(memory_t *memory, uint32_t address, uint8_t byte) {
@@ -74,24 +75,39 @@ static void write_byte(memory_t *memory, uint32_t address, uint8_t byte) {
         change(memory, address, worn ? before : byte);
         return;
     }
-    memory->misuses += memory->programmed[address] || before != ERASED;
-    change(memory, address, worn ? before : before & byte);
+    memory->misuses +=
+        memory->programmed[address] || before != memory->erased || memory->torn[address];
+    const uint8_t both = memory->erased == ERASED ? before & byte : before | byte;
+    change(memory, address, worn ? before : both);
     memory->programmed[address] = !memory->off;
+}
+
+static fascia_status_t write_aligned(memory_t *memory, uint32_t address, const uint8_t *bytes,
+                                     uint16_t count, uint16_t alignment) {
+    const fascia_status_t status = admit(memory, address, count, alignment);
+    if (status != FASCIA_OK) {
+        return status;
+    }
+    memory->writes++;
+    for (uint16_t i = 0; i < count; i++) {
+        write_byte(memory, address + i, bytes[i]);
+    }
+    if (memory->ecc && memory->off) {
+        memset(memory->torn + address, true, count);
+    }
+    return finish(memory);
 }
 
 static fascia_status_t write_bytes(void *context, uint32_t address, const uint8_t *bytes,
                                    uint8_t count) {
     memory_t *memory = context;
     const uint8_t unit = memory->storage.write_size;
-    const fascia_status_t status = admit(memory, address, count, unit != 0 ? unit : 1);
-    if (status != FASCIA_OK) {
-        return status;
-    }
-    memory->writes++;
-    for (uint8_t i = 0; i < count; i++) {
-        write_byte(memory, address + i, bytes[i]);
-    }
-    return finish(memory);
+    return write_aligned(memory, address, bytes, count, unit != 0 ? unit : 1);
+}
+
+fascia_status_t memory_program(void *context, uint32_t address, const uint8_t *bytes,
+                               uint16_t count) {
+    return write_aligned(context, address, bytes, count, count);
 }
 
 static fascia_status_t erase_page(void *context, uint32_t address) {
@@ -104,15 +120,16 @@ static fascia_status_t erase_page(void *context, uint32_t address) {
     memory->erases++;
     for (uint32_t at = address; at < address + page_size; at++) {
         memory->wear[at]++;
-        change(memory, at, ERASED);
+        change(memory, at, memory->erased);
     }
     /* A page whose erase was cut short is not fit to write, however it reads. */
     memset(memory->programmed + address, memory->off, page_size);
+    memset(memory->torn + address, memory->ecc && memory->off, page_size);
     return finish(memory);
 }
 
 size_t memory_footprint(uint32_t size) {
-    return sizeof(memory_t) + size * (sizeof(uint32_t) + 2);
+    return sizeof(memory_t) + size * (sizeof(uint32_t) + 3);
 }
 
 memory_t *memory_place(void *block, uint32_t size, uint32_t page_size, uint8_t write_size) {
@@ -126,9 +143,15 @@ memory_t *memory_place(void *block, uint32_t size, uint32_t page_size, uint8_t w
                                          .write_size = write_size};
     memory->wear = (uint32_t *)(memory + 1);
     memory->programmed = (bool *)(memory->wear + size);
-    memory->bytes = (uint8_t *)(memory->programmed + size);
-    memset(memory->bytes, ERASED, size);
+    memory->torn = memory->programmed + size;
+    memory->bytes = (uint8_t *)(memory->torn + size);
+    memory_erase_to(memory, ERASED);
     return memory;
+}
+
+void memory_erase_to(memory_t *memory, uint8_t erased) {
+    memory->erased = erased;
+    memset(memory->bytes, erased, memory->storage.size);
 }
 
 memory_t *memory_new(uint32_t size, uint32_t page_size, uint8_t write_size) {
@@ -143,6 +166,7 @@ void memory_free(memory_t *memory) {
 void memory_copy(memory_t *to, const memory_t *from) {
     memcpy(to->bytes, from->bytes, from->storage.size);
     memcpy(to->programmed, from->programmed, from->storage.size);
+    memcpy(to->torn, from->torn, from->storage.size);
 }
 
 void memory_cut_after(memory_t *memory, unsigned long bytes, uint64_t seed) {

@@ -11,6 +11,9 @@ typedef struct {
     fascia_storage_t storage; /* to hand to the UI */
     uint8_t *bytes;
 
+    /* The kind of chip, to set before it is used. */
+    bool ecc; /* a word whose write or erase was cut fails each read, until it is erased */
+
     /* Faults, which are off after memory_new. */
     unsigned busy_calls;         /* after each write or erase, so many calls answer busy */
     unsigned busy_left;          /* the calls that are still to answer so */
@@ -25,7 +28,8 @@ typedef struct {
     bool off;                    /* the power has been cut, and every call fails */
 
     /* The rest is private. */
-    bool *programmed;
+    bool *programmed, *torn;
+    uint8_t erased;
     unsigned long bytes_to_cut;
     bool cutting;
     uint64_t seed;
@@ -38,6 +42,13 @@ void memory_free(memory_t *memory);
 /* The same in the caller's own block, of memory_footprint(size) zeroes. */
 size_t memory_footprint(uint32_t size);
 memory_t *memory_place(void *block, uint32_t size, uint32_t page_size, uint8_t write_size);
+
+/* Makes the chip blank, and one that erases to `erased`. */
+void memory_erase_to(memory_t *memory, uint8_t erased);
+
+/* Writes one whole page of `count` bytes, for a fascia_paged_chip_t whose context is the chip. */
+fascia_status_t memory_program(void *context, uint32_t address, const uint8_t *bytes,
+                               uint16_t count);
 
 /* Makes `to`, a chip of the same sizes, hold what `from` holds. */
 void memory_copy(memory_t *to, const memory_t *from);

@@ -145,7 +145,8 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
     api_include(api, "fascia/internal/settings_state.h", true);
     api_include(api, "fascia/internal/settings.h", false);
     api_declare(api, API_TYPES,
-                "The size of one saved record, and of a storage for two, which is the least.",
+                "The size of one saved record, and of a storage for two, which is the least.\n"
+                "Both change with the YAML, so give a storage a fixed size with room to grow.",
                 arena_format(l->arena, "#define %s %uUL\n#define %s %uUL",
                              api_constant(api, ours, "RECORD_BYTES"), table->record_bytes,
                              api_constant(api, ours, "STORAGE_BYTES"), (unsigned)l->storage_bytes));

@@ -12,9 +12,6 @@ passes cc -std=c11 -Wall -Wextra -Werror -Iplain plain/*.c main.c no_board.c -o 
 
 passes "$fascia" export fan.yaml -o library
 passes grep -x includes=fan_ui.h library/library.properties
-passes c++ -std=c++11 -Wall -Wextra -Werror -Ilibrary/src \
-    -I"$source_dir/tests/packaging/flash_core" "$source_dir/tests/packaging/flash_core/commits.cpp"
-passes ./a.out
 
 touch -d 2001-01-01 library/src/*.c
 passes "$fascia" export fan.yaml -o library

@@ -2,6 +2,8 @@
 #include "drivers/emulator/memory.h"
 #include "tests/support/ui.h"
 
+#include <string.h>
+
 #define WITH(values) ON_2X16 "values:\n" values MENU
 #define KEPT(id, rest) "  - {id: " id ", persist: true, " rest "}\n"
 #define MENU                                                                                       \
@@ -108,8 +110,33 @@ static void keys_that_cannot_work_are_named(void **state) {
         "error: with 'note', the persistent values need a record of more than 32768 bytes");
 }
 
+static void a_saved_value_is_warned_of_if_an_unsaved_limit_can_move_it(void **state) {
+    static const struct {
+        const char *limit, *follower;
+        bool warned;
+    } cases[] = {
+        {"default: 50", "max: cap", true},
+        {"default: 50", "min: cap, max: 100", true},
+        {"default: 100", "max: cap", false},
+        {"default: 0", "min: cap, max: 100", false},
+        {"default: 50, persist: true", "max: cap", false},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        char yaml[512];
+        snprintf(yaml, sizeof yaml,
+                 WITH("  - {id: cap, type: number, max: 100, %s}\n" KEPT(
+                     "level", "type: number, default: 50, %s")),
+                 cases[i].limit, cases[i].follower);
+        assert_non_null(ui_compile(yaml, NULL));
+        assert_int_equal(strstr(ui_messages(), "warning: 'level' is saved but its limit 'cap'") !=
+                             NULL,
+                         cases[i].warned);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_saved_value_is_warned_of_if_an_unsaved_limit_can_move_it),
         cmocka_unit_test_setup(every_type_comes_back, blank_chip),
         cmocka_unit_test_setup(a_changed_menu_keeps_what_still_makes_sense, blank_chip),
         cmocka_unit_test_setup(items_save_and_reset_without_the_delay, blank_chip),

@@ -1,26 +1,29 @@
+#include "tests/settings/chips.h"
 #include "tests/settings/oven.h"
 #include "tests/settings/written.h"
 #include "tests/support/seeded.h"
 #include "tests/support/test.h"
 
-typedef struct {
-    uint32_t size, page_size;
-    uint8_t write_size;
-} geometry_t;
-
 static const geometry_t geometries[] = {
-    {2 * OVEN_RECORD_BYTES, 0, 1}, {448, 0, 16}, {256, 128, 1}, {512, 256, 8}, {448, 32, 32},
+    {.size = 2 * OVEN_RECORD_BYTES, .write_size = 1},
+    {.size = 448, .write_size = 16},
+    {.size = 256, .page_size = 128, .write_size = 1},
+    {.size = 512, .page_size = 256, .write_size = 8},
+    {.size = 448, .page_size = 32, .write_size = 32},
+    /* With smaller pages than the real ones, so that a few saves go round. */
+    {.size = 512, .page_size = 256, .write_size = 8, .ecc = true},          /* STM32G0 */
+    {.size = 512, .page_size = 64, .write_size = 32, .ecc = true},          /* STM32H7 */
+    {.size = 512, .page_size = 128, .write_size = 4, .erases_to_00 = true}, /* STM32L0 */
+    {.size = 512, .program_size = 64},                                      /* 24LC128 */
+    {.size = 1024, .page_size = 512, .program_size = 256},                  /* RP2040 */
 };
 
 enum { GEOMETRIES = sizeof geometries / sizeof *geometries, MANNERS = 3 };
 
-static memory_t *chip_of(const geometry_t *geometry) {
-    return memory_new(geometry->size, geometry->page_size, geometry->write_size);
-}
-
 /* Saves setting `n` with a cut after so many bytes, and restarts. Returns whether the cut came. */
-static bool save_with_cut(memory_t *chip, int n, unsigned long bytes, uint64_t seed) {
-    const fascia_load_t found = oven_boot(&chip->storage);
+static bool save_with_cut(const geometry_t *geometry, memory_t *chip, int n, unsigned long bytes,
+                          uint64_t seed) {
+    const fascia_load_t found = oven_boot(storage_of(geometry, chip));
     const oven_values_t old = oven.values;
     oven_change(n);
     const oven_values_t new = oven.values;
@@ -29,7 +32,7 @@ static bool save_with_cut(memory_t *chip, int n, unsigned long bytes, uint64_t s
     const bool cut = chip->off;
     assert_int_equal(status, cut ? FASCIA_SAVE_FAILED : FASCIA_SAVE_DONE);
     memory_power_on(chip);
-    assert_true(oven_boot(&chip->storage) == FASCIA_LOAD_OK || found != FASCIA_LOAD_OK);
+    assert_true(oven_boot(storage_of(geometry, chip)) == FASCIA_LOAD_OK || found != FASCIA_LOAD_OK);
     assert_true(oven_holds(&new) || (cut && oven_holds(&old)));
     assert_int_equal(chip->misuses, 0);
     return cut;
@@ -42,12 +45,12 @@ static unsigned long cut_at_every_byte(const geometry_t *geometry, memory_t *chi
     for (bool cut = true; cut; bytes++) {
         for (uint64_t manner = 0; manner < MANNERS; manner++) {
             memory_copy(trial, chip);
-            cut = save_with_cut(trial, n, bytes, MANNERS * bytes + manner);
+            cut = save_with_cut(geometry, trial, n, bytes, MANNERS * bytes + manner);
         }
-        assert_false(save_with_cut(trial, n + 1000, UINT32_MAX, 0));
+        assert_false(save_with_cut(geometry, trial, n + 1000, UINT32_MAX, 0));
     }
     memory_free(trial);
-    assert_false(save_with_cut(chip, n, UINT32_MAX, 0));
+    assert_false(save_with_cut(geometry, chip, n, UINT32_MAX, 0));
     return bytes - 1;
 }
 
@@ -72,7 +75,7 @@ static void cut_after_cut_still_leaves_the_old_or_the_new(void **state) {
         const uint32_t most = OVEN_RECORD_BYTES + geometry->size;
         int cuts = 0;
         for (int n = 1; n <= 500; n++) {
-            cuts += save_with_cut(chip, n, seeded_below(&seed, most), n);
+            cuts += save_with_cut(geometry, chip, n, seeded_below(&seed, most), n);
         }
         assert_in_range(cuts, 100, 499);
         memory_free(chip);
@@ -87,7 +90,7 @@ static void the_first_save_after_an_upgrade_spares_the_only_record(void **state)
         uint8_t text_bytes;
     } older[] = {{0, 0}, {24, 0}, {104, 0}, {128, 0}, {232, 0}, {0, 104}, {128, 104}};
     for (uint32_t page_size = 0; page_size <= 128; page_size += 128) {
-        const geometry_t geometry = {256, page_size, 8};
+        const geometry_t geometry = {.size = 256, .page_size = page_size, .write_size = 8};
         for (size_t i = 0; i < sizeof older / sizeof *older; i++) {
             memory_t *chip = chip_of(&geometry);
             entries[9] = older[i].text_bytes;

@@ -28,8 +28,30 @@ static const struct {
     {FASCIA_PIN_RIGHT, "RIGHT"}, {FASCIA_PIN_BACK, "BACK"},
 };
 
-/* Those of an Uno that no bus takes. A ladder has A0, and then at most five keys are not on it. */
-static const char *const free_pins[] = {"2", "3", "A1", "A2", "A3", "A0"};
+/* Those of an Uno that no bus takes. A ladder has A0, and then at most five keys are not on it.
+ * Not every core defines A1. */
+static const char *const free_pins[] = {"2", "3", "A0 + 1", "A0 + 2", "A0 + 3", "A0"};
+
+/* Arduino's builder adds a library only once an #include of it has failed, so __has_include alone
+ * would miss the core's own EEPROM.h. */
+static const char eeprom_include[] =
+    "/* Not every core has an EEPROM. If yours has and is not named, include <EEPROM.h> here. */\n"
+    "#if defined(ARDUINO_ARCH_AVR) || defined(ARDUINO_ARCH_MEGAAVR) || defined(TEENSYDUINO) || \\\n"
+    "    defined(ARDUINO_ARCH_ESP32) || defined(ARDUINO_ARCH_ESP8266) || \\\n"
+    "    defined(ARDUINO_ARCH_STM32) || defined(ARDUINO_ARCH_RENESAS) || \\\n"
+    "    (defined(ARDUINO_ARCH_RP2040) && !defined(ARDUINO_ARCH_MBED))\n"
+    "#define HAS_EEPROM\n"
+    "#elif defined(__has_include)\n"
+    "#if __has_include(<EEPROM.h>)\n"
+    "#define HAS_EEPROM\n"
+    "#endif\n"
+    "#endif\n\n"
+    "#ifdef HAS_EEPROM\n"
+    "#include <fascia/arduino_eeprom.h>\n"
+    "static fascia_arduino_eeprom_t storage;\n"
+    "#else\n"
+    "#pragma message \"This core has no EEPROM.h, so the settings are not saved.\"\n"
+    "#endif\n\n";
 
 enum { CONTACT_COUNT = sizeof contacts / sizeof *contacts };
 
@@ -66,9 +88,8 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
     const bus_t bus = l->model->panel.bus;
     fprintf(out,
             "/* A sketch to start from, for the UI '%s'. The pins are an Uno's. */\n"
-            "#include <%s_ui.h>\n\n%s#include <fascia/arduino_%s.h>\n\n",
-            name, name, l->settings != NULL ? "#include <fascia/arduino_eeprom.h>\n" : "",
-            buses[bus].port);
+            "#include <%s_ui.h>\n\n#include <fascia/arduino_%s.h>\n\n%s",
+            name, name, buses[bus].port, l->settings != NULL ? eeprom_include : "");
     if (wires->count > 0) {
         fputs("/* Each contact closes to ground. */\n", out);
         for (size_t i = 0; i < wires->count; i++) {
@@ -77,9 +98,8 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
         }
         fputc('\n', out);
     }
-    fprintf(out, "static fascia_arduino_%s_t bus%s; /* %s */\n%sstatic %s_t ui;\n", buses[bus].port,
-            buses[bus].arguments, buses[bus].wiring,
-            l->settings != NULL ? "static fascia_arduino_eeprom_t storage;\n" : "", name);
+    fprintf(out, "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n", buses[bus].port,
+            buses[bus].arguments, buses[bus].wiring, name);
 }
 
 static const char *empty_body(const char *declaration) {
@@ -125,8 +145,14 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
                 ? arena_format(l->arena, "%" PRIu32, model->panel.clock_hz)
                 : "");
     if (l->settings != NULL) {
-        fprintf(out, "    %s_load(&ui, storage.begin(0, %s_STORAGE_BYTES));\n", model->name,
-                arena_upper_case(l->arena, model->name));
+        fprintf(
+            out,
+            "#ifdef HAS_EEPROM\n"
+            "    /* This takes the whole EEPROM. To share it, give begin a first address and a\n"
+            "     * size, and never change them. */\n"
+            "    %s_load(&ui, storage.begin());\n"
+            "#endif\n",
+            model->name);
     }
     fputs("}\n", out);
 }
@@ -137,6 +163,8 @@ static void write_loop(const model_t *model, const wires_t *wires, FILE *out) {
         fprintf(out, "    /* For each key that you decode: %s_post(&ui, FASCIA_EVENT_SELECT); */\n",
                 model->name);
     } else {
+        fputs("    /* Read here, not in an interrupt: an ESP8266 runs those only from IRAM. */\n",
+              out);
         if (model->input.ladder.count > 0) {
             fprintf(out, "    uint8_t closed = %s_ladder_pins(analogRead(A0));\n", model->name);
         } else {

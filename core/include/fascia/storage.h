@@ -17,14 +17,16 @@
  * may return once it has begun, provided that later calls answer FASCIA_BUSY until it has ended.
  * `bytes` is valid only during the call, and is aligned for a uint32_t. */
 typedef struct {
-    /* NAME_load reads up to 16 bytes at a time, from any address. */
+    /* NAME_load reads up to 16 bytes at a time, from any address. On flash with ECC, answer
+     * FASCIA_ERROR if one of them is in a word that fails its check. */
     fascia_status_t (*read)(void *context, uint32_t address, uint8_t *bytes, uint8_t count);
 
     /* `count` is `write_size`, and `address` a multiple of it. Flash is written only once between
      * erases. */
     fascia_status_t (*write)(void *context, uint32_t address, const uint8_t *bytes, uint8_t count);
 
-    /* For flash; NULL for storage that can be overwritten. Erases the page that starts there. */
+    /* For flash; NULL for storage that can be overwritten. Erases the page that starts there, to
+     * FF or to 00. */
     fascia_status_t (*erase)(void *context, uint32_t address);
 
     /* Optional. Answers FASCIA_OK once all that was written would survive a power cut. */
@@ -32,14 +34,15 @@ typedef struct {
 
     void *context;
 
-    /* In bytes: NAME_STORAGE_BYTES is enough, and more spreads the wear. Flash is used in pairs
-     * of pages. At most 32 KiB on an AVR. */
+    /* In bytes: NAME_STORAGE_BYTES is enough today, but changes with the YAML; more leaves room
+     * and spreads the wear. Flash is used in pairs of pages. At most 32 KiB on an AVR. */
     uint32_t size;
 
     /* For flash: the bytes that one erase clears, a multiple of `write_size`. */
     uint32_t page_size;
 
-    /* A power of two up to FASCIA_LARGEST_WRITE_SIZE; 0 means 1. */
+    /* A power of two up to FASCIA_LARGEST_WRITE_SIZE; 0 means 1. For a chip that writes whole
+     * pages, see <fascia/paged_storage.h>. */
     uint8_t write_size;
 } fascia_storage_t;
 

@@ -8,6 +8,7 @@
 #define FASCIA_RECORD_MARK UINT32_C(0x015CFA)
 #define FASCIA_RECORD_MARK_BYTES 3
 #define FASCIA_ERASED 0xFF
+#define FASCIA_WINDOW_BYTES 16
 
 /* Addresses are size_t, which is far less code on an 8-bit chip. Sums of them must not wrap. */
 #define FASCIA_LARGEST_STORAGE (SIZE_MAX > UINT16_MAX ? UINT32_C(0x80000000) : UINT32_C(0x8000))
@@ -56,7 +57,7 @@ void fascia_record_abandon(fascia_settings_ref_t settings, fascia_settings_state
 fascia_record_stepper_t fascia_record_step;
 fascia_record_stepper_t fascia_record_step_on_flash;
 
-/* Starts the record at state->address, or in the other half if it does not fit there. */
+/* Starts the record at state->address, aligned, or in the other half if it does not fit there. */
 void fascia_record_place(fascia_settings_ref_t settings, fascia_settings_state_t *state);
 void fascia_record_enter(fascia_settings_state_t *state, uint8_t step);
 
@@ -70,7 +71,7 @@ struct fascia_record_reader {
     size_t size; /* of the storage */
     size_t address;
     size_t window_address;
-    _Alignas(uint32_t) uint8_t window[16];
+    _Alignas(uint32_t) uint8_t window[FASCIA_WINDOW_BYTES];
     uint8_t window_bytes;
     bool failed;
 };
@@ -85,6 +86,10 @@ uint32_t fascia_record_take(fascia_record_reader_t *reader, uint8_t bytes);
 
 /* Finds the newest whole record. */
 fascia_load_t fascia_record_find(fascia_record_reader_t *reader, fascia_record_t *newest);
+
+/* The same, passing over words that cannot be read. The storage's `page_size` must not be 0. */
+fascia_load_t fascia_record_find_on_flash(fascia_record_reader_t *reader, fascia_record_t *newest,
+                                          uint8_t word_bytes);
 
 /* Writes what the record holds into the values. False if its entries do not add up. */
 bool fascia_record_decode(fascia_ui_t *ui, fascia_settings_ref_t settings,

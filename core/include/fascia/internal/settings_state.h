@@ -30,10 +30,11 @@ struct fascia_settings_state {
     fascia_record_stepper_t *stepper;
     uint32_t sequence; /* of the last record found or begun */
     size_t half_size;
-    size_t block;    /* a page of flash, or else a write */
-    size_t half_end; /* of the half that is being filled */
-    size_t kept_end; /* of the half with the newest whole record, which is only ever added to */
-    size_t address;  /* of the record under way, or the next */
+    size_t alignment; /* of records */
+    size_t block;     /* a page of flash, or else the alignment */
+    size_t half_end;  /* of the half that is being filled */
+    size_t kept_end;  /* of the half with the newest whole record, which is only ever added to */
+    size_t address;   /* of the record under way, or the next */
     uint32_t first_change_ms, last_change_ms;
     fascia_record_cursor_t cursor;
     uint16_t progress_ms, asked_ms; /* when the storage last did something, and was last asked */
