@@ -3,7 +3,8 @@
 # shellcheck source=tests/compat/steps.sh
 . "$(dirname "$0")/steps.sh"
 
-for ui in "$compat"/examples/*.yaml "$compat/language/every_key.yaml"; do
+for ui in "$compat"/examples/*.yaml "$compat/language/every_key.yaml" \
+    "$compat/language/keywords.yaml"; do
     case $ui in
     */printer.yaml) passes "$fascia" check "$ui" ;; # the release warns of its glyphs
     *) passes "$fascia" check --strict "$ui" ;;
@@ -25,3 +26,10 @@ END
     passes "$fascia" check --strict ui.yaml
     passes "$fascia" play ui.yaml script
 done <"$compat/language/displays_and_inputs.txt"
+
+{
+    echo '{fascia: 1, name: ui, display: {module: RC1602B5}, home: main, menus: [{id: main, items: ['
+    sed 's/[a-z_][a-z_]*/{label: "{:&}", action: greet},/g' "$compat/language/icons.txt"
+    echo ']}]}'
+} >icons.yaml
+passes "$fascia" check --strict icons.yaml

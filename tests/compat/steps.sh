@@ -40,10 +40,11 @@ build_storage_program() {
 }
 
 # play_steps EXAMPLE.MODULE FIRST_WAIT PACE plays the file `steps`, and prints each step with a tab
-# and the glass after it.
+# and the glass after it. With latin1, the release printed the ROM's hyphen as a soft one.
 play_steps() {
     { echo "pace $3" && echo "wait $2" && sed 's/$/\nshow/' steps; } >script
     passes "$fascia" play "$compat"/*/"${1%.*}.yaml" script --module "${1#*.}"
     awk '/^\|/ { glass = glass $0 } /^(action|pick|icons): / { notes = notes " " $0 }
-        /^$/ { print glass notes; glass = notes = "" }' log | sed 's/||/|/g' | paste steps -
+        /^$/ { print glass notes; glass = notes = "" }' log |
+        sed "s/||/|/g; s/$(printf '\302\255')/-/g" | paste steps -
 }

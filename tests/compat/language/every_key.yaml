@@ -33,11 +33,7 @@ values:
   - {id: contrast, type: number, max: 7, default: 4, controls: contrast}
   - {id: locked, type: toggle}
   - {id: mode, type: choice, options: [Bake, Grill], labels: [Oven, Top], wrap: on}
-  - {id: owner, type: text, length: 6, default: ab, charset: latin1, alphabet: abcé}
-  - {id: latin, type: text, length: 2, charset: latin-extended}
-  - {id: greek, type: text, length: 2, charset: greek}
-  - {id: cyrillic, type: text, length: 2, charset: cyrillic}
-  - {id: kana, type: text, length: 2, charset: katakana}
+  - {id: owner, type: text, length: 6, default: ab, alphabet: abcé}
   - {id: wake, type: time, min: "05:00", max: "9:30pm", default: "06:30", hours: 12}
   - {id: now, type: time, hours: 24, seconds: true, default: "07:30:15"}
   - {id: made, type: date, order: ymd, min: 2024-02-29, max: 2040-06-15}
@@ -95,7 +91,7 @@ screens:
              height: 2, peak: 1s}
           - {type: graph, value: low, row: 1, width: 3, style: columns, steps: 2, every: 5s}
           - {type: text, text: "A b c d e", col: 5, width: 5, height: 2, wrap: true, align: center}
-          - {type: custom, id: own, col: 11, charset: greek, height: 1}
+          - {type: custom, id: own, col: 11, height: 1}
   - id: tall
     layouts:
       - {size: 1x16, double_height: true, widgets: [{type: text, text: Tall, align: centre}]}
