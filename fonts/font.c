@@ -69,6 +69,19 @@ size_t font_spell(rom_t rom, uint32_t code_point, font_cell_t cells[FONT_LONGEST
     return count;
 }
 
+uint8_t font_plain(uint32_t code_point) {
+    while (code_point > '~') {
+        const font_character_t *character = character_of(code_point);
+        if (!character) {
+            return REPLACEMENT_MARK;
+        }
+        const font_glyph_t *glyph = glyph_or_null(character->glyph);
+        const uint32_t next = glyph ? glyph->fallback : character->spelling[0];
+        code_point = next != code_point ? next : REPLACEMENT_MARK;
+    }
+    return (uint8_t)code_point;
+}
+
 int rom_code_of(rom_t rom, uint32_t code_point) {
     const font_character_t *character = character_of(code_point);
     return character && character->codes[rom] ? character->codes[rom] : -1;

@@ -35,6 +35,9 @@ const font_glyph_t *font_glyph_named(const char *name);
 size_t font_spell(rom_t rom, uint32_t code_point, font_cell_t cells[FONT_LONGEST_SPELLING],
                   bool *faithful);
 
+/* The first ASCII along a character's fallbacks; '?' if there is none. */
+uint8_t font_plain(uint32_t code_point);
+
 /* The ROM's code for a character, or -1. */
 int rom_code_of(rom_t rom, uint32_t code_point);
 
@@ -51,6 +54,9 @@ uint32_t font_charset_character(const char *name, size_t index);
 
 /* The names of those sets; ends with NULL. */
 extern const char *const font_charset_names[];
+
+/* The typographic marks and spaces that any run-time text may hold; ends with 0. */
+extern const uint32_t font_punctuation[];
 
 /* Reads 7 or 8 rows of five '#' or '.', separated by white space. Returns NULL, or the cause of a
  * refusal, with its offset in `art` in *offset. */

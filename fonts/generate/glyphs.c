@@ -170,12 +170,30 @@ static void read_part(catalogue_t *catalogue, lines_t *lines) {
     add(catalogue, &entry);
 }
 
+static void read_base(catalogue_t *catalogue, lines_t *lines) {
+    entry_t entry = {.kind = ENTRY_SPELLED, .place = lines->place};
+    const char *plain = lines_word(lines);
+    if (!plain || strlen(plain) > FONT_LONGEST_SPELLING) {
+        fail_at(lines->place, "a base has 1 to %d ASCII characters", FONT_LONGEST_SPELLING);
+    }
+    for (size_t i = 0; plain[i]; i++) {
+        entry.character.spelling[i] =
+            catalogue_glyph(catalogue, (uint8_t)plain[i], lines->place)->character.code_point;
+    }
+    for (const char *word; (word = lines_word(lines));) {
+        entry.fallback = entry.character.code_point = lines_character(lines, word);
+        add(catalogue, &entry);
+    }
+}
+
 void catalogue_read_glyphs(catalogue_t *catalogue, const char *path) {
     lines_t lines;
     lines_open(&lines, path);
     for (const char *word; (word = lines_next_entry(&lines));) {
         if (is(word, "part")) {
             read_part(catalogue, &lines);
+        } else if (is(word, "base")) {
+            read_base(catalogue, &lines);
         } else {
             read_character(catalogue, &lines, word);
         }

@@ -1,7 +1,8 @@
-/* Characters that cannot be shown, and texts with no translation. */
+/* Characters that cannot be shown, right-to-left text, and texts with no translation. */
 #include "layouts/check/checker.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
 enum { CONTEXT_PARTS = 12 };
 
@@ -37,7 +38,7 @@ static const char *as_shown(checker_t *c, const part_t *part) {
 }
 
 /* One message a text, at the first such character. */
-static void check_phrase(checker_t *c, const phrase_t *phrase) {
+static void check_characters(checker_t *c, const phrase_t *phrase) {
     size_t first = 0;
     int count = 0;
     for (size_t i = phrase->parts.count; i-- > 0;) {
@@ -64,6 +65,42 @@ static void check_phrase(checker_t *c, const phrase_t *phrase) {
         row = arena_format(c->arena, "%s%s", row, as_shown(c, &phrase->parts.at[i]));
     }
     report_note(c->report, (place_t){0}, "|%s|", row);
+}
+
+static utf8proc_propval_t direction_of(const part_t *part) {
+    return part->kind == PART_CHARACTER
+               ? utf8proc_get_property((utf8proc_int32_t)part->character)->bidi_class
+               : UTF8PROC_BIDI_CLASS_L;
+}
+
+/* One such letter alone is in order either way. */
+static void check_direction(checker_t *c, const phrase_t *phrase) {
+    const part_t *first = NULL;
+    for (size_t i = 0; i < phrase->parts.count; i++) {
+        const utf8proc_propval_t direction = direction_of(&phrase->parts.at[i]);
+        if (direction != UTF8PROC_BIDI_CLASS_R && direction != UTF8PROC_BIDI_CLASS_AL) {
+            continue;
+        }
+        if (first == NULL) {
+            first = &phrase->parts.at[i];
+            continue;
+        }
+        const char *character = character_utf8(c->arena, first->character);
+        const char *at = strstr(phrase->written, character);
+        if (at != NULL) {
+            report_warning(
+                c->report,
+                place_within(phrase->written, (size_t)(at - phrase->written), strlen(character)),
+                "right-to-left text is drawn from left to right, so it reads backwards; write its "
+                "letters as {:glyph}, the leftmost first");
+        }
+        return;
+    }
+}
+
+static void check_phrase(checker_t *c, const phrase_t *phrase) {
+    check_characters(c, phrase);
+    check_direction(c, phrase);
 }
 
 static void check_plain(checker_t *c, const char *scalar) {

@@ -41,7 +41,7 @@ static const fascia_keyboard_t *lower_keyboard(lower_t *l, const value_t *value)
 
 static const void *lower_text_format(lower_t *l, const value_t *value, bool editable) {
     fascia_text_format_t *format = TABLE(l->out, fascia_text_format_t, "text_format");
-    SET_TABLE(l->out, format, charset, lower_charset(l, &value->charset));
+    SET_TABLE(l->out, format, charset, lower_value_charset(l, value));
     SET(l->out, format, length, value->length);
     if (editable) {
         SET_TABLE(l->out, format, keyboard, lower_keyboard(l, value));

@@ -67,8 +67,9 @@ bool value_edits_fields(const value_t *value);
 const fascia_fields_t *lower_fields(lower_t *l, const value_t *value, format_t format);
 void values_declare(lower_t *l);
 
-/* text.c, wrap.c */
-/* The cells of a character or a glyph on this ROM, with the user's own glyphs first. */
+/* text.c, charset.c, wrap.c */
+/* The cells of a character or a glyph on this ROM, with the user's own glyphs first. A combining
+ * accent has none. */
 size_t spell_part(const lower_t *l, const part_t *part, font_cell_t cells[FONT_LONGEST_SPELLING],
                   bool *faithful);
 fascia_text_t lower_text(lower_t *l, const text_t *text); /* NULL for no text */
@@ -76,8 +77,11 @@ fascia_text_t lower_phrases(lower_t *l, const phrase_t *phrases);
 fascia_text_t lower_part(lower_t *l, part_t part, uint8_t importance);
 /* With no glyph, the ROM code `stand_in`. */
 fascia_text_t lower_cell(lower_t *l, used_glyph_t cell, const char *name);
+/* Each on a line of its own. */
+fascia_text_t lower_characters(lower_t *l, const uint32_t *characters, size_t count);
 /* The UI's own characters, and these. */
 const fascia_charset_t *lower_charset(lower_t *l, const characters_t *extra);
+const fascia_charset_t *lower_value_charset(lower_t *l, const value_t *value);
 void escapes_lower(lower_t *l);
 /* Breaks at spaces where it can, with values at their widest. */
 phrase_t phrase_wrapped(lower_t *l, const phrase_t *phrase, size_t language, int width);

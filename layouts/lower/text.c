@@ -23,7 +23,9 @@ size_t spell_part(const lower_t *l, const part_t *part, font_cell_t cells[FONT_L
     const rom_t rom = l->model->panel.rom;
     const font_glyph_t *own = own_glyph(l, part);
     if (own == NULL) {
-        return font_spell(rom, part_code_point(part), cells, faithful);
+        const uint32_t character = part_code_point(part);
+        const size_t count = font_spell(rom, character, cells, faithful);
+        return character >= FASCIA_FIRST_ACCENT && character <= FASCIA_LAST_ACCENT ? 0 : count;
     }
     (void)font_spell(rom, own->fallback, cells, faithful);
     cells[0].glyph = own;
@@ -86,6 +88,19 @@ static void add_value(lower_t *l, bytes_t *bytes, const placeholder_t *placehold
     add_mark(l, bytes, FASCIA_TEXT_VALUE, number);
 }
 
+static void add_cells(lower_t *l, bytes_t *bytes, const part_t *part, uint8_t importance) {
+    font_cell_t cells[FONT_LONGEST_SPELLING];
+    bool faithful;
+    const size_t count = spell_part(l, part, cells, &faithful);
+    for (size_t i = 0; i < count; i++) {
+        if (cells[i].glyph != NULL) {
+            add_glyph(l, bytes, (used_glyph_t){cells[i].glyph, cells[i].code, importance});
+        } else {
+            add_byte(l, bytes, cells[i].code);
+        }
+    }
+}
+
 static void add_part(lower_t *l, bytes_t *bytes, const part_t *part, uint8_t importance) {
     if (part->kind == PART_NEWLINE) {
         add_byte(l, bytes, FASCIA_TEXT_NEWLINE);
@@ -95,20 +110,10 @@ static void add_part(lower_t *l, bytes_t *bytes, const part_t *part, uint8_t imp
         add_value(l, bytes, part->placeholder);
         return;
     }
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful;
-    const size_t count = spell_part(l, part, cells, &faithful);
-    const uint32_t character = part_code_point(part);
-    if (character > '~') {
-        characters_add(l->arena, &l->shown, character);
+    if (part_code_point(part) > '~') {
+        characters_add(l->arena, &l->shown, part_code_point(part));
     }
-    for (size_t i = 0; i < count; i++) {
-        if (cells[i].glyph != NULL) {
-            add_glyph(l, bytes, (used_glyph_t){cells[i].glyph, cells[i].code, importance});
-        } else {
-            add_byte(l, bytes, cells[i].code);
-        }
-    }
+    add_cells(l, bytes, part, importance);
 }
 
 static bytes_t encode(lower_t *l, const phrase_t *phrase) {
@@ -171,57 +176,17 @@ fascia_text_t lower_cell(lower_t *l, used_glyph_t cell, const char *name) {
     return string_of(l, &bytes, name);
 }
 
-static characters_t all_characters(lower_t *l, const characters_t *extra) {
-    characters_t all = {0};
-    for (uint32_t character = ' '; character <= '~'; character++) {
-        font_cell_t cells[FONT_LONGEST_SPELLING];
-        bool faithful;
-        (void)spell_part(l, &(part_t){.character = character}, cells, &faithful);
-        if (cells[0].glyph != NULL || cells[0].code != character) {
-            characters_add(l->arena, &all, character);
+fascia_text_t lower_characters(lower_t *l, const uint32_t *characters, size_t count) {
+    bytes_t bytes = {0};
+    const char *written = "";
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0) {
+            add_byte(l, &bytes, FASCIA_TEXT_NEWLINE);
         }
+        add_cells(l, &bytes, &(part_t){.character = characters[i]}, FASCIA_IMPORTANCE_LETTER);
+        written = arena_format(l->arena, "%s%s", written, character_utf8(l->arena, characters[i]));
     }
-    for (size_t i = 0; i < l->model->characters.count; i++) {
-        characters_add(l->arena, &all, l->model->characters.at[i]);
-    }
-    for (size_t i = 0; i < extra->count; i++) {
-        characters_add(l->arena, &all, extra->at[i]);
-    }
-    return all;
-}
-
-const fascia_charset_t *lower_charset(lower_t *l, const characters_t *extra) {
-    char *key = ARENA_NEW(l->arena, char, 4 * extra->count + 1);
-    for (size_t i = 0, length = 0; i < extra->count; i++) {
-        length += fascia_utf8_encode(key + length, extra->at[i]);
-    }
-    fascia_charset_t *charset = names_find(&l->charsets, key);
-    if (charset != NULL) {
-        return charset;
-    }
-    const characters_t all = all_characters(l, extra);
-    charset = TABLE(l->out, fascia_charset_t, "charset");
-    (void)names_add(l->arena, &l->charsets, key, charset);
-    if (all.count > UINT16_MAX) {
-        report_error(l->report, place_of(l->model->name),
-                     "the UI has more than %d different characters", UINT16_MAX);
-    } else if (all.count > 0) {
-        fascia_character_t *characters = ARRAY(l->out, fascia_character_t, "characters", all.count);
-        for (size_t i = 0; i < all.count; i++) {
-            SET_AS(l->out, &characters[i], code_point, all.at[i],
-                   arena_format(l->arena, "0x%04X", (unsigned)all.at[i]));
-            SET_TABLE(l->out, &characters[i], text,
-                      lower_part(l, (part_t){.character = all.at[i]}, FASCIA_IMPORTANCE_LETTER));
-        }
-        SET_TABLE(l->out, charset, characters, table_share(l->out, characters));
-        SET(l->out, charset, count, all.count);
-        size_t ascii = 0;
-        while (ascii < all.count && all.at[ascii] < 0x80) {
-            ascii++;
-        }
-        SET(l->out, charset, ascii_count, ascii);
-    }
-    return charset;
+    return string_of(l, &bytes, written);
 }
 
 static void lower_glyph(lower_t *l, fascia_glyph_t *table, used_glyph_t used) {

@@ -30,7 +30,7 @@ static void assert_distinct(const char32_t *letters) {
 }
 
 static void every_charset_is_shown_faithfully_on_every_rom(void **state) {
-    static const size_t sizes[] = {96, 128 + 4, 75 - 3, 96 + 2, 7 + 92 + 63};
+    static const size_t sizes[] = {96, 96 + 128 + 4, 75 - 3, 96 + 2, 7 + 92 + 63};
     for (size_t set = 0; set < sizeof sizes / sizeof *sizes; set++) {
         size_t count = 0;
         for (uint32_t character;
@@ -49,7 +49,7 @@ static void every_charset_is_shown_faithfully_on_every_rom(void **state) {
 
 static void charsets_hold_the_letters_of_their_languages(void **state) {
     assert_charset("latin1", U"¡ßàÿÞ°");
-    assert_charset("latin-extended", U"ĀřŁőİſȘșȚț");
+    assert_charset("latin-extended", U"¡üçĀřŁőİſȘșȚț");
     assert_charset("greek", U"ΑΩαςωΆΏΐϋώ");
     assert_charset("cyrillic", U"АяЁёҐґЄїЎђЉћЏЃѕѝ");
     assert_charset("katakana", U"ァンヴポーｦﾟ。");

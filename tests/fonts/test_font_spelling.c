@@ -2,6 +2,7 @@
 #include "tests/support/test.h"
 
 #include <uchar.h>
+#include <utf8proc.h>
 
 #include "fonts/font.h"
 
@@ -147,6 +148,37 @@ static void wide_and_unbreakable_forms_are_plain_ascii(void **state) {
     assert_glyph(ROM_A00, U'＼', '/');
 }
 
+static void a_latin_letter_without_a_glyph_is_its_base_letter(void **state) {
+    static const char32_t letters[] = U"ệộƯớǎǸẀḥəƏɛƆɓƙǤⱥꞑ";
+    static const char bases[] = "eoUoaNWheEeObkGan";
+    for (size_t i = 0; letters[i]; i++) {
+        assert_codes(ROM_A00, letters[i], (char[]){bases[i], 0}, false);
+    }
+    assert_codes(ROM_A00, U'ǅ', "Dz", false);
+    assert_codes(ROM_A00, U'ﬃ', "ffi", false);
+    assert_glyph(ROM_A00, U'đ', 'd');
+    assert_glyph(ROM_A00, U'ł', 'l');
+    assert_glyph(ROM_A00, U'ħ', 'h');
+}
+
+static void no_letter_of_the_latin_blocks_is_a_question_mark(void **state) {
+    static const int32_t blocks[][2] = {
+        {0x00C0, 0x02AF}, {0x1E00, 0x1EFF}, {0x2C60, 0x2C7F}, {0xA722, 0xA7CA}, {0xAB30, 0xAB5A}};
+    for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) {
+        for (int32_t letter = blocks[i][0]; letter <= blocks[i][1]; letter++) {
+            const utf8proc_category_t category = utf8proc_category(letter);
+            if (category < UTF8PROC_CATEGORY_LU || category > UTF8PROC_CATEGORY_LO ||
+                category == UTF8PROC_CATEGORY_LM) {
+                continue;
+            }
+            int32_t parts[8];
+            utf8proc_decompose_char(letter, parts, 8, UTF8PROC_DECOMPOSE, NULL);
+            assert_int_not_equal(spell(ROM_A00, letter).cells[0].code, '?');
+            assert_true(parts[0] > 'z' || font_plain(letter) == parts[0]);
+        }
+    }
+}
+
 static void anything_else_is_a_question_mark(void **state) {
     static const uint32_t unknown[] = {0, '\n', 0x7F, 0x85, U'漢', 0xD800, 0xFFFD, UINT32_MAX};
     for (size_t i = 0; i < sizeof unknown / sizeof *unknown; i++) {
@@ -182,6 +214,8 @@ int main(void) {
         cmocka_unit_test(a_voiced_kana_takes_two_cells),
         cmocka_unit_test(hiragana_only_stand_in_as_katakana),
         cmocka_unit_test(wide_and_unbreakable_forms_are_plain_ascii),
+        cmocka_unit_test(a_latin_letter_without_a_glyph_is_its_base_letter),
+        cmocka_unit_test(no_letter_of_the_latin_blocks_is_a_question_mark),
         cmocka_unit_test(anything_else_is_a_question_mark),
         cmocka_unit_test(every_cell_has_a_code_that_the_rom_is_sure_to_show),
     };

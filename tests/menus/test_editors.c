@@ -318,7 +318,7 @@ static void text_outside_the_charset_and_bad_bytes_show_a_mark(void **state) {
     rig_t *rig = ui_open(ON_4X20 EDITING("type: text, length: 9, charset: abcö def"));
     const value_ref_t text = {.value = rig->lowered->model->values.at[0]};
     host_set_text(rig->ui, text,
-                  "ö\\~ü\xFF\xE2\x82"
+                  "ö\\~Ж\xFF\xE2\x82"
                   "a\xC0\x80-cut off");
     play("expect \"ö\\\\~???a??\"\n expect not \"-\"");
     host_set_text(rig->ui, text, NULL);

@@ -152,7 +152,7 @@ static void a_custom_widget_draws_and_moves_inside_its_region(void **state) {
     ((fascia_custom_t *)screen->widgets[0])->draw = draw_custom;
     ui_start(NULL);
     play("wait 4100");
-    assert_glass("   ž? t             ", "      ▂             ", "                    ",
+    assert_glass("   že t             ", "      ▂             ", "                    ",
                  "                    ");
     play("wait 1000\n expect not \"▂\"");
 }
