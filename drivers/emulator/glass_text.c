@@ -5,6 +5,7 @@
 #include <string.h>
 
 enum { REPLACEMENT_MARK = 0xFFFD, FULL_BLOCK = 0x2588, ALL_DOTS = 0x1F };
+enum { LAST_CONTROL = 0x9F, SOFT_HYPHEN = 0xAD };
 enum { FIRST_ACCENTED = 0xC0, FIRST_SYMBOL = 0x2000, LEAST_PART_OF_A_WORD = 3 };
 
 /* A rectangle of lit dots, and the block element that is like it. */
@@ -47,7 +48,16 @@ typedef struct {
     size_t rank;
 } choice_t;
 
+/* A terminal would obey a control character, and hide a soft hyphen. */
+static bool is_printable(uint32_t code_point) {
+    return code_point >= ' ' && (code_point <= '~' || code_point > LAST_CONTROL) &&
+           code_point != SOFT_HYPHEN;
+}
+
 static void offer(choice_t *choice, uint32_t code_point) {
+    if (!is_printable(code_point)) {
+        return;
+    }
     size_t rank = 0;
     while (rank < choice->hints->character_count && choice->hints->characters[rank] != code_point) {
         rank++;

@@ -202,6 +202,46 @@ static void a_breach_of_the_modules_rules_fails_the_script(void **state) {
     assert_string_equal(result.out, "");
 }
 
+static void show_labels(const char *first, const char *second) {
+    shell_save(
+        "ui.yaml",
+        arena_format(shell_arena(),
+                     "fascia: 1\nname: u\ndisplay: {module: RC1602B5}\nhome: main\n"
+                     "glyphs:\n- {id: bed, art: '..... ##### #.#.# #...# #.#.# ##### .....'}\n"
+                     "- {id: csi, character: \"\\x9B\",\n"
+                     "   art: '##### ##### ##### ##### ##### ##### ##### ####.'}\n"
+                     "menus: [{id: main, items: [{label: '%s', action: a},"
+                     " {label: '%s', action: b}]}]\n",
+                     first, second));
+}
+
+static void a_text_is_expected_as_its_label_is_spelled(void **state) {
+    show_labels("モード 20℃ Nhiệt", "{:bed}{:bell} {{x}} 漢");
+    played("expect \">モード 20℃\"\n expect \"ﾓｰﾄﾞ\"\n expect \"Nhiệt\"\n expect \"Nhiet\"\n"
+           "expect not \"ポード\"\n expect not \"漢\"\n expect \"{:bed}🔔 {{x}}\"\n"
+           "expect \"{:bell} {x}\"\n expect not \"{:bell}{:bed}\"");
+    assert_int_equal(play_with("", "expect not \"モード\"").status, 1);
+    assert_int_equal(play_with("", "expect not \"{:bed}\"").status, 1);
+    assert_refused(play_with("", "expect not \"{:bad}\""), 0,
+                   "ui.script:1:12: warning: there is no glyph 'bad'");
+}
+
+static void a_fallback_does_not_pass_for_its_glyph(void **state) {
+    show_labels("ěščřžýáíď", "b");
+    assert_holds(played("show\n expect not \"ěščřžýáíď\""), "|>");
+}
+
+static void show_prints_no_control_character(void **state) {
+    show_labels("a{:csi}b", "c");
+    assert_holds(played("show"), "|>a█b ");
+}
+
+static void an_empty_script_passes_with_a_warning(void **state) {
+    assert_refused(play_with("", ""), 0, "warning: the script has no steps");
+    assert_refused(play_with("", "# to do\n"), 0,
+                   "ui.script:1:1: warning: the script has no steps");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         kettle_test(show_and_actions_print_in_order),
@@ -222,6 +262,10 @@ int main(void) {
         kettle_test(refuse_and_accept_answer_for_the_application),
         kettle_test(toast_shows_for_its_time),
         kettle_test(each_mistake_has_its_place_and_nothing_is_played),
+        kettle_test(a_text_is_expected_as_its_label_is_spelled),
+        kettle_test(a_fallback_does_not_pass_for_its_glyph),
+        kettle_test(show_prints_no_control_character),
+        kettle_test(an_empty_script_passes_with_a_warning),
         kettle_test(hold_needs_a_decoder),
         kettle_test(a_breach_of_the_modules_rules_fails_the_script),
     };

@@ -1,5 +1,7 @@
 #include "tools/benchmark/witness.h"
 
+#include "tools/play/expected_text.h"
+
 #include "tools/play/rig.h"
 
 #include <string.h>
@@ -82,7 +84,7 @@ bool witness_agrees(witness_t *witness, const tour_step_t *step, const glass_t *
     }
     for (size_t i = 0; i < step->expected_texts.count; i++) {
         const script_line_t *line = step->expected_texts.at[i];
-        if (glass_shows(glass, &witness->rig.hints, line->text) == line->negated) {
+        if (expected_text_is_shown(&witness->rig, glass, line->text) == line->negated) {
             return disagree(witness, line, "the firmware fails this expectation");
         }
     }

@@ -1,6 +1,7 @@
 #include "tools/play/player.h"
 
 #include "tools/play/elements.h"
+#include "tools/play/expected_text.h"
 
 #include <string.h>
 
@@ -90,7 +91,7 @@ static bool expect_value(player_t *player, const script_line_t *line) {
 
 static bool expect_text(player_t *player, const script_line_t *line) {
     glass_t glass;
-    if (glass_shows(rig_glass(player->rig, &glass), &player->rig->hints, line->text) !=
+    if (expected_text_is_shown(player->rig, rig_glass(player->rig, &glass), line->text) !=
         line->negated) {
         return true;
     }
@@ -183,6 +184,10 @@ static bool without_breach(player_t *player, place_t place) {
 }
 
 bool player_play(player_t *player, const script_t *script) {
+    if (script->lines.count == 0 && script->start.source != NULL) {
+        report_warning(player->report, script->start,
+                       "the script has no steps, so it tests only that the UI starts");
+    }
     bool going = settle(player, (place_t){0}) && without_breach(player, (place_t){0});
     for (size_t i = 0; going && i < script->lines.count; i++) {
         going = player_step(player, &script->lines.at[i]) &&

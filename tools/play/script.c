@@ -2,6 +2,7 @@
 
 #include "drivers/terminal/controls.h"
 #include "layouts/read/scalar.h"
+#include "tools/play/expected_text.h"
 
 #include <fascia/input.h>
 
@@ -96,12 +97,24 @@ static bool read_setting(reader_t *r, script_line_t *line, const word_t *setting
                          &line->number);
 }
 
+/* No error, since a text may show such braces; but `expect not` would hide a slip of the pen. */
+static void doubt_glyphs(reader_t *r, const word_t *word) {
+    for (const char *at = word->text; (at = strchr(at, '{')) != NULL; at += at[1] == '{' ? 2 : 1) {
+        const size_t length = strcspn(at, "}");
+        if (at[1] == ':' && at[length] == '}' && expected_text_glyph(r->model, at) == NULL) {
+            report_warning(r->report, word->place, "there is no glyph '%.*s'", (int)length - 2,
+                           at + 2);
+        }
+    }
+}
+
 static bool read_expect(reader_t *r, script_line_t *line) {
     line->negated = is(r, 1, "not") || is(r, 2, "!=");
     const size_t text = is(r, 1, "not") ? 2 : 1;
     if (r->count == text + 1 && r->words[text].quoted) {
         line->kind = LINE_EXPECT_TEXT;
         line->text = r->words[text].text;
+        doubt_glyphs(r, &r->words[text]);
         return true;
     }
     if (r->count == 4 && text == 1 && (is(r, 2, "==") || is(r, 2, "!="))) {
@@ -256,6 +269,7 @@ const char *script_quoted(arena_t *arena, const char *text) {
 
 const script_t *script_read(report_t *report, const source_t *source, const model_t *model) {
     script_t *script = ARENA_NEW(report_arena(report), script_t, 1);
+    script->start = (place_t){source, 0, 0};
     reader_t r = {.report = report, .model = model};
     const size_t errors = report_errors(report);
     for (const char *at = source->text;

@@ -38,6 +38,7 @@ typedef struct {
 
 typedef struct {
     LIST_OF(script_line_t) lines;
+    place_t start; /* of its file, if it has one */
 } script_t;
 
 /* False for a line that only looks, or sets the pace. */
