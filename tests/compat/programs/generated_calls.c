@@ -223,7 +223,9 @@ static void check_two_uis_and_their_pins(void) {
     CHECK(lamp_display(&lamp)->columns == 20 && oven_display(&oven)->columns == 16);
     CHECK(lamp_ladder_pins(10) == FASCIA_PIN_RIGHT && lamp_ladder_pins(150) == FASCIA_PIN_UP);
     CHECK(lamp_ladder_pins(330) == FASCIA_PIN_DOWN && lamp_ladder_pins(500) == FASCIA_PIN_LEFT);
-    CHECK(FASCIA_PIN_SELECT == 1 && FASCIA_PIN_NEXT == 4 && FASCIA_PIN_BACK == 0x20);
+    CHECK(FASCIA_PIN_SELECT == 0x01);
+    CHECK(FASCIA_PIN_NEXT == 0x04);
+    CHECK(FASCIA_PIN_BACK == 0x20);
 }
 
 static fascia_status_t read_eeprom(void *context, uint32_t address, uint8_t *bytes, uint8_t count) {
