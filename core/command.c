@@ -20,11 +20,7 @@ void fascia_run_edit(fascia_ui_t *ui, fascia_command_ref_t command) {
 
 void fascia_run_set(fascia_ui_t *ui, fascia_command_ref_t command) {
     const FASCIA_FLASH fascia_assignment_t *assignment = command->target.table;
-    const fascia_value_ref_t value = assignment->value;
-    const int32_t number = fascia_value_limit(ui, value, assignment->number);
-    if (fascia_value_accepts(ui, value, number)) {
-        fascia_value_set(ui, value, number);
-    } else {
+    if (!fascia_value_change(ui, assignment->value, assignment->number)) {
         ui->effects |= FASCIA_EFFECT_REFUSED;
     }
 }

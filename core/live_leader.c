@@ -1,26 +1,23 @@
 /* A live edit takes followers along at each step, so cancelling it must bring them back. */
 #include <fascia/internal/value.h>
 
-typedef enum { AT_START, BEFORE_STEP, AFTER_STEP, AT_CANCEL } moment_t;
-
 /* `copies` has the setting to bring back, and then the one that the last step left. If the element
  * has left that, the application has set it, and cancelling does not undo that. */
 static void track_element(fascia_ui_t *ui, fascia_value_ref_t follower, uint8_t *element,
-                          uint8_t *copies, moment_t moment) {
-    if (moment == AT_CANCEL) {
-        if (fascia_value_write(follower, element, fascia_value_read(follower, copies))) {
-            ui->effects |= follower->effects;
-        }
-        return;
-    }
+                          uint8_t *copies, fascia_live_moment_t moment) {
     const int32_t number = fascia_value_read(follower, element);
     const bool moved = fascia_value_write(follower, copies + follower->size, number);
-    if (moment == AT_START || (moment == BEFORE_STEP && moved)) {
+    if (moment == FASCIA_LIVE_START || (moved && moment != FASCIA_LIVE_AFTER_STEP)) {
         (void)fascia_value_write(follower, copies, number);
+    }
+    if (moment == FASCIA_LIVE_CANCEL &&
+        fascia_value_write(follower, element, fascia_value_read(follower, copies))) {
+        ui->effects |= follower->effects;
     }
 }
 
-static void track(fascia_ui_t *ui, const FASCIA_FLASH fascia_rules_t *rules, moment_t moment) {
+void fascia_followers_track(fascia_ui_t *ui, const FASCIA_FLASH fascia_rules_t *rules,
+                            fascia_live_moment_t moment) {
     uint8_t *copies = fascia_ui_state(ui, rules->followed_offset);
     for (const FASCIA_FLASH fascia_value_ref_t *each = rules->followers; *each != FASCIA_NULL;
          each++) {
@@ -34,17 +31,7 @@ static void track(fascia_ui_t *ui, const FASCIA_FLASH fascia_rules_t *rules, mom
             copies += (size_t)2 * follower->size;
         } while (further-- > 0);
     }
-}
-
-fascia_outcome_t fascia_live_leader_edit(fascia_ui_t *ui, fascia_value_ref_t value,
-                                         fascia_event_t event) {
-    track(ui, value->rules, event == FASCIA_EVENT_NONE ? AT_START : BEFORE_STEP);
-    const fascia_outcome_t outcome = fascia_ruled_edit(ui, value, event);
-    if (outcome == FASCIA_EDIT_CANCELLED) {
-        track(ui, value->rules, AT_CANCEL);
-        fascia_followers_settle(ui, value->rules->followers);
-    } else {
-        track(ui, value->rules, AFTER_STEP);
+    if (moment == FASCIA_LIVE_CANCEL) {
+        fascia_followers_settle(ui, rules->followers);
     }
-    return outcome;
 }

@@ -32,7 +32,7 @@ bool fascia_piece_due(fascia_ui_t *ui) {
 }
 
 static void handle_events(fascia_ui_t *ui, fascia_pacing_t *pacing) {
-    const uint8_t posted = ui->posted;
+    const uint8_t posted = fascia_shared_acquire(&ui->posted);
     while (ui->handled != posted && !is_late(ui, pacing, BEFORE_EVENT)) {
         const fascia_event_t event = fascia_ui_take_event(ui);
         if (event != FASCIA_EVENT_NONE) {
@@ -43,10 +43,12 @@ static void handle_events(fascia_ui_t *ui, fascia_pacing_t *pacing) {
 }
 
 /* A frame that goes out of date while it is drawn is begun again, but only once: a value that never
- * rests must not keep the glass from changing. */
+ * rests must not keep the glass from changing. A new page always begins a new frame. */
 static void draw_some(fascia_ui_t *ui, fascia_pacing_t *pacing) {
     const bool under_way = ui->turn == FASCIA_TURN_DRAWING;
-    if (!under_way || ((ui->effects & FASCIA_EFFECT_REDRAW) != 0 && !pacing->begun_again)) {
+    if (!under_way || pacing->page != ui->frame->page ||
+        ((ui->effects & FASCIA_EFFECT_REDRAW) != 0 && !pacing->begun_again)) {
+        pacing->page = ui->frame->page;
         ui->effects &= (uint8_t)~FASCIA_EFFECT_REDRAW;
         ui->turn = FASCIA_TURN_DRAWING;
         pacing->begun_again = under_way;
@@ -59,7 +61,7 @@ static void draw_some(fascia_ui_t *ui, fascia_pacing_t *pacing) {
         pacing->pieces_to_skip = pacing->pieces_drawn;
         ui->tables->draw(ui);
     }
-    if (pacing->paused ||
+    if (pacing->paused || pacing->page != ui->frame->page ||
         (ui->display.config->commit != NULL && is_late(ui, pacing, BEFORE_LONG_JOB))) {
         return;
     }

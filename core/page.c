@@ -8,6 +8,7 @@ void fascia_page_draw(fascia_ui_t *ui) {
     ui->frame->page->draw(ui, ui->frame);
 }
 
+/* Comes before any look at the stack: the application hears of it, and may open a page. */
 static void leave(fascia_ui_t *ui) {
     fascia_edit_handle(ui, FASCIA_EVENT_BACK);
     fascia_ui_redraw(ui);
@@ -19,13 +20,25 @@ static void enter(fascia_frame_t *frame, fascia_page_ref_t page) {
     frame->top = 0;
 }
 
-void fascia_page_open(fascia_ui_t *ui, fascia_page_ref_t page) {
+static void push(fascia_ui_t *ui, fascia_page_ref_t page, uint8_t deepest) {
     leave(ui);
-    if (ui->depth != ui->tables->deepest) {
+    if (ui->depth < deepest) {
         ui->depth++;
         ui->frame++;
+    } else if (ui->depth > deepest) { /* a question is in the spare frame */
+        ui->depth--;
+        ui->frame--;
     }
+    FASCIA_ASSERT(ui->depth <= deepest);
     enter(ui->frame, page);
+}
+
+void fascia_page_open(fascia_ui_t *ui, fascia_page_ref_t page) {
+    push(ui, page, ui->tables->deepest);
+}
+
+void fascia_run_ask(fascia_ui_t *ui, fascia_command_ref_t command) {
+    push(ui, command->target.table, (uint8_t)(ui->tables->deepest + 1));
 }
 
 void fascia_page_back(fascia_ui_t *ui) {
@@ -50,6 +63,9 @@ static bool unwind_to(fascia_ui_t *ui, fascia_page_ref_t page) {
 }
 
 void fascia_page_go(fascia_ui_t *ui, fascia_page_ref_t page) {
+    if (ui->frame->page != page) {
+        leave(ui);
+    }
     if (!unwind_to(ui, page)) {
         fascia_page_open(ui, page);
     }

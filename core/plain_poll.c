@@ -3,7 +3,7 @@
 #include <fascia/internal/page.h>
 
 uint32_t fascia_plain_poll(fascia_ui_t *ui) {
-    for (const uint8_t posted = ui->posted; ui->handled != posted;) {
+    for (const uint8_t posted = fascia_shared_acquire(&ui->posted); ui->handled != posted;) {
         const fascia_event_t event = fascia_ui_take_event(ui);
         if (event != FASCIA_EVENT_NONE) {
             fascia_page_handle(ui, event);

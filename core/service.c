@@ -52,18 +52,25 @@ bool fascia_has_passed(fascia_ui_t *ui, const uint32_t *since_ms,
     return false;
 }
 
-static void note_page(fascia_ui_t *ui, fascia_clock_t *clock) {
+/* The time is read again, as a callback may have blocked. */
+static void restart_page_time(fascia_ui_t *ui, fascia_clock_t *clock) {
+    (void)advance(ui, clock);
+    fascia_stamp(ui, &clock->page_ms);
+    fascia_stamp(ui, &clock->scroll_ms);
+}
+
+void fascia_clock_note_page(fascia_ui_t *ui) {
+    fascia_clock_t *clock = fascia_clock(ui);
     if (clock->page != ui->frame->page) {
+        restart_page_time(ui, clock);
         clock->page = ui->frame->page;
-        fascia_stamp(ui, &clock->page_ms);
-        fascia_stamp(ui, &clock->scroll_ms);
     }
 }
 
 uint32_t fascia_services_tick(fascia_ui_t *ui) {
     fascia_clock_t *clock = fascia_clock(ui);
+    fascia_clock_note_page(ui);
     const uint16_t passed_us = advance(ui, clock);
-    note_page(ui, clock);
     clock->sleep_ms = FASCIA_LONGEST_SLEEP_US / US_PER_MS;
     if (clock->animated) {
         const uint32_t left_ms = clock->redraw_ms - clock->now_ms;
@@ -83,23 +90,27 @@ uint32_t fascia_services_tick(fascia_ui_t *ui) {
 }
 
 void fascia_services_handle(fascia_ui_t *ui, fascia_event_t event) {
-    fascia_clock_t *clock = fascia_clock(ui);
-    fascia_stamp(ui, &clock->page_ms);
-    fascia_stamp(ui, &clock->scroll_ms);
-    for (cursor_t each = ui->tables->services->list; *each != FASCIA_NULL; each++) {
-        if ((*each)->handle != FASCIA_NULL && (*each)->handle(ui, *each, event)) {
-            return;
-        }
+    cursor_t each = ui->tables->services->list;
+    while (*each != FASCIA_NULL &&
+           ((*each)->handle == FASCIA_NULL || !(*each)->handle(ui, *each, event))) {
+        each++;
     }
-    fascia_page_handle(ui, event);
+    if (*each == FASCIA_NULL) {
+        fascia_page_handle(ui, event);
+    }
+    fascia_clock_t *clock = fascia_clock(ui);
+    restart_page_time(ui, clock);
+    clock->scroll_restarts++;
+    ui->effects |= FASCIA_EFFECT_WAKE; /* idle time starts when the event's callbacks have ended */
 }
 
 void fascia_services_draw(fascia_ui_t *ui) {
     fascia_clock_t *clock = fascia_clock(ui);
-    note_page(ui, clock);
+    fascia_clock_note_page(ui);
     if ((ui->effects & FASCIA_EFFECT_NEW_TEXT) != 0) {
         ui->effects &= (uint8_t)~FASCIA_EFFECT_NEW_TEXT;
         fascia_stamp(ui, &clock->scroll_ms);
+        clock->scroll_restarts++;
     }
     if (fascia_piece_due(ui)) { /* so, only as the frame begins */
         clock->animated = false;

@@ -80,6 +80,9 @@ uint8_t fascia_slots_ask(fascia_display_t *display, const uint8_t *rows, uint8_t
                          uint8_t importance) {
     fascia_slots_t *slots = fascia_state_at(display, display->config->slots_at);
     uint8_t slot_count = display->config->slots;
+    if (slots->favoured) {
+        importance = (uint8_t)(importance + FASCIA_FAVOUR);
+    }
     for (uint8_t i = 0; i < slots->count; i++) {
         fascia_wish_t *wish = &slots->wishes[slots->order[i]];
         if (same_rows(wish, rows)) {

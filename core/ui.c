@@ -24,11 +24,11 @@ void fascia_ui_init(fascia_ui_t *ui, const FASCIA_FLASH fascia_tables_t *tables,
 /* Each side writes only its own counter, and a byte is written whole, so no lock is needed. */
 bool fascia_ui_post(fascia_ui_t *ui, uint8_t event_and_speed) {
     const uint8_t posted = ui->posted;
-    if ((uint8_t)(posted - ui->handled) == FASCIA_QUEUE_LENGTH) {
+    if ((uint8_t)(posted - fascia_shared_acquire(&ui->handled)) == FASCIA_QUEUE_LENGTH) {
         return false;
     }
     ui->queue[posted % FASCIA_QUEUE_LENGTH] = event_and_speed;
-    ui->posted = (uint8_t)(posted + 1);
+    fascia_shared_release(&ui->posted, (uint8_t)(posted + 1));
     return true;
 }
 
@@ -36,7 +36,7 @@ fascia_event_t fascia_ui_take_event(fascia_ui_t *ui) {
     const uint8_t next = ui->handled;
     const uint8_t queued = ui->queue[next % FASCIA_QUEUE_LENGTH];
     const fascia_event_t event = (fascia_event_t)(queued % (1U << FASCIA_SPEED_SHIFT));
-    ui->handled = (uint8_t)(next + 1);
+    fascia_shared_release(&ui->handled, (uint8_t)(next + 1));
     ui->speed = queued >> FASCIA_SPEED_SHIFT;
     if (event != FASCIA_EVENT_NONE) {
         fascia_ui_redraw(ui);
@@ -49,7 +49,7 @@ uint32_t fascia_ui_poll(fascia_ui_t *ui) {
 }
 
 bool fascia_ui_settled(const fascia_ui_t *ui) {
-    return ui->posted == ui->handled && (ui->effects & FASCIA_EFFECT_REDRAW) == 0 &&
+    return !fascia_ui_has_events(ui) && (ui->effects & FASCIA_EFFECT_REDRAW) == 0 &&
            ui->turn != FASCIA_TURN_DRAWING && fascia_display_settled(&ui->display);
 }
 

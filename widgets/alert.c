@@ -11,38 +11,55 @@ static uint8_t bit_of(uint16_t index) {
     return (uint8_t)(1U << index % 8);
 }
 
-/* An alert that was dismissed stays so until its condition has been false. */
-static fascia_page_ref_t most_urgent(fascia_ui_t *ui, alerts_ref_t alerts) {
-    fascia_page_ref_t found = FASCIA_NULL;
-    for (uint16_t i = alerts->count; i-- > 0;) {
-        uint8_t *dismissed = byte_of(ui, alerts, i);
-        if (!fascia_holds(ui, alerts->alerts[i].when)) {
-            *dismissed &= (uint8_t)~bit_of(i);
-        } else if ((*dismissed & bit_of(i)) == 0) {
-            found = alerts->alerts[i].dialog;
+static bool is_dismissed(fascia_ui_t *ui, alerts_ref_t alerts, uint16_t index) {
+    return (*byte_of(ui, alerts, index) & bit_of(index)) != 0;
+}
+
+void fascia_alerts_rearm(fascia_ui_t *ui, fascia_service_ref_t service) {
+    const alerts_ref_t alerts = (alerts_ref_t)service;
+    for (uint16_t i = 0; i < alerts->count; i++) {
+        if (is_dismissed(ui, alerts, i) && !fascia_holds(ui, alerts->alerts[i].when)) {
+            *byte_of(ui, alerts, i) &= (uint8_t)~bit_of(i);
         }
     }
-    return found;
+}
+
+static fascia_page_ref_t most_urgent(fascia_ui_t *ui, alerts_ref_t alerts) {
+    for (uint16_t i = 0; i < alerts->count; i++) {
+        if (!is_dismissed(ui, alerts, i) && fascia_holds(ui, alerts->alerts[i].when)) {
+            return alerts->alerts[i].dialog;
+        }
+    }
+    return FASCIA_NULL;
+}
+
+static void show(fascia_ui_t *ui, fascia_frame_t *frame, fascia_page_ref_t dialog) {
+    if (dialog != frame->page) {
+        fascia_clock_t *clock = fascia_clock(ui);
+        *frame = (fascia_frame_t){.page = dialog};
+        clock->attention = dialog != FASCIA_NULL;
+        fascia_stamp(ui, &clock->page_ms); /* the page under it gets its whole time again */
+    }
 }
 
 bool fascia_alerts_cover(fascia_ui_t *ui, fascia_service_ref_t service) {
     const alerts_ref_t alerts = (alerts_ref_t)service;
     fascia_frame_t *frame = fascia_ui_state(ui, alerts->frame_offset);
-    const fascia_page_ref_t dialog = most_urgent(ui, alerts);
-    if (dialog != frame->page) {
-        *frame = (fascia_frame_t){.page = dialog};
-        fascia_clock(ui)->attention = dialog != FASCIA_NULL;
+    if (fascia_piece_due(ui)) { /* so that the choice holds for the whole frame */
+        fascia_alerts_rearm(ui, service);
+        show(ui, frame, most_urgent(ui, alerts));
     }
-    if (dialog != FASCIA_NULL) {
+    if (frame->page != FASCIA_NULL) {
         fascia_dialog_draw(ui, frame);
     }
-    return dialog != FASCIA_NULL;
+    return frame->page != FASCIA_NULL;
 }
 
 /* Events go to the alert that was last drawn: one that nobody has seen cannot be dismissed. */
 bool fascia_alerts_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia_event_t event) {
     const alerts_ref_t alerts = (alerts_ref_t)service;
     fascia_frame_t *frame = fascia_ui_state(ui, alerts->frame_offset);
+    fascia_alerts_rearm(ui, service);
     if (frame->page == FASCIA_NULL) {
         return false;
     }
@@ -57,8 +74,8 @@ bool fascia_alerts_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia_
             index++;
         }
         *byte_of(ui, alerts, index) |= bit_of(index);
-        frame->page = FASCIA_NULL;
-        fascia_clock(ui)->attention = false;
+        show(ui, frame, FASCIA_NULL);
+        fascia_alerts_rearm(ui, service);
     }
     if (button != FASCIA_NULL) {
         fascia_command_run(ui, &button->command);

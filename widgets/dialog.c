@@ -96,6 +96,9 @@ static void draw_buttons(fascia_ui_t *ui, dialog_ref_t dialog, uint16_t chosen) 
 }
 
 void fascia_dialog_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
+    if (!fascia_piece_due(ui)) {
+        return;
+    }
     const dialog_ref_t dialog = (dialog_ref_t)frame->page;
     const uint16_t lines = settle(ui, frame);
     const bool last_page = frame->top == lines / ui->display.rows;

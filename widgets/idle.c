@@ -5,6 +5,15 @@ typedef const FASCIA_FLASH fascia_idle_t *idle_ref_t;
 
 enum { ASLEEP = 1 << FASCIA_IDLE_DARK | 1 << FASCIA_IDLE_SAVER };
 
+/* A key that is waiting was meant for the page that shows, and a frame must be of one page. */
+static bool must_wait(fascia_ui_t *ui) {
+    const bool wait = ui->turn == FASCIA_TURN_DRAWING || fascia_ui_has_events(ui);
+    if (wait) {
+        fascia_poll_in(ui, 0);
+    }
+    return wait;
+}
+
 void fascia_timeouts_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     const FASCIA_FLASH fascia_timeout_t *timeout =
         ((const FASCIA_FLASH fascia_timeouts_t *)service)->timeouts;
@@ -14,10 +23,9 @@ void fascia_timeouts_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
         }
     }
     fascia_clock_t *clock = fascia_clock(ui);
-    if (clock->page != timeout->page) { /* idleness has changed it since the clock looked */
-        fascia_stamp(ui, &clock->page_ms);
-    }
-    if (fascia_has_passed(ui, &clock->page_ms, &timeout->after_ms)) {
+    fascia_clock_note_page(ui); /* idleness may have changed it */
+    if (!clock->attention && fascia_has_passed(ui, &clock->page_ms, &timeout->after_ms) &&
+        !must_wait(ui)) {
         fascia_stamp(ui, &clock->page_ms);
         fascia_poll_in(ui, 0);
         fascia_command_run(ui, &timeout->command);
@@ -53,6 +61,9 @@ static bool wake(fascia_ui_t *ui, idle_ref_t idle) {
 void fascia_idle_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     const idle_ref_t idle = (idle_ref_t)service;
     fascia_idle_state_t *state = fascia_ui_state(ui, idle->state_offset);
+    if (ui->turn == FASCIA_TURN_DRAWING) {
+        return;
+    }
     const bool held = fascia_clock(ui)->attention;
     /* The wait starts when the alert has gone, however long ago the last poll was. */
     if (held || state->held || (ui->effects & FASCIA_EFFECT_WAKE) != 0) {
@@ -71,7 +82,7 @@ void fascia_idle_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
             stages |= stage;
         }
     }
-    if (stages != state->stages) {
+    if (stages != state->stages && !must_wait(ui)) {
         enter_stages(ui, idle, stages);
     }
 }

@@ -1,4 +1,5 @@
 /* A menu's cursor and window. The work is by the rows shown, not by the items there are. */
+#include <fascia/internal/features.h>
 #include <fascia/internal/menu.h>
 
 typedef const FASCIA_FLASH fascia_menu_t *menu_ref_t;
@@ -37,17 +38,26 @@ static fascia_item_state_t settle(fascia_ui_t *ui, fascia_frame_t *frame) {
         const uint16_t below = neighbour(ui, frame->cursor, 1);
         frame->cursor = below != FASCIA_NOWHERE ? below : neighbour(ui, frame->cursor, -1);
     }
-    /* With every frame in use, an edit that had to be confirmed can begin in the wrong menu. */
-    if (state != FASCIA_ITEM_ENABLED || ui->editing != item->value) {
+    FASCIA_ASSERT(ui->editing == FASCIA_NULL || ui->editing == item->value);
+    if (state != FASCIA_ITEM_ENABLED) {
         fascia_edit_handle(ui, FASCIA_EVENT_BACK);
     }
     return state;
+}
+
+/* The application hears of a cancelled edit, and may change the page. */
+static bool is_on_top(const fascia_ui_t *ui, menu_ref_t menu) {
+    return ui->frame->page == &menu->page;
 }
 
 void fascia_menu_handle(fascia_ui_t *ui, fascia_frame_t *frame, fascia_event_t event) {
     const menu_ref_t menu = (menu_ref_t)frame->page;
     /* A press meant for an item that has just vanished must not land on its neighbour. */
     const bool usable = settle(ui, frame) == FASCIA_ITEM_ENABLED;
+    if (!is_on_top(ui, menu)) {
+        return;
+    }
+    frame = ui->frame;
     const int8_t direction = fascia_event_along(event);
     if (ui->editing != FASCIA_NULL) {
         fascia_edit_handle(ui, event);
@@ -95,7 +105,10 @@ static void draw_item(fascia_ui_t *ui, menu_ref_t menu, uint16_t index, uint8_t 
     } else if (selected) { /* a mark would pass for the cursor, and the keys do not scroll now */
         more = 0;
     }
-    fascia_list_mark(&pen, style, more, style->draw_row(&pen, item, selected, style));
+    fascia_slots_favour(&ui->display, selected);
+    const bool last_is_free = style->draw_row(&pen, item, selected, style);
+    fascia_slots_favour(&ui->display, false);
+    fascia_list_mark(&pen, style, more, last_is_free);
 }
 
 void fascia_menu_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
@@ -103,9 +116,10 @@ void fascia_menu_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
     const uint8_t first_row = menu->style->first_row;
     if (fascia_piece_due(ui)) {
         (void)settle(ui, frame);
-        if (frame != ui->frame || frame->page != &menu->page) { /* the application moved on */
+        if (!is_on_top(ui, menu)) {
             return;
         }
+        frame = ui->frame;
         place_window(ui, frame, (uint8_t)(ui->display.rows - first_row));
     }
     uint16_t index = frame->top;
@@ -153,8 +167,7 @@ void fascia_emptiable_menu_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
         fascia_title_draw(ui, menu->title);
     }
     fascia_menu_draw(ui, frame);
-    if (frame == ui->frame && frame->page == &menu->menu.page && frame->cursor == FASCIA_NOWHERE &&
-        fascia_piece_due(ui)) {
+    if (is_on_top(ui, &menu->menu) && ui->frame->cursor == FASCIA_NOWHERE && fascia_piece_due(ui)) {
         fascia_pen_t pen;
         fascia_pen_on_row(&pen, ui, menu->menu.style->first_row);
         (void)fascia_pen_aligned(&pen, menu->empty, FASCIA_ALIGN_CENTRE);

@@ -1,4 +1,5 @@
 /* A list that the application supplies. Names are asked for as they are drawn, never copied. */
+#include <fascia/internal/features.h>
 #include <fascia/internal/menu.h>
 
 typedef const FASCIA_FLASH fascia_picker_t *picker_ref_t;
@@ -107,13 +108,16 @@ void fascia_picker_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
             fascia_list_row(&pen, row);
             pen.cells[-1] = index == frame->cursor ? '>' : ' ';
             pen.width--;
+            fascia_slots_favour(&ui->display, index == frame->cursor);
             draw_entry(&pen, picker, index, index == frame->cursor);
+            fascia_slots_favour(&ui->display, false);
             pen.width++;
             fascia_list_mark(&pen, picker->style, more, true);
         }
         more = 0;
     }
-    if (count == picker->back_rows) { /* on one row, in place of the way back, which it still is */
+    /* On one row, this takes the place of the way back, which it still is. */
+    if (count == picker->back_rows && fascia_piece_due(ui)) {
         fascia_pen_on_row(&pen, ui, row < ui->display.rows ? row : 0);
         (void)fascia_pen_aligned(&pen, picker->empty, FASCIA_ALIGN_CENTRE);
     }

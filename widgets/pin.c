@@ -79,6 +79,9 @@ static void print_entry(fascia_pen_t *pen, const fascia_frame_t *frame, uint16_t
 }
 
 void fascia_pin_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
+    if (!fascia_piece_due(ui)) {
+        return;
+    }
     const pin_ref_t pin = (pin_ref_t)frame->page;
     const uint16_t locked_s = settle(ui, frame);
     const fascia_text_t heading = locked_s > 0 ? pin->wrong : pin->prompt;

@@ -1,5 +1,6 @@
 /* The menus of a UI in which no item has a condition and every row fits. They behave as those of
  * menu.c do, with arithmetic in place of its searches. */
+#include <fascia/internal/features.h>
 #include <fascia/internal/menu.h>
 
 typedef const FASCIA_FLASH fascia_menu_t *menu_ref_t;
@@ -64,7 +65,10 @@ void fascia_plain_menu_draw(fascia_ui_t *ui, fascia_frame_t *frame) {
         } else if (selected) {
             more = 0;
         }
-        fascia_list_mark(&pen, style, more, fascia_row_draw(&pen, item++, selected, style));
+        fascia_slots_favour(&ui->display, selected);
+        const bool last_is_free = fascia_row_draw(&pen, item++, selected, style);
+        fascia_slots_favour(&ui->display, false);
+        fascia_list_mark(&pen, style, more, last_is_free);
         more = 0;
     } while (items_left != 0);
 }

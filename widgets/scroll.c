@@ -4,7 +4,20 @@
 enum { LOOP_GAP = 3 };
 
 static uint16_t step_of(fascia_ui_t *ui, const FASCIA_FLASH fascia_pace_t *pace, uint16_t steps) {
-    return (uint16_t)(fascia_beat(ui, fascia_clock(ui)->scroll_ms, pace->step_ms) % steps);
+    const fascia_clock_t *clock = fascia_clock(ui);
+    const uint32_t beat = fascia_beat(ui, clock->scroll_ms, pace->step_ms);
+    if (pace->state_offset == 0) {
+        return (uint16_t)(beat % steps);
+    }
+    fascia_scroll_state_t *state = fascia_ui_state(ui, pace->state_offset);
+    if (state->restarts != clock->scroll_restarts || state->step >= steps) {
+        state->step = 0;
+    } else if (state->beat != (uint8_t)beat && beat != 0) {
+        state->step = (uint16_t)((state->step + 1U) % steps);
+    }
+    state->beat = (uint8_t)beat;
+    state->restarts = clock->scroll_restarts;
+    return state->step;
 }
 
 static int16_t after_pause(const FASCIA_FLASH fascia_pace_t *pace, uint16_t step) {

@@ -51,7 +51,12 @@ static void lower_step(const slot_t *slot, const step_t *step) {
         RUN(slot, fascia_run_set, lower_assignment(l, step));
         break;
     case STEP_OPEN:
-        RUN(slot, fascia_run_open, step->page->lowered);
+        if (step->page->kind == PAGE_MENU) {
+            RUN(slot, fascia_run_open, step->page->lowered);
+        } else {
+            l->wants_spare_frame = true;
+            RUN(slot, fascia_run_ask, step->page->lowered);
+        }
         break;
     case STEP_GO:
         RUN(slot, fascia_run_go, step->page->lowered);

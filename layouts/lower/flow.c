@@ -97,6 +97,27 @@ static int by_urgency(const void *one, const void *other) {
                                       : (a->number > b->number) - (a->number < b->number);
 }
 
+/* An index picks what the condition reads, and a limit can take it along. */
+static void mark_causes(lower_t *l, value_t *read) {
+    LIST_OF(value_t *) causes = {0};
+    LIST_ADD(l->arena, causes, read);
+    for (size_t i = 0; i < causes.count; i++) {
+        value_t *value = causes.at[i];
+        if (value != NULL && !value->raises_alert) {
+            value->raises_alert = true;
+            LIST_ADD(l->arena, causes, value->index);
+            LIST_ADD(l->arena, causes, value->at_least);
+            LIST_ADD(l->arena, causes, value->at_most);
+        }
+    }
+}
+
+const char *alerts_rearm_statement(lower_t *l) {
+    return l->alerts != NULL ? arena_format(l->arena, "fascia_alerts_rearm(&ui->core, %s);\n",
+                                            table_root(l->out, l->alerts))
+                             : "";
+}
+
 void alerts_lower(lower_t *l) {
     LIST_OF(const page_t *) pages = {0};
     for (size_t i = 0; i < l->model->pages.count; i++) {
@@ -110,7 +131,12 @@ void alerts_lower(lower_t *l) {
     qsort(pages.at, pages.count, sizeof(const page_t *), by_urgency);
     fascia_alert_t *list = ARRAY(l->out, fascia_alert_t, "alert_list", pages.count);
     for (size_t i = 0; i < pages.count; i++) {
-        SET_TABLE(l->out, &list[i], when, lower_condition(l, pages.at[i]->when));
+        const condition_t *when = pages.at[i]->when;
+        for (size_t test = 0; when != NULL && test < when->tests.count; test++) {
+            mark_causes(l, when->tests.at[test].left.value);
+            mark_causes(l, when->tests.at[test].right.value);
+        }
+        SET_TABLE(l->out, &list[i], when, lower_condition(l, when));
         SET_TABLE(l->out, &list[i], dialog, pages.at[i]->lowered);
     }
     fascia_alerts_t *alerts = TABLE_BASED(l->out, fascia_alerts_t, service, "alerts");
@@ -121,7 +147,8 @@ void alerts_lower(lower_t *l) {
     SET_OFFSET(l->out, alerts, frame_offset, MEMBER(l->out, fascia_frame_t, "alert"));
     SET_OFFSET(l->out, alerts, dismissed_offset,
                MEMBER_ARRAY(l->out, uint8_t, "dismissed", (pages.count + 7) / 8));
-    add_service(l, &alerts->service);
+    l->alerts = &alerts->service;
+    add_service(l, l->alerts);
 }
 
 void idle_lower(lower_t *l) {

@@ -2,6 +2,7 @@
 
 typedef struct {
     const model_t *model;
+    const fascia_service_t *alerts;
     host_hooks_t hooks;
     max_align_t ui[];
 } host_t;
@@ -15,6 +16,7 @@ fascia_ui_t *host_start(arena_t *arena, const lower_t *l, const fascia_board_t *
     host_t *host = arena_take(arena, sizeof(host_t) + l->tables->state_bytes);
     fascia_ui_t *ui = (fascia_ui_t *)host->ui;
     host->model = l->model;
+    host->alerts = l->alerts;
     if (hooks != NULL) {
         host->hooks = *hooks;
     }
@@ -36,6 +38,17 @@ static void restore(fascia_ui_t *ui, value_ref_t ref, uint8_t index) {
     }
 }
 
+static uint8_t aim_to_set(fascia_ui_t *ui, value_ref_t ref) {
+    if (ref.value->raises_alert) {
+        fascia_alerts_rearm(ui, host_of(ui)->alerts);
+    }
+    const uint8_t index = aim(ui, ref);
+    if (ref.value->on_change) {
+        fascia_value_overrule(ui, ref.value->lowered);
+    }
+    return index;
+}
+
 int32_t host_get(fascia_ui_t *ui, value_ref_t ref) {
     const uint8_t index = aim(ui, ref);
     const int32_t number = fascia_value_get(ui, ref.value->lowered);
@@ -44,7 +57,7 @@ int32_t host_get(fascia_ui_t *ui, value_ref_t ref) {
 }
 
 void host_set(fascia_ui_t *ui, value_ref_t ref, int32_t number) {
-    const uint8_t index = aim(ui, ref);
+    const uint8_t index = aim_to_set(ui, ref);
     fascia_value_set(ui, ref.value->lowered, number);
     restore(ui, ref, index);
 }
@@ -57,7 +70,7 @@ const char *host_get_text(fascia_ui_t *ui, value_ref_t ref) {
 }
 
 void host_set_text(fascia_ui_t *ui, value_ref_t ref, const char *text) {
-    const uint8_t index = aim(ui, ref);
+    const uint8_t index = aim_to_set(ui, ref);
     fascia_text_set(ui, ref.value->lowered, text);
     restore(ui, ref, index);
 }

@@ -93,14 +93,16 @@ void input_lower(lower_t *l) {
     api_include(l->api, "fascia/internal/input_state.h", true);
     api_include(l->api, "fascia/internal/input.h", false);
     l->input = input->scheme == SCHEME_ENCODER ? lower_knob(l) : lower_keys(l);
-    api_function(l->api, API_RUNNING,
-                 arena_format(l->arena,
-                              "Takes the closed contacts, as FASCIA_PIN_ bits:%s.\n"
-                              "An interrupt may call it; <fascia/input.h> has the rules.",
-                              pin_names(l)),
-                 "void", api_name(l->api, ours, "input"), ", uint8_t pins",
-                 arena_format(l->arena, "fascia_input_feed(&ui->core, &ui->input.feed, %s, pins);",
-                              table_root(l->out, l->input)));
+    api_function(
+        l->api, API_RUNNING,
+        arena_format(
+            l->arena,
+            "Takes the closed contacts, as FASCIA_PIN_ bits:%s.\n"
+            "An interrupt, a task or another core may call it; <fascia/event.h> has the rule.",
+            pin_names(l)),
+        "void", api_name(l->api, ours, "input"), ", uint8_t pins",
+        arena_format(l->arena, "fascia_input_feed(&ui->core, &ui->input.feed, %s, pins);",
+                     table_root(l->out, l->input)));
     if (input->ladder.count > 0) {
         lower_ladder(l);
     }

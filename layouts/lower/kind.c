@@ -118,9 +118,7 @@ const char *lower_kind(lower_t *l, fascia_value_t *table, value_ref_t ref, forma
                                 arena_format(l->arena, "kind_%s", value_type_names[value->type]));
     choose_printer(l, kind, table, value, format, editable);
     const char *editor_name = editable ? choose_editor(l, kind, value, editor) : NULL;
-    if (editable && value->live && value->leads) {
-        SET_SYMBOL(l->out, kind, edit, fascia_live_leader_edit);
-    } else if (editable && (value->live || value->on_change)) {
+    if (editable && (value->live || value->on_change)) {
         SET_SYMBOL(l->out, kind, edit, fascia_ruled_edit);
     } else if (editable) {
         SET_AS(l->out, kind, edit, *editor, editor_name);

@@ -78,11 +78,13 @@ static void declare_running(lower_t *l) {
         "uint32_t", api_name(api, ours, "poll"), "",
         model->input.decode ? "return fascia_feed_poll(&ui->core, &ui->input.feed);"
                             : "return fascia_ui_poll(&ui->core);");
-    api_function(
-        api, API_RUNNING,
-        "Queues an event; false if 8 are waiting. Call it from the loop or from one interrupt.",
-        "bool", api_name(api, ours, "post"), ", fascia_event_t event",
-        "return fascia_ui_post(&ui->core, event);");
+    api_function(api, API_RUNNING,
+                 "Queues an event; false if there is no room for it. An interrupt, a task or "
+                 "another core may\n"
+                 "call it; <fascia/event.h> has the rule.",
+                 "bool", api_name(api, ours, "post"), ", fascia_event_t event",
+                 model->input.decode ? "return fascia_feed_post(&ui->core, &ui->input.feed, event);"
+                                     : "return fascia_ui_post(&ui->core, event);");
     api_function(api, API_RUNNING, "Draws again, for when a list or a custom widget has changed.",
                  "void", api_name(api, ours, "redraw"), "", "fascia_ui_redraw(&ui->core);");
     api_function(
@@ -152,7 +154,7 @@ static void finish_tables(lower_t *l) {
     SET_OFFSET(l->out, tables, cells_offset,
                MEMBER_ARRAY(l->out, uint8_t, "cells", (size_t)2 * panel->rows * panel->columns));
     SET_OFFSET(l->out, tables, frames_offset,
-               MEMBER_ARRAY(l->out, fascia_frame_t, "frames", frames));
+               MEMBER_ARRAY(l->out, fascia_frame_t, "frames", frames + l->wants_spare_frame));
     SET(l->out, tables, deepest, frames - 1);
     SET_AS(l->out, tables, state_bytes, (uint16_t)l->out->state_bytes,
            arena_format(l->arena, "sizeof(%s_t)", l->model->name));

@@ -28,12 +28,14 @@ typedef struct {
 
     setup_wants_t wants; /* `slots`: something draws glyphs that no text holds */
     bool wants_clock;
-    bool plain_menus; /* all or none, so that a firmware holds the code for one kind */
+    bool wants_spare_frame; /* so that a question never takes the place of the page that asks */
+    bool plain_menus;       /* all or none, so that a firmware holds the code for one kind */
     LIST_OF(const fascia_service_t *) services; /* in the order in which they see events */
     const uint8_t *defaults;
     size_t value_bytes;
     size_t storage_bytes;              /* the least that the persistent values need */
     const fascia_settings_t *settings; /* NULL if no value persists */
+    const fascia_service_t *alerts;    /* NULL if there are none */
     const fascia_input_t *input;       /* NULL if no pins are decoded */
     const member_t *input_state;       /* starts with a fascia_feed_t */
 
@@ -44,7 +46,8 @@ typedef struct {
     bool has_languages;
     characters_t shown; /* every character beyond ASCII that the UI can show */
 
-    names_t glyph_numbers, reference_numbers, variants, widths, charsets;
+    names_t glyph_numbers, reference_numbers, variants, widths, charsets, scroll_states;
+    const page_t *screen; /* whose widgets are being lowered */
     const fascia_value_ref_t *followers;
     uint16_t change_callbacks;
     bool has_custom_widgets;
@@ -131,6 +134,8 @@ void dialog_lower(lower_t *l, page_t *page);
 void pin_lower(lower_t *l, page_t *page);
 void toasts_lower(lower_t *l);
 void alerts_lower(lower_t *l);
+/* A line of C for the start of a function that can raise an alert; "" if there are none. */
+const char *alerts_rearm_statement(lower_t *l);
 void idle_lower(lower_t *l);
 void timeouts_lower(lower_t *l);
 void controls_lower(lower_t *l);

@@ -9,7 +9,7 @@ const uint32_t list_marks[3] = {0x2191, 0x2193, 0x2195};
 fascia_pace_t usual_pace(const lower_t *l) {
     const uint16_t response_ms = l->model->panel.response_ms;
     const uint16_t step_ms = response_ms > QUICKEST_STEP_MS ? response_ms : QUICKEST_STEP_MS;
-    return (fascia_pace_t){step_ms, (uint8_t)(PAUSE_MS / step_ms)};
+    return (fascia_pace_t){.step_ms = step_ms, .pause_steps = (uint8_t)(PAUSE_MS / step_ms)};
 }
 
 bool page_shows_title(const lower_t *l, const page_t *page) {

@@ -85,6 +85,7 @@ static const fascia_key_t *lower_keys(lower_t *l, const page_t *page) {
 
 void screen_lower(lower_t *l, page_t *page) {
     layout_t *layout = page->layout;
+    l->screen = page;
     LIST_OF(const fascia_widget_t *) drawn = {0};
     for (size_t i = 0; i < layout->widgets.count; i++) {
         widget_t *widget = &layout->widgets.at[i];

@@ -138,6 +138,7 @@ static void lower_following(lower_t *l, fascia_rules_t *rules, const value_t *va
         const values_t followers = followers_of(l, value);
         SET_TABLE(l->out, rules, followers, lower_followers(l, followers));
         if (edited && value->live) {
+            SET_SYMBOL(l->out, rules, track, fascia_followers_track);
             SET_OFFSET(l->out, rules, followed_offset, followed_copies(l, value, followers));
         }
     }
@@ -157,6 +158,7 @@ static const fascia_rules_t *lower_rules(lower_t *l, value_ref_t ref, fascia_edi
     if (value->on_change) {
         SET_AS(l->out, rules, accept, host_accept, "dispatch_change");
         SET(l->out, rules, callback, value->callback);
+        SET_OFFSET(l->out, rules, question_offset, MEMBER(l->out, fascia_change_state_t, "change"));
     }
     if (ref.fixed) {
         SET(l->out, rules, fixed_index, value->index->min + ref.element);

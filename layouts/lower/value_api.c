@@ -99,12 +99,18 @@ static void declare_access(lower_t *l, const value_t *value) {
     const char *set =
         arena_format(l->arena, "fascia_%s_set(&ui->core, %s, %svalue);", text ? "text" : "value",
                      table, text || value->type == VALUE_NUMBER ? "" : "(int32_t)");
+    if (value->on_change) {
+        set = arena_format(l->arena, "fascia_value_overrule(&ui->core, %s);\n%s", table, set);
+    }
     const char *index = parameter(l, value->index, "index");
     if (value->index != NULL) {
         get = at_index(l, value,
                        arena_format(l->arena, "%s = %s;", parameter(l, value, "value") + 2, got));
         get = arena_format(l->arena, "%s\nreturn value;", get);
         set = at_index(l, value, set);
+    }
+    if (value->raises_alert) {
+        set = arena_format(l->arena, "%s%s", alerts_rearm_statement(l), set);
     }
     api_function(l->api, API_VALUES, describe(l, value), c_type(l, value),
                  api_name(l->api, value->place, "get_%s", value->id), index, get);

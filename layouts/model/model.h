@@ -105,6 +105,7 @@ struct value {
     bool persist, live, on_change, wrap, by_digit;
     bool edited;        /* by some item */
     bool picks_an_edit; /* it is the index of an array that is edited */
+    bool raises_alert;  /* its change can make an alert's condition true */
     bool broken;        /* an error has been reported, so say no more about it */
 
     uint16_t offset, size; /* where it is stored, and the bytes of one element */

@@ -25,6 +25,29 @@ static own_size_t own_size(lower_t *l, const widget_t *widget) {
     return (own_size_t){.height = 1};
 }
 
+/* Whether `after` and `then` lead from the screen back to it. */
+static bool takes_turns(const lower_t *l, const page_t *screen) {
+    const page_t *page = screen;
+    for (size_t turns = 0; page != NULL && turns < l->model->pages.count; turns++) {
+        page = page->after_ms != 0 && page->command.count > 0 ? page->command.at[0].page : NULL;
+        if (page == screen) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The same scroll in the same place on another screen shares its state. */
+static const member_t *shared_state(lower_t *l, const fascia_scroll_t *scroll) {
+    const fascia_widget_t *place = &scroll->label.widget;
+    const char *key = arena_format(
+        l->arena, "%p %d %d %d %d %d %d", (const void *)scroll->label.text, place->row,
+        place->column, place->width, scroll->pace.step_ms, scroll->pace.pause_steps, scroll->loop);
+    char *name = arena_format(l->arena, "scroll_%zu", l->scroll_states.all.count);
+    const char *earlier = names_add(l->arena, &l->scroll_states, key, name);
+    return MEMBER(l->out, fascia_scroll_state_t, earlier != NULL ? earlier : name);
+}
+
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
     const fascia_pace_t usual = usual_pace(l);
@@ -40,6 +63,9 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     SET(l->out, scroll, pace.step_ms, step_ms);
     SET(l->out, scroll, pace.pause_steps, (pause_ms + step_ms / 2) / step_ms);
     SET(l->out, scroll, loop, detail->loop);
+    if (takes_turns(l, l->screen)) {
+        SET_OFFSET(l->out, scroll, pace.state_offset, shared_state(l, scroll));
+    }
     return &scroll->label.widget;
 }
 

@@ -41,7 +41,7 @@ static fascia_feed_t *feed_of(rig_t *rig) {
 void rig_feed(rig_t *rig, uint8_t pins) {
     const lower_t *l = rig->lowered;
     /* The first feed tells what was held at power-on. */
-    if (feed_of(rig)->gate == FASCIA_GATE_UNFED) {
+    if (feed_of(rig)->input == NULL) {
         fascia_input_feed(rig->ui, feed_of(rig), l->input, 0);
         rig_run_us(rig, (l->model->input.debounce_ms + UINT64_C(1)) * NS_PER_MS / NS_PER_US);
     }

@@ -17,8 +17,8 @@ typedef FASCIA_BYTE_ENUM{
 /* The most bytes in one write. */
 #define FASCIA_LONGEST_TRANSFER 32
 
-/* Owned by the caller, and must outlive the display. No interrupt uses it, except that one that
- * feeds input calls now_us. */
+/* Owned by the caller, and must outlive the display. Only the polling loop uses it, except that
+ * NAME_input calls now_us, perhaps from an interrupt, another task or another core. */
 typedef struct {
     /* Sends one transfer. `bytes` is valid only during the call. On I2C and SPI the write may copy
      * them, start the transfer and return; it then answers FASCIA_BUSY until the bus is free.

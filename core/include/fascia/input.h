@@ -1,15 +1,12 @@
 /* Raw contacts, for a generated NAME_input(&ui, pins).
  *
  * `pins` is an or of these bits, each set while its contact is closed. Bits that the scheme does
- * not use are ignored. Feed the pins from one place: the loop, a timer interrupt or a pin-change
- * interrupt. Calls are needed once after NAME_init, to tell what is held at power-on, and then
+ * not use are ignored. Feed the pins from one place: the loop, an interrupt or
+ * a task. Calls are needed once after NAME_init, to tell what is held at power-on, and then
  * whenever a pin changes; more do no harm. NAME_poll completes debouncing, holds and repeats, and
  * the time that it returns allows for them.
  *
- * NAME_input may interrupt any call but NAME_init, NAME_post and itself. It calls the board's
- * now_us and nothing else. It is safe against an interrupt on the same core, not against a thread.
- * Since NAME_poll posts the events that it completes, a program that feeds pins must not call
- * NAME_post from an interrupt. */
+ * NAME_input calls the board's now_us and nothing else. <fascia/event.h> says who may call it. */
 #ifndef FASCIA_INPUT_H
 #define FASCIA_INPUT_H
 

@@ -10,6 +10,9 @@ extern "C" {
 
 enum { FASCIA_MOST_SLOTS = 8, FASCIA_ICON_ADDRESSES = 16, FASCIA_DOT_MASK = 0x1F };
 
+/* Puts a letter above an icon. */
+enum { FASCIA_FAVOUR = 15 };
+
 typedef struct {
     uint8_t rows[FASCIA_GLYPH_ROWS];
     uint8_t stand_in;
@@ -29,6 +32,7 @@ typedef struct {
     uint8_t order[FASCIA_MOST_SLOTS];        /* the codes in use, in order of first asking */
     uint8_t count;
     bool stood_in;
+    bool favoured; /* the glyphs now asked for count for FASCIA_FAVOUR more */
     fascia_slot_t slots[FASCIA_MOST_SLOTS];
     uint8_t in_use;  /* a bit for each slot of the committed frame */
     uint8_t counter; /* the CGRAM address that the next data goes to */
@@ -88,6 +92,15 @@ fascia_stage_t fascia_stage_cursor;
 
 /* fascia_stage_text for a display with slots, double height or gaps worth rewriting. */
 fascia_stage_t fascia_stage_careful_text;
+
+/* Around the row under a list's cursor, which gets slots before the other rows. */
+static inline void fascia_slots_favour(fascia_display_t *display, bool favoured) {
+    if (display->config->slots_at != 0) {
+        fascia_slots_t *slots =
+            (fascia_slots_t *)fascia_state_at(display, display->config->slots_at);
+        slots->favoured = favoured;
+    }
+}
 
 /* Forgets the glyphs that no cell shows any more. */
 void fascia_slots_sweep(fascia_display_t *display, fascia_slots_t *slots);

@@ -12,13 +12,6 @@
 #define FASCIA_NEVER_TICKS UINT16_MAX
 #define FASCIA_LONGEST_HOLD_MS 2000
 
-enum {
-    FASCIA_GATE_UNFED,
-    FASCIA_GATE_RESTING,
-    FASCIA_GATE_TIMING, /* something is due even if no pin changes */
-    FASCIA_GATE_TAKEN,  /* the loop is decoding, so an interrupt only leaves its pins */
-};
-
 typedef const FASCIA_FLASH fascia_input_t *fascia_input_ref_t;
 
 /* The pins were as last given until `now`, and are `pins` from then on. Returns the ticks until
@@ -42,12 +35,11 @@ uint32_t fascia_input_poll(fascia_ui_t *ui, fascia_feed_t *feed);
 
 /* Takes the place of fascia_ui_poll in a UI that may be fed pins. */
 static inline uint32_t fascia_feed_poll(fascia_ui_t *ui, fascia_feed_t *feed) {
-    if (feed->gate != FASCIA_GATE_TIMING) {
-        return fascia_ui_poll(ui);
-    }
-    /* Volatile, so that it is not read before the gate. */
-    return (*(volatile fascia_input_ref_t *)&feed->input)->poll(ui, feed);
+    return fascia_shared_acquire(&feed->timing) ? feed->input->poll(ui, feed) : fascia_ui_poll(ui);
 }
+
+/* Takes the place of fascia_ui_post there. */
+bool fascia_feed_post(fascia_ui_t *ui, fascia_feed_t *feed, fascia_event_t event);
 
 /* `speed` is 0 to 15. */
 void fascia_input_post(fascia_ui_t *ui, const fascia_feed_t *feed, fascia_event_t event,

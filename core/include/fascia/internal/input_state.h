@@ -8,12 +8,14 @@
 
 typedef struct fascia_input fascia_input_t;
 
-/* The first member of each decoder's state: where an interrupt and the loop meet. */
+/* The first member of each decoder's state: where the feeder and the loop meet. */
 typedef struct {
     /* Set by the first feed, so that a program which never feeds links no decoder. */
     const FASCIA_FLASH fascia_input_t *input;
-    volatile uint8_t gate;
-    volatile uint8_t pins; /* the latest */
+    volatile uint8_t pins;             /* the latest */
+    volatile uint8_t timing;           /* something is due even if no pin changes */
+    volatile uint8_t feeding, polling; /* who is in the decoder, or about to be */
+    volatile uint8_t left_event;       /* posted while the loop was in the decoder */
 } fascia_feed_t;
 
 typedef struct {

@@ -51,6 +51,7 @@ fascia_runner_t fascia_run_action;
 fascia_runner_t fascia_run_edit;    /* a value */
 fascia_runner_t fascia_run_set;     /* an assignment */
 fascia_runner_t fascia_run_open;    /* a page */
+fascia_runner_t fascia_run_ask;     /* a confirmation or a PIN page, which may use a spare frame */
 fascia_runner_t fascia_run_go;      /* a page */
 fascia_runner_t fascia_run_replace; /* a page, which takes the place of the current one */
 fascia_runner_t fascia_run_back;

@@ -24,4 +24,12 @@
 #define FASCIA_NOINLINE
 #endif
 
+/* States what always holds. Only Fascia's own test builds check it. */
+#ifdef FASCIA_ASSERTIONS
+#include <assert.h>
+#define FASCIA_ASSERT(condition) assert(condition)
+#else
+#define FASCIA_ASSERT(condition) ((void)0)
+#endif
+
 #endif

@@ -38,6 +38,9 @@ void fascia_services_draw(fascia_ui_t *ui);
 
 fascia_clock_t *fascia_clock(fascia_ui_t *ui);
 
+/* Starts the page's time, if it is a new one. */
+void fascia_clock_note_page(fascia_ui_t *ui);
+
 /* Notes the present time. */
 void fascia_stamp(fascia_ui_t *ui, uint32_t *ms);
 

@@ -7,7 +7,7 @@
 #include <fascia/event.h>
 
 /* Goes up whenever a table or a state struct changes shape. */
-#define FASCIA_TABLE_VERSION 1
+#define FASCIA_TABLE_VERSION 2
 
 #define FASCIA_QUEUE_LENGTH 8 /* a power of two */
 
@@ -15,6 +15,7 @@ typedef struct fascia_tables fascia_tables_t;
 typedef struct fascia_page fascia_page_t;
 typedef struct fascia_value fascia_value_t;
 typedef struct fascia_toast fascia_toast_t;
+typedef struct fascia_question fascia_question_t;
 
 /* One level of the way down from home. What cursor and top count is up to the page. */
 typedef struct {
@@ -40,7 +41,8 @@ typedef struct fascia_ui {
 
 /* How a frame is spread over poll calls. */
 typedef struct {
-    uint16_t began_us; /* when this call did */
+    const FASCIA_FLASH fascia_page_t *page; /* that the frame is of */
+    uint16_t began_us;                      /* when this call did */
     uint16_t pieces_drawn, pieces_to_skip;
     bool worked;      /* this call has done something */
     bool paused;      /* the frame has pieces left for a later call */
@@ -56,11 +58,22 @@ typedef struct {
     uint32_t page_ms;   /* the last event or change of page */
     uint32_t scroll_ms; /* the same, or the last new text */
     const FASCIA_FLASH fascia_page_t *page;
-    uint16_t sleep_ms; /* until a service needs a poll */
-    bool animated;     /* redraw_ms holds */
-    bool attention;    /* an alert is showing */
-    bool dark;         /* the backlight has timed out */
+    uint16_t sleep_ms;       /* until a service needs a poll */
+    uint8_t scroll_restarts; /* counts the events and new texts */
+    bool animated;           /* redraw_ms holds */
+    bool attention;          /* an alert is showing */
+    bool dark;               /* the backlight has timed out */
 } fascia_clock_t;
+
+typedef struct {
+    fascia_question_t *question; /* while a change callback runs */
+} fascia_change_state_t;
+
+/* A scroll on a screen that takes turns with others moves only while it shows. */
+typedef struct {
+    uint16_t step;
+    uint8_t beat, restarts; /* the clock's, when it was last drawn */
+} fascia_scroll_state_t;
 
 typedef struct {
     uint32_t active_ms;

@@ -2,6 +2,7 @@
 #ifndef FASCIA_INTERNAL_UI_H
 #define FASCIA_INTERNAL_UI_H
 
+#include <fascia/internal/shared.h>
 #include <fascia/internal/state.h>
 #include <fascia/screen.h>
 
@@ -42,7 +43,7 @@ struct fascia_tables {
     uint16_t cells_offset;
     uint16_t frames_offset;
     uint16_t pacing_offset;
-    uint8_t deepest; /* the number of frames, less one */
+    uint8_t deepest; /* the number of frames, less one, and less the spare one */
 };
 
 /* `ui` starts a block of tables->state_bytes. */
@@ -62,7 +63,11 @@ bool fascia_piece_due(fascia_ui_t *ui);
 /* Takes the oldest event from the queue, which must hold one. */
 fascia_event_t fascia_ui_take_event(fascia_ui_t *ui);
 
-/* Safe against poll from one interrupt. False if the queue is full. */
+static inline bool fascia_ui_has_events(const fascia_ui_t *ui) {
+    return fascia_shared_acquire(&ui->posted) != ui->handled;
+}
+
+/* For one caller at a time, which may overlap a poll. False if the queue is full. */
 bool fascia_ui_post(fascia_ui_t *ui, uint8_t event_and_speed);
 
 /* True once every event and change of value has reached the glass. */

@@ -7,9 +7,8 @@
 typedef const FASCIA_FLASH fascia_value_t *fascia_value_ref_t;
 
 typedef FASCIA_BYTE_ENUM{
-    FASCIA_EDIT_GOES_ON,
-    FASCIA_EDIT_CONFIRMED,
-    FASCIA_EDIT_CANCELLED,
+    FASCIA_EDIT_GOES_ON, FASCIA_EDIT_CONFIRMED, FASCIA_EDIT_CANCELLED,
+    FASCIA_EDIT_CLOSED, /* either way, and the value has its setting already */
 } fascia_outcome_t;
 
 /* Changes ui->draft by an event. FASCIA_EVENT_NONE starts the edit. */
@@ -28,8 +27,15 @@ typedef struct {
     void (*set)(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number);
 } fascia_kind_t;
 
+typedef FASCIA_BYTE_ENUM{
+    FASCIA_LIVE_START,
+    FASCIA_LIVE_BEFORE_STEP,
+    FASCIA_LIVE_AFTER_STEP,
+    FASCIA_LIVE_CANCEL,
+} fascia_live_moment_t;
+
 /* What few values need. */
-typedef struct {
+typedef struct fascia_rules {
     fascia_editor_t *edit; /* the editor that fascia_ruled_edit wraps */
     bool (*accept)(fascia_ui_t *ui, uint16_t callback, int32_t index, int32_t number);
     fascia_value_ref_t index; /* of an array: the value that picks the element */
@@ -37,8 +43,12 @@ typedef struct {
     /* Of a leader or a follower: its kind's `set`, less taking others along. */
     void (*store)(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number);
     const FASCIA_FLASH fascia_value_ref_t *followers; /* and theirs in turn; ends with NULL */
-    int32_t fixed_index;                              /* of a value that is one element */
+    /* Of a live leader: fascia_followers_track. */
+    void (*track)(fascia_ui_t *ui, const FASCIA_FLASH struct fascia_rules *rules,
+                  fascia_live_moment_t moment);
+    int32_t fixed_index; /* of a value that is one element */
     uint16_t callback;
+    uint16_t question_offset; /* with `accept`: of the fascia_change_state_t */
     uint16_t original_offset; /* of a live value: an int32_t that cancelling restores */
     uint16_t followed_offset; /* of a live leader: two copies of each element of its followers */
     bool least_wins;          /* when at_least and at_most cross */
@@ -122,13 +132,17 @@ void fascia_text_set(fascia_ui_t *ui, fascia_value_ref_t value, const char *text
 /* Passes an event to the edit under way, if there is one. */
 void fascia_edit_handle(fascia_ui_t *ui, fascia_event_t event);
 
-/* Asks the application, if it wants to be asked. */
-bool fascia_value_accepts(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number);
+/* A change by the user. False if the value's change callback refuses it. */
+bool fascia_value_change(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number);
+
+/* For the setter of a value with a change callback: a setting made in that callback stands. */
+void fascia_value_overrule(fascia_ui_t *ui, fascia_value_ref_t value);
 
 /* Adds `live` and the change callback to any editor. */
 fascia_editor_t fascia_ruled_edit;
 
-/* The same for a live leader: cancelling also brings back the followers that it took along. */
-fascia_editor_t fascia_live_leader_edit;
+/* Lets the cancel of a live edit bring back the followers that it took along. */
+void fascia_followers_track(fascia_ui_t *ui, const FASCIA_FLASH fascia_rules_t *rules,
+                            fascia_live_moment_t moment);
 
 #endif

@@ -47,6 +47,10 @@ typedef struct {
     uint16_t dismissed_offset; /* of one bit for each */
 } fascia_alerts_t;
 
+/* A dismissed alert may show again once its condition has been false, however briefly. So this
+ * comes before anything that could make a condition true. */
+void fascia_alerts_rearm(fascia_ui_t *ui, fascia_service_ref_t service);
+
 fascia_service_handle_t fascia_alerts_handle;
 fascia_service_cover_t fascia_alerts_cover;
 

@@ -58,6 +58,7 @@ fascia_widget_drawer_t fascia_label_draw_wrapped;
 
 typedef struct {
     uint16_t step_ms;
+    uint16_t state_offset; /* of a fascia_scroll_state_t; 0 if it starts again with its page */
     uint8_t pause_steps;
 } fascia_pace_t;
 
