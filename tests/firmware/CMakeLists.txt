@@ -1,6 +1,5 @@
 avr_test(test_avr_port port_probe SOURCES ${CMAKE_CURRENT_LIST_DIR}/port_probe.c)
 set(thermostat ${PROJECT_SOURCE_DIR}/examples/thermostat)
 avr_test(test_thermostat_firmware thermostat_avr UI ${thermostat}/thermostat.yaml
-  FLAGS -mrelax -mstrict-X -mcall-prologues -fno-inline-small-functions -fno-move-loop-invariants
-    -fno-tree-scev-cprop -fno-split-wide-types
+  FLAGS -mrelax -mstrict-X -mcall-prologues
   SOURCES ${thermostat}/atmega328p.c ${thermostat}/heating.c)
