@@ -2,6 +2,7 @@
 #include "layouts/lower/lower.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
 typedef LIST_OF(uint8_t) bytes_t;
 
@@ -18,6 +19,12 @@ static const font_glyph_t *own_glyph(const lower_t *l, const part_t *part) {
     return NULL;
 }
 
+/* Such as the selector that an emoji keyboard puts after a warning sign, or a zero-width space. */
+static bool is_invisible(uint32_t character) {
+    const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)character);
+    return property->ignorable && property->category != UTF8PROC_CATEGORY_CN;
+}
+
 size_t spell_part(const lower_t *l, const part_t *part, font_cell_t cells[FONT_LONGEST_SPELLING],
                   bool *faithful) {
     const rom_t rom = l->model->panel.rom;
@@ -25,6 +32,10 @@ size_t spell_part(const lower_t *l, const part_t *part, font_cell_t cells[FONT_L
     if (own == NULL) {
         const uint32_t character = part_code_point(part);
         const size_t count = font_spell(rom, character, cells, faithful);
+        if (!*faithful && is_invisible(character)) {
+            *faithful = true;
+            return 0;
+        }
         return character >= FASCIA_FIRST_ACCENT && character <= FASCIA_LAST_ACCENT ? 0 : count;
     }
     (void)font_spell(rom, own->fallback, cells, faithful);

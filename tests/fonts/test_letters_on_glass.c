@@ -20,6 +20,12 @@ static void a_fixed_text_shows_base_letters_and_drops_loose_accents(void **state
     assert_marked(ON_1X16 TEXT("Nhi»ệt"), "warning: 'ệ' (U+1EC7) cannot be shown, and becomes 'e'");
 }
 
+static void an_invisible_character_takes_no_cell(void **state) {
+    assert_clean(ON_1X16 TEXT("⚠\uFE0F Ho\u200Bt"));
+    ui_start(NULL);
+    assert_glass("⚠ Hot           ");
+}
+
 static void a_value_stores_base_letters_for_what_its_charset_lacks(void **state) {
     rig_t *rig = ui_open(SHOWING("length: 12"));
     assert_string_equal(stored(rig, "Łódź đħ Nhiệt"), "Lodz dh Nhie");
@@ -96,6 +102,7 @@ static void right_to_left_text_gets_a_warning(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_fixed_text_shows_base_letters_and_drops_loose_accents),
+        cmocka_unit_test(an_invisible_character_takes_no_cell),
         cmocka_unit_test(a_value_stores_base_letters_for_what_its_charset_lacks),
         cmocka_unit_test(every_letter_that_decomposes_has_its_base_at_run_time),
         cmocka_unit_test(a_lists_entry_falls_back_too),
