@@ -238,7 +238,7 @@ static fascia_status_t read_eeprom(void *context, uint32_t address, uint8_t *byt
 
 static fascia_status_t write_eeprom(void *context, uint32_t address, const uint8_t *bytes,
                                     uint8_t count) {
-    CHECK(count == 1 && count <= FASCIA_LARGEST_WRITE_SIZE && address < sizeof eeprom);
+    CHECK(count == 1 && address < sizeof eeprom);
     eeprom[address] = *bytes;
     return FASCIA_OK;
 }
@@ -247,6 +247,7 @@ static void check_settings(void) {
     static fascia_storage_t storage = {read_eeprom, write_eeprom,  NULL, NULL,
                                        eeprom,      sizeof eeprom, 0,    1};
     CHECK(OVEN_STORAGE_BYTES >= 2 * OVEN_RECORD_BYTES);
+    CHECK(FASCIA_LARGEST_WRITE_SIZE >= 32);
     start();
     const fascia_load_t loaded = oven_load(&oven, &storage);
     CHECK(loaded == FASCIA_LOAD_BLANK);
