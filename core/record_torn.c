@@ -1,4 +1,4 @@
-/* Finds records on flash with ECC, where a word whose write or erase was cut fails every read.
+/* Reads flash with ECC, where a word whose write or erase was cut fails every read.
  * Such a word is passed over. A chip that does not answer at all is still a failure. */
 #include <fascia/internal/record.h>
 
@@ -6,11 +6,6 @@ enum {
     TRIES = 3,
     TORN_BYTE = 0x55, /* neither blank nor the start of a record */
 };
-
-typedef struct {
-    const fascia_storage_t *storage;
-    uint8_t word_bytes;
-} flash_t;
 
 /* No run of power cuts tears the first word of every page. */
 static fascia_status_t read_any_page(const fascia_storage_t *storage) {
@@ -44,7 +39,7 @@ static fascia_status_t read_word(const fascia_storage_t *storage, uint32_t addre
 
 static fascia_status_t read_around_tears(void *context, uint32_t address, uint8_t *bytes,
                                          uint8_t count) {
-    const flash_t *flash = context;
+    const fascia_torn_flash_t *flash = context;
     const fascia_status_t whole =
         flash->storage->read(flash->storage->context, address, bytes, count);
     if (whole != FASCIA_ERROR) {
@@ -65,14 +60,10 @@ static fascia_status_t read_around_tears(void *context, uint32_t address, uint8_
     return FASCIA_OK;
 }
 
-fascia_load_t fascia_record_find_on_flash(fascia_record_reader_t *reader, fascia_record_t *newest,
-                                          uint8_t word_bytes) {
-    flash_t flash = {reader->storage, word_bytes};
-    const fascia_storage_t forgiving = {.read = read_around_tears, .context = &flash};
-    reader->storage = &forgiving;
-    const fascia_load_t found = fascia_record_find(reader, newest);
-    /* Values are never decoded from made-up bytes. */
-    reader->storage = flash.storage;
-    reader->window_bytes = 0;
-    return found;
+const fascia_storage_t *fascia_torn_flash_init(fascia_torn_flash_t *flash,
+                                               const fascia_storage_t *storage,
+                                               uint8_t word_bytes) {
+    *flash =
+        (fascia_torn_flash_t){{.read = read_around_tears, .context = flash}, storage, word_bytes};
+    return &flash->forgiving;
 }

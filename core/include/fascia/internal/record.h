@@ -87,9 +87,16 @@ uint32_t fascia_record_take(fascia_record_reader_t *reader, uint8_t bytes);
 /* Finds the newest whole record. */
 fascia_load_t fascia_record_find(fascia_record_reader_t *reader, fascia_record_t *newest);
 
-/* The same, passing over words that cannot be read. The storage's `page_size` must not be 0. */
-fascia_load_t fascia_record_find_on_flash(fascia_record_reader_t *reader, fascia_record_t *newest,
-                                          uint8_t word_bytes);
+typedef struct {
+    fascia_storage_t forgiving;
+    const fascia_storage_t *storage;
+    uint8_t word_bytes;
+} fascia_torn_flash_t;
+
+/* Gives a storage to search in place of `storage`, whose `page_size` must not be 0. It reads a torn
+ * word as bytes of no record. */
+const fascia_storage_t *fascia_torn_flash_init(fascia_torn_flash_t *flash,
+                                               const fascia_storage_t *storage, uint8_t word_bytes);
 
 /* Writes what the record holds into the values. False if its entries do not add up. */
 bool fascia_record_decode(fascia_ui_t *ui, fascia_settings_ref_t settings,
