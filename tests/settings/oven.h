@@ -58,7 +58,7 @@ static const fascia_rules_t below_high = {.edit = fascia_step_edit,
 static const fascia_rules_t per_zone = {.index = &oven_values[ZONE]};
 static const fascia_rules_t per_mode = {.index = &oven_values[MODE]};
 static const fascia_character_t accents[] = {{0xE9, (fascia_text_t) "e"}};
-static const fascia_charset_t charset = {accents, 1, 0};
+static const fascia_charset_t charset = {.characters = accents, .count = 1};
 static const fascia_text_format_t name_format = {.charset = &charset, .length = 4};
 
 #define OVEN_VALUE(member, least, most, bytes, ...)                                                \
