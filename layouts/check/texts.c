@@ -67,7 +67,7 @@ static void check_characters(checker_t *c, const phrase_t *phrase) {
     report_note(c->report, (place_t){0}, "|%s|", row);
 }
 
-static utf8proc_propval_t direction_of(const part_t *part) {
+static int direction_of(const part_t *part) {
     return part->kind == PART_CHARACTER
                ? utf8proc_get_property((utf8proc_int32_t)part->character)->bidi_class
                : UTF8PROC_BIDI_CLASS_L;
@@ -77,7 +77,7 @@ static utf8proc_propval_t direction_of(const part_t *part) {
 static void check_direction(checker_t *c, const phrase_t *phrase) {
     const part_t *first = NULL;
     for (size_t i = 0; i < phrase->parts.count; i++) {
-        const utf8proc_propval_t direction = direction_of(&phrase->parts.at[i]);
+        const int direction = direction_of(&phrase->parts.at[i]);
         if (direction != UTF8PROC_BIDI_CLASS_R && direction != UTF8PROC_BIDI_CLASS_AL) {
             continue;
         }
