@@ -23,13 +23,29 @@ static void ask_host(uint32_t operation, uintptr_t argument) {
                      : "r0", "r1", "memory");
 }
 
+/* Returns the mask as it was. */
+static uint32_t mask_interrupts(void) {
+    uint32_t mask;
+    __asm__ volatile("mrs %0, primask\n cpsid i" : "=r"(mask) : : "memory");
+    return mask;
+}
+
+static void restore_interrupts(uint32_t mask) {
+    __asm__ volatile("msr primask, %0" : : "r"(mask) : "memory");
+}
+
+/* An interrupt that feeds input reads the clock too. If it came in the middle, `counted_to_tick`
+ * could pass the timer, and the next call would count a whole lap of it. */
 static uint32_t now_us(void *context) {
     static uint32_t counted_us, counted_to_tick;
     (void)context;
+    const uint32_t mask = mask_interrupts();
     const uint32_t new_us = ((counted_to_tick - systick.value) & SYSTICK_MASK) / TICKS_PER_US;
     counted_to_tick -= new_us * TICKS_PER_US; /* SysTick counts down */
     counted_us += new_us;
-    return counted_us;
+    const uint32_t result_us = counted_us;
+    restore_interrupts(mask);
+    return result_us;
 }
 
 static void delay_us(void *context, uint16_t us) {

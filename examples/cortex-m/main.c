@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-enum { PACE_US = 50000, START_US = 100000 };
+enum { PACE_US = 50000, START_US = 200000 };
 
 /* In place of buttons: the keys of fan.script. */
 static const fascia_event_t keys[] = {
