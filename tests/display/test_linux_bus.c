@@ -86,6 +86,29 @@ static void gpio_lines_reach_the_module_with_4_bits_or_8(void **state) {
     assert_draws(FASCIA_LINUX_PARALLEL8, PARALLEL4 ",db3=3,db2=2,db1=1,db0=0");
 }
 
+static void plug_into_a_pi_5(const char *module, bool on_chip_4) {
+    plug_in(panel_named(module));
+    kernel.label = "pinctrl-rp1";
+    kernel.on_chip_4 = on_chip_4;
+}
+
+static void a_raspberry_pi_5s_header_is_found_whatever_its_number(void **state) {
+    for (int on_chip_4 = 0; on_chip_4 < 2; on_chip_4++) {
+        plug_into_a_pi_5("MC22005A6W", on_chip_4);
+        assert_draws(FASCIA_LINUX_SPI, "/dev/spidev0.0,rs=25");
+        plug_into_a_pi_5("MC11609A6W", on_chip_4);
+        assert_draws(FASCIA_LINUX_PARALLEL4, "pinctrl-rp1,rs=25,e=24,db4=4,db5=5,db6=6,db7=7");
+    }
+}
+
+static void a_chip_that_is_named_is_the_only_one_tried(void **state) {
+    plug_into_a_pi_5("MC22005A6W", true);
+    assert_false(open_bus(FASCIA_LINUX_SPI, "/dev/spidev0.0,rs=25,gpio=/dev/gpiochip0"));
+    assert_error("/dev/gpiochip0: ", "cannot claim");
+    assert_false(open_bus(FASCIA_LINUX_SPI, "/dev/spidev0.0,rs=25,gpio=pinctrl-rp"));
+    assert_error("pinctrl-rp: ", "gpiodetect");
+}
+
 static void a_wrong_device_is_named_with_the_likely_cause(void **state) {
     static const struct {
         fascia_linux_bus_kind_t kind;
@@ -136,7 +159,7 @@ static void a_failed_write_reaches_the_application_with_its_address(void **state
     plug_in(panel_named("WH2004G2"));
     sim_inject(&rig.sim, SIM_UNPLUG);
     assert_true(open_bus(FASCIA_LINUX_I2C, "/dev/i2c-1"));
-    rig_run_ms(&rig, 50);
+    rig_run_ms(&rig, 130);
     assert_int_equal(fascia_display_status(&rig.display), FASCIA_ERROR);
     assert_error("/dev/i2c-1: cannot write to address 0x3C", "i2cdetect");
 
@@ -144,7 +167,7 @@ static void a_failed_write_reaches_the_application_with_its_address(void **state
     kernel.failing_request = I2C_SLAVE;
     kernel.request_errno = EBUSY;
     assert_true(open_bus(FASCIA_LINUX_I2C, "/dev/i2c-1"));
-    rig_run_ms(&rig, 50);
+    rig_run_ms(&rig, 130);
     assert_error("/dev/i2c-1: ", "a kernel driver holds");
 }
 
@@ -162,6 +185,8 @@ int main(void) {
         cmocka_unit_test(an_smbus_adapter_does_as_well),
         cmocka_unit_test(spi_reaches_the_module),
         cmocka_unit_test(gpio_lines_reach_the_module_with_4_bits_or_8),
+        cmocka_unit_test(a_raspberry_pi_5s_header_is_found_whatever_its_number),
+        cmocka_unit_test(a_chip_that_is_named_is_the_only_one_tried),
         cmocka_unit_test(a_wrong_device_is_named_with_the_likely_cause),
         cmocka_unit_test(a_refusal_by_the_kernel_is_explained),
         cmocka_unit_test(a_failed_write_reaches_the_application_with_its_address),

@@ -6,10 +6,11 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <linux/spi/spidev.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 
-enum { I2C_FD = 3, SPI_FD, CHIP_FD, LINES_FD };
+enum { I2C_FD = 3, SPI_FD, CHIP_FD, CHIP_4_FD, LINES_FD };
 
 kernel_t kernel;
 
@@ -19,7 +20,8 @@ static int fail_with(int cause) {
 }
 
 static int fake_open(const char *path) {
-    static const char *const paths[] = {"/dev/i2c-1", "/dev/spidev0.0", "/dev/gpiochip0", NULL};
+    static const char *const paths[] = {"/dev/i2c-1", "/dev/spidev0.0", "/dev/gpiochip0",
+                                        "/dev/gpiochip4", NULL};
     int index = panel_word_index(paths, path);
     if (index < 0 || kernel.open_errno != 0) {
         return fail_with(index < 0 ? ENOENT : kernel.open_errno);
@@ -67,6 +69,10 @@ static int smbus_write(const struct i2c_smbus_ioctl_data *transfer) {
     return to_module(kernel.i2c_address, bytes, 1 + count);
 }
 
+static int module_chip(void) {
+    return kernel.on_chip_4 ? CHIP_4_FD : CHIP_FD;
+}
+
 // NOLINTBEGIN(performance-no-int-to-ptr)
 static int fake_ioctl(int fd, unsigned long request, uintptr_t argument) {
     void *pointer = (void *)argument;
@@ -90,7 +96,11 @@ static int fake_ioctl(int fd, unsigned long request, uintptr_t argument) {
         assert_int_equal(transfer->speed_hz, kernel.sim->emulator.panel.clock_hz);
         return to_module(kernel.levels >> RS_LINE & 1, (uint8_t *)(uintptr_t)transfer->tx_buf,
                          transfer->len);
-    } else if (fd == CHIP_FD && request == GPIO_V2_GET_LINE_IOCTL) {
+    } else if ((fd == CHIP_FD || fd == CHIP_4_FD) && request == GPIO_GET_CHIPINFO_IOCTL) {
+        struct gpiochip_info *info = pointer;
+        snprintf(info->label, sizeof info->label, "%s",
+                 fd == module_chip() ? kernel.label : "gpio-brcmstb@107d508500");
+    } else if (fd == module_chip() && request == GPIO_V2_GET_LINE_IOCTL) {
         ((struct gpio_v2_line_request *)pointer)->fd = LINES_FD;
         kernel.request = *(struct gpio_v2_line_request *)pointer;
         kernel.open_files++;
@@ -109,5 +119,8 @@ static int fake_ioctl(int fd, unsigned long request, uintptr_t argument) {
 const fascia_linux_system_t kernel_calls = {fake_open, fake_ioctl, fake_close};
 
 void kernel_boot(sim_t *sim) {
-    kernel = (kernel_t){.sim = sim, .i2c_functions = I2C_FUNC_I2C, .levels = 1U << RESET_LINE};
+    kernel = (kernel_t){.sim = sim,
+                        .label = "pinctrl-bcm2711",
+                        .i2c_functions = I2C_FUNC_I2C,
+                        .levels = 1U << RESET_LINE};
 }

@@ -14,6 +14,8 @@ enum { RESET_LINE = 22, BACKLIGHT_LINE, E_LINE, RS_LINE };
 
 typedef struct {
     sim_t *sim;
+    bool on_chip_4;    /* the module is on /dev/gpiochip4 instead */
+    const char *label; /* of its chip */
     int open_errno, open_files;
     unsigned long failing_request;
     int request_errno;

@@ -38,7 +38,9 @@ typedef struct {
  *     /dev/gpiochip0,rs=25,e=24,db4=23,db5=17,db6=18,db7=22     (with db0 to db3 for 8 bits)
  *
  * Any may add `reset=`, `backlight=` (high is on) and `rw=` (held low). Beside I2C and SPI, the
- * lines are on /dev/gpiochip0 unless `gpio=PATH` names another. `spi_hz` is for SPI alone.
+ * lines are on the chip that `gpio=` names; if absent, on a Raspberry Pi 5's header, or else on
+ * /dev/gpiochip0. A chip's label, such as `pinctrl-rp1`, may stand for its path.
+ * `spi_hz` is for SPI alone.
  * On failure it returns false with `error` set, and there is nothing to close. */
 bool fascia_linux_bus_open(fascia_linux_bus_t *bus, fascia_linux_bus_kind_t kind,
                            const char *device, uint32_t spi_hz);

@@ -82,8 +82,7 @@ bool fascia_linux_parse_device(fascia_linux_bus_t *bus, const char *device,
     if (!copy_path(bus, bus->path, device, length)) {
         return false;
     }
-    snprintf(bus->gpio_path, sizeof bus->gpio_path, "%s",
-             is_serial(bus) ? "/dev/gpiochip0" : bus->path);
+    snprintf(bus->gpio_path, sizeof bus->gpio_path, "%s", is_serial(bus) ? "" : bus->path);
     while (device[length] == ',') {
         device += length + 1;
         length = strcspn(device, ",");

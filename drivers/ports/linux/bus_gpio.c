@@ -3,7 +3,10 @@
 
 #include <errno.h>
 #include <linux/gpio.h>
+#include <stdio.h>
 #include <string.h>
+
+enum { CHIPS_SEARCHED = 64 };
 
 /* The kernel numbers the lines of a request from 0, with no gaps. */
 static uint64_t as_requested(uint16_t wired, uint16_t pins) {
@@ -27,9 +30,40 @@ static const char *claim_hint(int cause) {
     }
 }
 
+/* Sets `gpio_path` to the chip with that label, if there is one. The numbers may have gaps. */
+static void find_chip(fascia_linux_bus_t *bus, const char *label) {
+    for (unsigned number = 0; number < CHIPS_SEARCHED; number++) {
+        char path[sizeof bus->gpio_path];
+        snprintf(path, sizeof path, "/dev/gpiochip%u", number);
+        int chip = bus->system->open(path);
+        if (chip < 0) {
+            continue;
+        }
+        struct gpiochip_info info = {0};
+        bool found = bus->system->ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, (uintptr_t)&info) == 0 &&
+                     strncmp(info.label, label, sizeof info.label) == 0;
+        bus->system->close(chip);
+        if (found) {
+            memcpy(bus->gpio_path, path, sizeof path);
+            return;
+        }
+    }
+}
+
+static int open_chip(fascia_linux_bus_t *bus) {
+    if (bus->gpio_path[0] == '\0') {
+        /* On a Raspberry Pi 5 before kernel 6.6.45, chip 0 is not the header's. */
+        snprintf(bus->gpio_path, sizeof bus->gpio_path, "/dev/gpiochip0");
+        find_chip(bus, "pinctrl-rp1");
+    } else if (strchr(bus->gpio_path, '/') == NULL) {
+        find_chip(bus, bus->gpio_path);
+    }
+    return fascia_linux_open_device(bus, bus->gpio_path,
+                                    "`gpiodetect` lists the chips that this user may open", "gpio");
+}
+
 bool fascia_linux_claim_lines(fascia_linux_bus_t *bus, const uint32_t lines[PIN_COUNT]) {
-    int chip =
-        fascia_linux_open_device(bus, bus->gpio_path, "`gpiodetect` lists the chips", "gpio");
+    int chip = open_chip(bus);
     if (chip < 0) {
         return false;
     }

@@ -33,7 +33,8 @@ bool fascia_linux_bus_open_on(fascia_linux_bus_t *bus, const fascia_linux_system
 bool fascia_linux_fail(fascia_linux_bus_t *bus, const char *path, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* Sets `path`, `gpio_path` and `wired` from the text, and the line number of each wired pin. */
+/* Sets `path`, `gpio_path` and `wired` from the text, and the line number of each wired pin.
+ * `gpio_path` is empty if the text names no chip. */
 bool fascia_linux_parse_device(fascia_linux_bus_t *bus, const char *device,
                                uint32_t lines[PIN_COUNT]);
 
