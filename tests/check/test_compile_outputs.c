@@ -17,10 +17,10 @@ static const char *rewritten(void) {
 static void only_an_output_that_changes_is_written(void **state) {
     compile_long_ago();
     shell_save("ui.yaml", "# A remark\n" UI("Start"));
-    (void)shell_output(COMPILE);
+    (void)shell_output("unset MAKELEVEL; " COMPILE);
     assert_string_equal(rewritten(), "");
     shell_save("ui.yaml", UI("Begin"));
-    (void)shell_output(COMPILE);
+    (void)shell_output("unset MAKELEVEL; " COMPILE);
     assert_string_equal(rewritten(), "out/test_ui.c\n");
 }
 
@@ -85,7 +85,8 @@ static void the_depfile_names_every_input_that_is_a_file(void **state) {
     assert_int_equal(shell_run(COMPILE).status, 0);
     assert_string_equal(shell_load("out/test_ui.d"),
                         "out/test_ui.c out/test_ui.h: \\\n  ui.yaml \\\n"
-                        "  my\\ \\#1\\ $$part\\:\\ a.yaml \\\n  de.po\n");
+                        "  my\\ \\#1\\ $$part\\:\\ a.yaml \\\n  de.po\n"
+                        "\nui.yaml:\n\nmy\\ \\#1\\ $$part\\:\\ a.yaml:\n\nde.po:\n");
 }
 
 /* The line `is_stale` succeeds if the tool has something to do. */

@@ -14,6 +14,8 @@ foreach(flag module language)
     list(APPEND flags --${flag} "${${flag}}")
   endif()
 endforeach()
+# The stamp tells make that this step has run, so unchanged outputs can keep their times.
+unset(ENV{MAKELEVEL})
 execute_process(RESULT_VARIABLE failed
   COMMAND "${fascia}" compile "${yaml}" -o "${folder}" --depfile "${folder}/inputs.d" ${flags})
 if(failed)
@@ -21,6 +23,7 @@ if(failed)
 endif()
 
 file(READ "${folder}/inputs.d" rule)
+string(REGEX REPLACE "\n\n.*" "\n" rule "${rule}") # CMake writes the empty rules itself
 string(REGEX MATCH "([A-Za-z0-9_]+_ui)\\.h(: \\\\\n.*)" found "${rule}")
 set(stem "${CMAKE_MATCH_1}")
 set(inputs "${CMAKE_MATCH_2}")

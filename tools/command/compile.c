@@ -1,36 +1,12 @@
 #include "layouts/emit/emit.h"
 #include "tools/command/command.h"
-#include "tools/command/files.h"
+#include "tools/command/depfile.h"
 
 #include <string.h>
 
 static const flag_t output_flag = {"output", "DIR", "where NAME_ui.c and NAME_ui.h go", 'o'};
 static const flag_t depfile_flag = {"depfile", "FILE",
                                     "where the list of inputs goes (DIR/NAME_ui.d)", 0};
-
-static void write_make_path(FILE *out, const char *path) {
-    for (; *path != '\0'; path++) {
-        if (strchr(" \t#$:", *path) != NULL) {
-            fputc(*path == '$' ? '$' : '\\', out);
-        }
-        fputc(*path, out);
-    }
-}
-
-static void write_depfile(FILE *out, const char *source, const char *header,
-                          const paths_t *inputs) {
-    write_make_path(out, source);
-    fputc(' ', out);
-    write_make_path(out, header);
-    fputc(':', out);
-    for (size_t i = 0; i < inputs->count; i++) {
-        if (strcmp(inputs->at[i], "-") != 0) {
-            fputs(" \\\n  ", out);
-            write_make_path(out, inputs->at[i]);
-        }
-    }
-    fputc('\n', out);
-}
 
 static exit_t run(const call_t *call) {
     const char *folder = call_flag(call, &output_flag);
@@ -46,14 +22,10 @@ static exit_t run(const call_t *call) {
     }
     const char *stem = arena_format(l->arena, "%s%s%s_ui", folder,
                                     folder[strlen(folder) - 1] == '/' ? "" : "/", l->model->name);
-    const char *source = arena_format(l->arena, "%s.c", stem);
-    const char *header = arena_format(l->arena, "%s.h", stem);
     const char *depfile = call_flag(call, &depfile_flag);
-    emit_header(l, batch_add(&batch, header));
-    emit_source(l, batch_add(&batch, source));
-    write_depfile(
-        batch_add(&batch, depfile != NULL ? depfile : arena_format(l->arena, "%s.d", stem)), source,
-        header, &batch.inputs);
+    emit_header(l, batch_add(&batch, arena_format(l->arena, "%s.h", stem)));
+    emit_source(l, batch_add(&batch, arena_format(l->arena, "%s.c", stem)));
+    depfile_add(&batch, depfile != NULL ? depfile : arena_format(l->arena, "%s.d", stem), stem);
     return batch_commit(&batch) ? EXIT_FINE : EXIT_WRONG_INPUT;
 }
 

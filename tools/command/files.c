@@ -3,6 +3,7 @@
 #include "layouts/read/names.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,8 +14,9 @@ enum { BLOCK_BYTES = 16384 };
 
 struct pending_file {
     const char *path;
+    const char *destination; /* of a link, which has no stream */
     FILE *stream;
-    bool on_disk;
+    bool on_disk, unchanged;
     char *bytes;
     size_t length;
     const char *temporary, *target; /* the target is the path with its links followed */
@@ -67,6 +69,10 @@ FILE *batch_add_long(batch_t *batch, const char *path) {
     return file->stream = stream;
 }
 
+void batch_add_link(batch_t *batch, const char *path, const char *destination) {
+    add(batch, path)->destination = destination;
+}
+
 static bool is_unchanged(const char *path, FILE *content) {
     FILE *old = fopen(path, "rb");
     if (old == NULL) {
@@ -109,6 +115,19 @@ static bool copy_to(const char *path, const char *mode, FILE *content) {
     return fclose(out) == 0 && written && !ferror(content);
 }
 
+static void choose_temporary(batch_t *batch, pending_file_t *file, const char *target) {
+    file->target = target;
+    file->temporary =
+        arena_format(report_arena(batch->report), "%s.%ld.tmp", target, (long)getpid());
+}
+
+static void stage_link(batch_t *batch, pending_file_t *file) {
+    choose_temporary(batch, file, file->path);
+    if (make_folders(batch, file->path) && symlink(file->destination, file->temporary) != 0) {
+        (void)refuse(batch, file->path);
+    }
+}
+
 static bool stage(batch_t *batch, pending_file_t *file, FILE *content) {
     arena_t *arena = report_arena(batch->report);
     struct stat status;
@@ -119,11 +138,12 @@ static bool stage(batch_t *batch, pending_file_t *file, FILE *content) {
         return copy_to(file->path, "ab", content) || refuse(batch, file->path);
     }
     if (is_unchanged(file->path, content)) {
+        file->unchanged = true;
         return true;
     }
     char real[PATH_MAX];
-    file->target = realpath(file->path, real) ? arena_format(arena, "%s", real) : file->path;
-    file->temporary = arena_format(arena, "%s.%ld.tmp", file->target, (long)getpid());
+    choose_temporary(batch, file,
+                     realpath(file->path, real) ? arena_format(arena, "%s", real) : file->path);
     return make_folders(batch, file->target) &&
            (copy_to(file->temporary, "wb", content) || refuse(batch, file->path));
 }
@@ -157,10 +177,37 @@ static void refuse_clashes(batch_t *batch) {
         if (names_add(report_arena(batch->report), &paths, file->path, file) != NULL) {
             batch_fail(batch, file->path, "two outputs have that name");
         }
-        for (size_t input = 0; input < batch->inputs.count; input++) {
+        for (size_t input = 0; file->destination == NULL && input < batch->inputs.count; input++) {
             if (is_same_file(file->path, batch->inputs.at[input])) {
                 batch_fail(batch, file->path, "it is one of the inputs");
             }
+        }
+    }
+}
+
+static bool is_older_than_an_input(const batch_t *batch, const char *path) {
+    struct stat output, input;
+    if (stat(path, &output) != 0) {
+        return false;
+    }
+    for (size_t i = 0; i < batch->inputs.count; i++) {
+        if (stat(batch->inputs.at[i], &input) == 0 &&
+            (input.st_mtim.tv_sec != output.st_mtim.tv_sec
+                 ? input.st_mtim.tv_sec > output.st_mtim.tv_sec
+                 : input.st_mtim.tv_nsec > output.st_mtim.tv_nsec)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* make knows only times, so it would run the rule in every build after an edit that changes no
+ * output. It sets MAKELEVEL for what it runs. */
+static void satisfy_make(batch_t *batch) {
+    for (size_t i = 0; getenv("MAKELEVEL") != NULL && i < batch->files.count; i++) {
+        const pending_file_t *file = batch->files.at[i];
+        if (file->unchanged && is_older_than_an_input(batch, file->path)) {
+            (void)utimensat(AT_FDCWD, file->path, NULL, 0); /* if not, make only does more work */
         }
     }
 }
@@ -170,9 +217,11 @@ bool batch_commit(batch_t *batch) {
     for (size_t i = 0; i < batch->files.count; i++) {
         pending_file_t *file = batch->files.at[i];
         if (!batch->failed) {
-            collect_and_stage(batch, file);
+            (file->destination != NULL ? stage_link : collect_and_stage)(batch, file);
         }
-        fclose(file->stream);
+        if (file->stream != NULL) {
+            fclose(file->stream);
+        }
         free(file->bytes);
     }
     for (size_t i = 0; i < batch->files.count; i++) {
@@ -183,6 +232,9 @@ bool batch_commit(batch_t *batch) {
             }
             (void)unlink(file->temporary);
         }
+    }
+    if (!batch->failed) {
+        satisfy_make(batch);
     }
     return !batch->failed;
 }
