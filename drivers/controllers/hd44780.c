@@ -1,11 +1,10 @@
 /* The HD44780 and the SPLC780, initialised by instruction. Only a home undoes a display shift. */
 #include <fascia/internal/drivers.h>
 
-#define POWER_ON_US 40000U
 #define CLEAR_OR_HOME_US 4100U /* the SPLC780's; the HD44780 needs 2,160 */
 
 const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[] = {
-    {FASCIA_PAUSE_US(POWER_ON_US), FASCIA_AT_START},
+    FASCIA_POWER_ON_STEPS,
     FASCIA_WAKE_STEPS,
     {FASCIA_OP_FUNCTION, FASCIA_ALWAYS},
     {FASCIA_DISPLAY_CONTROL, FASCIA_AT_START},
@@ -15,3 +14,4 @@ const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[] = {
     {FASCIA_ENTRY_INCREMENT, FASCIA_ALWAYS},
     {FASCIA_OP_NONE, FASCIA_ALWAYS},
 };
+FASCIA_CHECK_GLOBAL_REACH(fascia_hd44780_steps);

@@ -1,14 +1,16 @@
 /* The RW1063, whose start-up sequence asks for longer waits than its instructions take. */
 #include <fascia/internal/drivers.h>
 
-#define POWER_ON_US 40000U
 #define BETWEEN_STEPS_US 100U
 #define FIRST_CLEAR_US 10000U
 #define HOME_US 1080U
 
 const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[] = {
-    {FASCIA_PAUSE_US(POWER_ON_US), FASCIA_AT_START},
+    FASCIA_POWER_ON_STEPS,
     FASCIA_WAKE_STEPS,
+    /* Some hosts corrupt their first SPI byte, at worst into a home. So this one is a spare. */
+    {FASCIA_OP_FUNCTION, FASCIA_AT_START},
+    {FASCIA_PAUSE_US(HOME_US), FASCIA_AT_START},
     {FASCIA_OP_FUNCTION, FASCIA_ALWAYS},
     {FASCIA_PAUSE_US(BETWEEN_STEPS_US), FASCIA_AT_START},
     {FASCIA_DISPLAY_CONTROL, FASCIA_AT_START},
@@ -21,3 +23,4 @@ const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[] = {
     {FASCIA_PAUSE_US(BETWEEN_STEPS_US), FASCIA_AT_START},
     {FASCIA_OP_NONE, FASCIA_ALWAYS},
 };
+FASCIA_CHECK_GLOBAL_REACH(fascia_rw1063_steps);

@@ -4,7 +4,6 @@
 #include <fascia/internal/drivers.h>
 
 #define RESET_PULSE_US 101U
-#define POWER_ON_US 40000U
 #define FOLLOWER_SETTLE_US 200000UL
 #define CLEAR_OR_HOME_US 1180U
 
@@ -25,9 +24,11 @@ enum {
 };
 
 const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
-    {FASCIA_PAUSE_US(POWER_ON_US), FASCIA_AT_START},
+    {FASCIA_PAUSE_US(FASCIA_POWER_ON_US), FASCIA_AT_START},
     FASCIA_WAKE_STEPS,
+    /* Nothing needs this byte, which some hosts corrupt, at worst into a home. */
     {FASCIA_OP_FUNCTION, FASCIA_AT_START},
+    {FASCIA_PAUSE_US(CLEAR_OR_HOME_US), FASCIA_AT_START},
     {FASCIA_OP_FUNCTION | EXTENDED, FASCIA_ALWAYS},
     {OSCILLATOR, FASCIA_ALWAYS},
     {CONTRAST | FASCIA_ST7032_CONTRAST_3V, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
@@ -48,26 +49,26 @@ const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
     {FASCIA_ENTRY_INCREMENT, FASCIA_ALWAYS},
     {FASCIA_OP_NONE, FASCIA_ALWAYS},
 };
+FASCIA_CHECK_GLOBAL_REACH(fascia_st7032_steps);
 
-/* A stage is asked for its next operation as soon as a pause begins, so each change of the pin
- * follows an empty pause, which begins only when the wait before it is over. */
+/* Waits for the supply, with the reset pin low. A stage is asked for its next operation as soon as
+ * a pause begins, so each change of the pin follows an empty pause, which begins only when the wait
+ * before it is over. */
 fascia_op_t fascia_stage_reset(fascia_display_t *display) {
-    enum { AWAIT_LOW, GO_LOW, AWAIT_HIGH, GO_HIGH };
+    enum { AWAIT_LOW, GO_LOW, STAY_LOW, AWAIT_HIGH, GO_HIGH };
     const fascia_board_t *board = display->board;
-    bool starting = (display->flags & (FASCIA_RESTORING | FASCIA_REFRESHING)) == FASCIA_RESTORING;
-    if (!starting || board->set_line == NULL) {
+    if ((display->flags & (FASCIA_RESTORING | FASCIA_REFRESHING)) != FASCIA_RESTORING) {
         return FASCIA_OP_NONE;
     }
-    switch (display->progress++) {
-    case GO_LOW:
-        board->set_line(board->context, FASCIA_LINE_RESET, 0);
-        return FASCIA_PAUSE_US(RESET_PULSE_US);
-    case GO_HIGH:
-        board->set_line(board->context, FASCIA_LINE_RESET, 1);
-        return FASCIA_OP_NONE;
-    default:
+    uint8_t step = display->progress++;
+    if (step == AWAIT_LOW || step == AWAIT_HIGH) {
         return FASCIA_OP_PAUSE;
     }
+    if (board->set_line != NULL) {
+        board->set_line(board->context, FASCIA_LINE_RESET, step == GO_HIGH);
+    }
+    return step == GO_HIGH ? FASCIA_OP_NONE
+                           : FASCIA_PAUSE_US((FASCIA_SUPPLY_RISE_US + RESET_PULSE_US) / 2);
 }
 
 static fascia_op_t select_extended(fascia_display_t *display) {

@@ -7,7 +7,7 @@
 typedef enum {
     BREACH_BUSY,           /* a write while the last one is being executed; it is lost */
     BREACH_COUNTER_MOVING, /* HD44780: a write within 7.9 us of a data write's busy time; lost */
-    BREACH_POWER_ON_WAIT,  /* traffic within 40 ms of power-on or of reset; it is lost */
+    BREACH_POWER_ON_WAIT,  /* traffic within 40 ms of the supply's rise or a reset; lost */
     BREACH_START_WAIT,     /* one of the waits within the start-up sequence */
     BREACH_START_ORDER,    /* a step of the start-up sequence left out, or an early busy read */
     BREACH_BAD_ADDRESS,

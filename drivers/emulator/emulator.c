@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-enum { RESET_PULSE_NS = 100000, MIDDLE_CONTRAST = 128 };
+enum { SUPPLY_RISE_NS = 80000000, RESET_PULSE_NS = 100000, MIDDLE_CONTRAST = 128 };
 
 void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed) {
     *emulator = (emulator_t){
@@ -13,6 +13,7 @@ void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed) {
         .chip.controller = panel->controller,
         .backlight = UINT8_MAX,
         .contrast_line = MIDDLE_CONTRAST,
+        .supply_rise_ns = SUPPLY_RISE_NS,
         .seed = seed,
     };
     emulator_power_on(emulator, 0);
@@ -47,6 +48,7 @@ void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
         emulator->backlight = panel->backpack.backlight_active_low ? 0 : UINT8_MAX;
     }
     emulator->i2c.addressed = false;
+    emulator->power_on_at_ns = at_ns;
     rules_restart(emulator, at_ns);
 }
 
@@ -64,10 +66,12 @@ void emulator_reset_pin(emulator_t *emulator, uint64_t at_ns, bool high) {
         emulator->reset_at_ns = at_ns;
         return;
     }
-    uint64_t pulse_ns = at_ns - emulator->reset_at_ns;
+    uint64_t pulse_ns = rules_once_supplied_ns(emulator, at_ns) -
+                        rules_once_supplied_ns(emulator, emulator->reset_at_ns);
     if (pulse_ns <= RESET_PULSE_NS) {
         breach_report(&emulator->breaches, BREACH_RESET_PULSE, at_ns,
-                      "low for %" PRIu64 " us, and it needs over 100", pulse_ns / 1000);
+                      "low for %" PRIu64 " us with the supply up, and it needs over 100",
+                      pulse_ns / 1000);
         return;
     }
     emulator_glitch_reset(emulator);

@@ -28,6 +28,7 @@ struct emulator {
     breach_log_t breaches;
     emulator_counters_t counters; /* the caller may zero them */
     uint8_t backlight, contrast_line;
+    uint32_t supply_rise_ns; /* 80 ms, the slowest; the caller may shorten it */
 
     /* Optional: called after every instruction or data write that is executed. */
     void (*on_instruction)(void *context, const emulator_t *emulator, instruction_t instruction,
@@ -36,7 +37,8 @@ struct emulator {
 
     /* The rest is private. */
     uint64_t seed;
-    uint64_t awake_at_ns, busy_until_ns, counter_still_at_ns, follower_on_at_ns, reset_at_ns;
+    uint64_t power_on_at_ns, restart_at_ns;
+    uint64_t busy_until_ns, counter_still_at_ns, follower_on_at_ns, reset_at_ns;
     bool in_reset;
     struct {
         uint8_t wake_strobes;
@@ -59,7 +61,7 @@ struct emulator {
     } i2c;
 };
 
-/* Powers the module on at time 0. The seed picks the garbage in its RAM and registers, and its
+/* The supply starts to rise at time 0. The seed picks the garbage in its RAM and registers, and its
  * bus width and nibble phase: the internal reset is taken to have failed. */
 void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed);
 

@@ -52,7 +52,7 @@ void emulator_stray_write(emulator_t *emulator, uint64_t at_ns) {
 }
 
 static uint8_t status_on_bus(const emulator_t *emulator, uint64_t at_ns) {
-    bool busy = at_ns < emulator->busy_until_ns || at_ns < emulator->awake_at_ns;
+    bool busy = at_ns < emulator->busy_until_ns || at_ns < rules_awake_at_ns(emulator);
     uint8_t status = (uint8_t)((busy ? BUSY_FLAG : 0) | emulator->chip.counter);
     return (uint8_t)(emulator->nibble.pending ? status << 4 : status);
 }

@@ -50,9 +50,18 @@ bool rules_needs_waking(const panel_t *panel) {
            (panel->controller == CONTROLLER_HD44780 || panel->controller == CONTROLLER_SPLC780);
 }
 
+uint64_t rules_once_supplied_ns(const emulator_t *emulator, uint64_t at_ns) {
+    uint64_t up_ns = emulator->power_on_at_ns + emulator->supply_rise_ns;
+    return at_ns > up_ns ? at_ns : up_ns;
+}
+
+uint64_t rules_awake_at_ns(const emulator_t *emulator) {
+    return rules_once_supplied_ns(emulator, emulator->restart_at_ns) + POWER_ON_NS;
+}
+
 void rules_restart(emulator_t *emulator, uint64_t at_ns) {
     bool asleep = rules_needs_waking(&emulator->panel);
-    emulator->awake_at_ns = at_ns + POWER_ON_NS;
+    emulator->restart_at_ns = at_ns;
     emulator->busy_until_ns = 0;
     emulator->counter_still_at_ns = 0;
     emulator->start.wake_strobes = asleep ? 0 : WAKE_STROBES;
@@ -77,7 +86,8 @@ static bool is_awake(emulator_t *emulator, uint64_t at_ns) {
         breach_report(&emulator->breaches, BREACH_POWER_ON_WAIT, at_ns, "the reset pin is low");
         return false;
     }
-    return !is_early(emulator, BREACH_POWER_ON_WAIT, at_ns, emulator->awake_at_ns, "40 ms");
+    return !is_early(emulator, BREACH_POWER_ON_WAIT, at_ns, rules_awake_at_ns(emulator),
+                     "40 ms with the supply up");
 }
 
 bool rules_admit(emulator_t *emulator, uint64_t at_ns, bool completes) {

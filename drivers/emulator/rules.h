@@ -26,4 +26,10 @@ void rules_check_busy_read(emulator_t *emulator, uint64_t at_ns);
  * power-on, is not the driver's fault and goes unchecked. */
 void rules_execute(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t byte, bool accidental);
 
+/* That time, or the end of the supply's rise if that is later. */
+uint64_t rules_once_supplied_ns(const emulator_t *emulator, uint64_t at_ns);
+
+/* When the wait after power-on or a reset is over. */
+uint64_t rules_awake_at_ns(const emulator_t *emulator);
+
 #endif

@@ -3,6 +3,7 @@
 #include "fonts/font.h"
 
 #include <locale.h>
+#include <string.h>
 #include <wchar.h>
 
 size_t character_decode(const char *bytes, size_t count, uint32_t *code_point) {
@@ -60,4 +61,19 @@ uint32_t character_in_ascii(uint32_t code_point) {
     const font_glyph_t *glyph = code_point < 0x80 ? NULL : font_glyph_of(code_point);
     uint32_t stand_in = glyph ? glyph->fallback : code_point;
     return stand_in >= ' ' && stand_in < 0x7F ? stand_in : '?';
+}
+
+void character_print_safely(FILE *out, const char *text) {
+    for (size_t left = strlen(text); left > 0;) {
+        uint32_t code_point = CHARACTER_INVALID;
+        size_t used = character_decode(text, left, &code_point);
+        if (used > 0 && code_point != CHARACTER_INVALID && character_width(code_point) >= 0) {
+            (void)fwrite(text, 1, used, out);
+        } else {
+            (void)fputc('?', out);
+        }
+        used = used > 0 ? used : left;
+        text += used;
+        left -= used;
+    }
 }

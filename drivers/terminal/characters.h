@@ -4,6 +4,7 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 enum { CHARACTER_INVALID = 0xFFFD };
 
@@ -15,5 +16,8 @@ int character_width(uint32_t code_point);
 
 /* The printable ASCII character that best stands in for it. */
 uint32_t character_in_ascii(uint32_t code_point);
+
+/* Prints a user's text, with `?` for each control character and each bad byte. */
+void character_print_safely(FILE *out, const char *text);
 
 #endif

@@ -1,5 +1,6 @@
 /* The backend with no terminal: words in, plain frames out, and no real sleep. */
 #include "drivers/terminal/backend.h"
+#include "drivers/terminal/characters.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,10 +26,9 @@ static bool read_step(fascia_terminal_t *terminal, fascia_event_t *event, uint64
             return true;
         }
     }
-    (void)fprintf(stderr,
-                  "fascia: error: standard input has '%s' where an event's name or 'wait MS' "
-                  "should be\n",
-                  word);
+    (void)fputs("fascia: error: standard input has '", stderr);
+    character_print_safely(stderr, word);
+    (void)fputs("' where an event's name or 'wait MS' should be\n", stderr);
     terminal->input_was_wrong = true;
     return false;
 }

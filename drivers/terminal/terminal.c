@@ -1,4 +1,5 @@
 #include "drivers/terminal/backend.h"
+#include "drivers/terminal/characters.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -13,7 +14,11 @@ static bool is_open;
 
 static _Noreturn void refuse(const char *display, const char *cause) {
     tty_close();
-    (void)fprintf(stderr, "fascia: error: cannot open the display \"%s\": %s\n", display, cause);
+    (void)fputs("fascia: error: cannot open the display \"", stderr);
+    character_print_safely(stderr, display);
+    (void)fputs("\": ", stderr);
+    character_print_safely(stderr, cause);
+    (void)fputc('\n', stderr);
     exit(EXIT_FAILURE);
 }
 
@@ -50,6 +55,8 @@ fascia_terminal_t *fascia_terminal_open(const char *display) {
         refuse(display, "there is no such input scheme");
     }
     sim_init(&terminal->sim, &terminal->description.panel, 0);
+    /* A program may write to the board itself, after only the datasheet's 40 ms. */
+    terminal->sim.emulator.supply_rise_ns = 0;
     terminal->board = terminal->sim.board;
     terminal->board.now_us = now_us;
     /* The power-on garbage is hidden until the driver switches the display on. */

@@ -18,6 +18,11 @@ static size_t aligned(size_t bytes, size_t alignment) {
     return (bytes + alignment - 1) / alignment * alignment;
 }
 
+size_t footprint_of_table(const lower_t *l, const type_size_t *sizes, const table_t *table) {
+    const char *type = table->form == TABLE_POINTERS ? "pointer_t" : table->type;
+    return size_of(l, sizes, type).bytes * table->count;
+}
+
 footprint_t footprint_of(const lower_t *l, const type_size_t *sizes) {
     const type_size_t core = size_of(l, sizes, "fascia_ui_t");
     footprint_t footprint = {.ram_bytes = core.bytes + l->value_bytes};
@@ -30,9 +35,7 @@ footprint_t footprint_of(const lower_t *l, const type_size_t *sizes) {
     footprint.ram_bytes = aligned(footprint.ram_bytes, core.alignment);
     const table_order_t order = tables_in_order(l->out);
     for (size_t i = 0; i < order.count; i++) {
-        const table_t *table = order.at[i]->table;
-        const char *type = table->form == TABLE_POINTERS ? "pointer_t" : table->type;
-        footprint.table_bytes += size_of(l, sizes, type).bytes * table->count;
+        footprint.table_bytes += footprint_of_table(l, sizes, order.at[i]->table);
     }
     return footprint;
 }

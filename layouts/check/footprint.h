@@ -11,5 +11,6 @@ typedef struct {
 } footprint_t;
 
 footprint_t footprint_of(const lower_t *l, const type_size_t *sizes);
+size_t footprint_of_table(const lower_t *l, const type_size_t *sizes, const table_t *table);
 
 #endif

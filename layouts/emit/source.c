@@ -1,3 +1,4 @@
+#include "layouts/check/footprint.h"
 #include "layouts/emit/emit.h"
 
 #include <string.h>
@@ -114,6 +115,16 @@ static void emit_elements(const lower_t *l, const table_order_t *order,
     fputs(placed->notes.count > 0 ? "\n};\n" : "0};\n", out);
 }
 
+static void emit_reach_checks(const lower_t *l, const table_order_t *order, FILE *out) {
+    fputs("\n#ifdef __AVR__\n#include <fascia/internal/flash_reach.h>\n", out);
+    for (size_t i = 0; i < order->count; i++) {
+        const table_t *table = order->at[i]->table;
+        fprintf(out, "FASCIA_CHECK_STATIC_REACH(%s, %zu);\n", table->name,
+                footprint_of_table(l, type_sizes_avr(), table));
+    }
+    fputs("#endif\n", out);
+}
+
 static void emit_tables(const lower_t *l, FILE *out) {
     const table_order_t order = tables_in_order(l->out);
     fputc('\n', out);
@@ -139,6 +150,7 @@ static void emit_tables(const lower_t *l, FILE *out) {
             emit_elements(l, &order, order.at[i], out);
         }
     }
+    emit_reach_checks(l, &order, out);
 }
 
 void emit_source(const lower_t *l, FILE *out) {

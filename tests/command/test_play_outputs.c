@@ -9,11 +9,11 @@
 
 #define HEX " [0-9A-F]{2}"
 
-/* Each line has the form, time never goes back, and no transfer comes within 40 ms of power-on. */
+/* Each line has the form, time never goes back, and no transfer comes within 120 ms of power-on. */
 static void assert_trace(const char *flags, const char *transfer) {
     played_with(arena_format(shell_arena(), "--trace t %s", flags), "show\nset cups 7\nshow");
     assert_string_equal(shell_run("grep -vxE '[0-9]+ (%s|show)' t", transfer).out, "");
-    assert_string_equal(shell_output("awk '$1 < last || $1 < 40000; {last = $1}' t"), "");
+    assert_string_equal(shell_output("awk '$1 < last || $1 < 120000; {last = $1}' t"), "");
     assert_string_equal(shell_output("grep -c show t"), "2\n");
 }
 

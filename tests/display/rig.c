@@ -54,6 +54,27 @@ void rig_start(rig_t *rig, const panel_t *panel, const setup_wants_t *wants) {
     rig_settle(rig);
 }
 
+static fascia_board_t wires;
+static int first_byte;
+static bool first_is_over;
+
+static fascia_status_t spoil_the_first(void *context, uint8_t target, const uint8_t *bytes,
+                                       uint8_t count) {
+    if (first_is_over) {
+        return wires.write(context, target, bytes, count);
+    }
+    first_is_over = true;
+    return first_byte == RIG_LOST ? FASCIA_OK
+                                  : wires.write(context, target, &(uint8_t){first_byte}, 1);
+}
+
+void rig_spoil_first_write(rig_t *rig, int byte) {
+    wires = rig->sim.board;
+    rig->sim.board.write = spoil_the_first;
+    first_byte = byte;
+    first_is_over = false;
+}
+
 uint32_t rig_poll(rig_t *rig) {
     uint64_t before_ns = rig->sim.now_ns;
     uint32_t sleep_us = fascia_display_poll(&rig->display);

@@ -37,6 +37,10 @@ void rig_init(rig_t *rig, const panel_t *panel, const setup_wants_t *wants, uint
 /* rig_init, then rig_settle. */
 void rig_start(rig_t *rig, const panel_t *panel, const setup_wants_t *wants);
 
+/* The next write seems to succeed, but the module gets this byte in its place, or nothing. */
+enum { RIG_LOST = -1 };
+void rig_spoil_first_write(rig_t *rig, int byte);
+
 uint32_t rig_poll(rig_t *rig);
 
 /* Poll, sleeping as told: until the display is settled, or for a time. */

@@ -1,5 +1,6 @@
 /* Each driver's bytes and waits against its datasheet's listing. A write takes no time here, so no
- * wait can borrow from the wire, or from the instruction before it. */
+ * wait can borrow from the wire, or from the instruction before it. Beyond the listings, start-up
+ * allows 80 ms for the supply to rise, and its first byte is a spare. */
 #include "tests/display/rig.h"
 
 static rig_t rig;
@@ -32,7 +33,10 @@ static fascia_status_t write_at_once(void *context, uint8_t rs, const uint8_t *b
 }
 
 static void set_reset(void *context, fascia_line_t line, uint8_t level) {
-    hear(level ? RESET_HIGH : RESET_LOW);
+    unsigned sent = level ? RESET_HIGH : RESET_LOW;
+    if (heard[heard_count - 1].sent != sent) {
+        hear(sent);
+    }
 }
 
 /* At the slowest oscillator, rounded up. */
@@ -76,8 +80,8 @@ static void assert_starts_and_heals(const panel_t *panel, const line_t *start, c
 /* A wake-up strobe is 3 on DB7-DB4, and anything below. Both chips wait for the SPLC780's clear. */
 static void the_hd44780_and_splc780_follow_their_listing(void **state) {
     static const line_t start[] = {
-        {NOTHING, 40000}, {0x38, 4100}, {0x38, 100}, {0x38, 0}, {0x38, 0}, {0x08, 0}, {0x01, 4100},
-        {0x06, 0}, {0x0C, 0}, {0x80, 0}, {DATA | 'a', 0}, {END, 0}};
+        {NOTHING, 120000}, {0x38, 4100}, {0x38, 4100}, {0x38, 100}, {0x38, 0}, {0x38, 0}, {0x08, 0},
+        {0x01, 4100}, {0x06, 0}, {0x0C, 0}, {0x80, 0}, {DATA | 'a', 0}, {END, 0}};
     static const line_t heal[] = {
         {NOTHING, 0}, {0x38, 4100}, {0x38, 100}, {0x38, 0}, {0x38, 0}, {0x02, 4100}, {0x06, 0},
         {0x0C, 0}, {END, 0}};
@@ -89,8 +93,8 @@ static void the_hd44780_and_splc780_follow_their_listing(void **state) {
 
 static void the_rw1063_follows_its_listing(void **state) {
     static const line_t start[] = {
-        {NOTHING, 40000}, {0x38, 100}, {0x08, 100}, {0x01, 10000}, {0x06, 100}, {0x0C, 0},
-        {0x80, 0}, {DATA | 'a', 0}, {END, 0}};
+        {NOTHING, 120000}, {0x38, 1080}, {0x38, 100}, {0x08, 100}, {0x01, 10000}, {0x06, 100},
+        {0x0C, 0}, {0x80, 0}, {DATA | 'a', 0}, {END, 0}};
     static const line_t heal[] = {
         {NOTHING, 0}, {0x38, 0}, {0x02, 1080}, {0x06, 0}, {0x0C, 0}, {END, 0}};
     assert_starts_and_heals(panel_named("MC22005A6W"), start, heal);
@@ -99,7 +103,7 @@ static void the_rw1063_follows_its_listing(void **state) {
 static void assert_st7032_listing(uint8_t volts, uint8_t contrast, uint8_t power,
                                   uint8_t follower) {
     const line_t start[] = {
-        {NOTHING, 0}, {RESET_LOW, 100}, {RESET_HIGH, 40000}, {0x38, 0}, {0x39, 0}, {0x14, 0},
+        {NOTHING, 0}, {RESET_LOW, 80100}, {RESET_HIGH, 40000}, {0x38, 1180}, {0x39, 0}, {0x14, 0},
         {contrast, 0}, {power, 0}, {follower, 200000}, {0x38, 0}, {0x01, 1180}, {0x06, 0},
         {0x0C, 0}, {0x80, 0}, {DATA | 'a', 0}, {END, 0}};
     const line_t heal[] = {

@@ -147,7 +147,7 @@ static void the_second_line_is_left_blank_under_double_height(void **state) {
 static unsigned reset_pulses;
 
 static void count_resets(void *context, fascia_line_t line, uint8_t level) {
-    reset_pulses += line == FASCIA_LINE_RESET && level == 0;
+    reset_pulses += line == FASCIA_LINE_RESET && level == 0 && !rig.sim.emulator.in_reset;
     emulator_reset_pin(&rig.sim.emulator, rig.sim.now_ns, level);
 }
 

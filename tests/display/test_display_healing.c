@@ -262,9 +262,9 @@ static void retries_come_further_apart(void **state) {
         }
         tried_ms[i] = rig.sim.now_ns / 1000000;
     }
-    assert_in_range(tried_ms[1] - tried_ms[0], 100, 120);
-    assert_in_range(tried_ms[2] - tried_ms[1], 230, 250);
-    assert_in_range(tried_ms[3] - tried_ms[2], 230, 250);
+    assert_in_range(tried_ms[1] - tried_ms[0], 180, 200);
+    assert_in_range(tried_ms[2] - tried_ms[1], 310, 330);
+    assert_in_range(tried_ms[3] - tried_ms[2], 310, 330);
 }
 
 int main(void) {

@@ -150,6 +150,22 @@ static bool breaches(const panel_t *panel, const fascia_display_config_t *spoilt
     return false;
 }
 
+/* The first write is lost, or on SPI turns into a home. */
+static bool is_early_after_a_bad_start(const panel_t *panel,
+                                       const fascia_display_config_t *config) {
+    const unsigned long *count_of = rig.sim.emulator.breaches.count_of;
+    for (int as_home = 0; as_home <= (panel->bus == BUS_SPI); as_home++) {
+        rig_init(&rig, panel, &rig_everything, 0);
+        rig.setup.config = *config;
+        rig_spoil_first_write(&rig, as_home ? 0x02 : RIG_LOST);
+        rig_settle(&rig);
+        if (count_of[BREACH_BUSY] + count_of[BREACH_START_WAIT] != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Halves each pause in turn. A pause counts in units of 256 us, so a short one goes altogether.
  * Where two controllers share their steps, it is enough that one needs the pause. */
 static void assert_each_pause_is_needed(controller_t controller, controller_t sibling, bus_t bus) {
@@ -164,7 +180,7 @@ static void assert_each_pause_is_needed(controller_t controller, controller_t si
     while (steps[count - 1].op != FASCIA_OP_NONE) {
         count++;
     }
-    assert_false(breaches(&panel, &config));
+    assert_false(breaches(&panel, &config) || is_early_after_a_bad_start(&panel, &config));
     for (size_t i = 0; i < count; i++) {
         bool runs =
             !(steps[i].only & config.skip_at_start) || !(steps[i].only & config.skip_at_heal);
@@ -173,7 +189,8 @@ static void assert_each_pause_is_needed(controller_t controller, controller_t si
             memcpy(shortened, steps, count * sizeof *steps);
             shortened[i].op = FASCIA_OP_PAUSE | (steps[i].op & 0xFF) / 2;
             config.steps = other_config.steps = shortened;
-            if (!breaches(&panel, &config) && !breaches(&other, &other_config)) {
+            if (!breaches(&panel, &config) && !breaches(&other, &other_config) &&
+                !is_early_after_a_bad_start(&panel, &config)) {
                 fail_msg("%s: step %zu can be halved", panel_controller_names[controller], i);
             }
         }
@@ -266,13 +283,13 @@ static void with_no_budget_a_call_makes_one_transfer_and_never_delays(void **sta
 }
 
 static void the_clock_may_wrap_at_any_point(void **state) {
-    for (uint32_t until_wrap_us = 0; until_wrap_us < 70000; until_wrap_us += 311) {
+    for (uint32_t until_wrap_us = 0; until_wrap_us < 150000; until_wrap_us += 311) {
         rig_init(&rig, panel_at(until_wrap_us % 5), &rig_plain, 0);
         rig.sim.clock_start_us = -until_wrap_us;
         exercise();
         assert_no_breach(&rig);
         assert_true(rig_glass_equals_screen(&rig));
-        assert_in_range(rig.sim.now_ns / 1000000, 40, 300);
+        assert_in_range(rig.sim.now_ns / 1000000, 120, 380);
     }
 }
 

@@ -77,7 +77,7 @@ static void the_hd44780_counter_moves_after_the_busy_time(void **state) {
 static void the_hd44780_needs_each_start_up_wait_from_any_state(void **state) {
     for (uint64_t seed = 0; seed < 100; seed++) {
         power_on(CONTROLLER_HD44780, BUS_PARALLEL4, seed);
-        ASSERT_TIGHT({40000000, 0, 3, BREACH_POWER_ON_WAIT}, {4100000, 0, 3, BREACH_START_WAIT},
+        ASSERT_TIGHT({120000000, 0, 3, BREACH_POWER_ON_WAIT}, {4100000, 0, 3, BREACH_START_WAIT},
                      {100000, 0, 3, BREACH_START_WAIT}, {53000, 0, 2, BREACH_BUSY},
                      {53000, 0, 2, BREACH_BUSY}, {1, 0, 8, 0});
     }
@@ -85,14 +85,14 @@ static void the_hd44780_needs_each_start_up_wait_from_any_state(void **state) {
 
 static void the_rw1063_needs_each_start_up_wait(void **state) {
     power_on(CONTROLLER_RW1063, BUS_SPI, 1);
-    ASSERT_TIGHT({40000000, 0, 0x38, BREACH_POWER_ON_WAIT}, {100000, 0, 0x0C, BREACH_START_WAIT},
+    ASSERT_TIGHT({120000000, 0, 0x38, BREACH_POWER_ON_WAIT}, {100000, 0, 0x0C, BREACH_START_WAIT},
                  {100000, 0, 0x01, BREACH_START_WAIT}, {10000000, 0, 0x06, BREACH_START_WAIT},
                  {100000, 0, 0x38, BREACH_START_WAIT}, {26300, 0, 0x0C, BREACH_BUSY});
 }
 
 static void the_follower_needs_200_ms_but_only_once(void **state) {
     power_on(CONTROLLER_ST7032, BUS_SPI, 1);
-    ASSERT_TIGHT({40000000, 0, 0x39, BREACH_POWER_ON_WAIT}, {28600, 0, 0x6C, BREACH_BUSY},
+    ASSERT_TIGHT({120000000, 0, 0x39, BREACH_POWER_ON_WAIT}, {28600, 0, 0x6C, BREACH_BUSY},
                  {200000000, 0, 0x0C, BREACH_FOLLOWER_UNSETTLED}, {28600, 0, 0x6C, BREACH_BUSY},
                  {28600, 0, 0x0C, BREACH_BUSY});
 }
@@ -110,18 +110,18 @@ static void a_write_while_busy_is_lost_and_reported_with_its_time(void **state) 
 
 static void a_start_up_may_leave_no_step_out(void **state) {
     power_on(CONTROLLER_HD44780, BUS_PARALLEL8, 1);
-    sim_advance_us(&sim, 40000);
+    sim_advance_us(&sim, 120000);
     naive_command(&sim, 0x30);
     sim.board.write(&sim, 0, (uint8_t[]){0x0C}, 1);
     assert_only(BREACH_START_ORDER);
 
     power_on(CONTROLLER_RW1063, BUS_I2C, 1);
-    sim_advance_us(&sim, 40000);
+    sim_advance_us(&sim, 120000);
     naive_command(&sim, 0x0C);
     assert_only(BREACH_START_ORDER);
 
     power_on(CONTROLLER_HD44780, BUS_PARALLEL8, 1);
-    emulator_read_busy(module, 50000000);
+    emulator_read_busy(module, 130000000);
     assert_only(BREACH_START_ORDER);
 }
 
@@ -202,6 +202,14 @@ static void a_reset_needs_over_100_us_and_then_40_ms(void **state) {
     ASSERT_TIGHT({40000000, 0, 0x38, BREACH_POWER_ON_WAIT});
 }
 
+static void a_reset_counts_only_once_the_supply_is_up(void **state) {
+    const panel_t panel = panel_plain(2, 16, CONTROLLER_ST7032, BUS_SPI);
+    sim_init(&sim, &panel, 1);
+    emulator_reset_pin(module, 0, false);
+    emulator_reset_pin(module, 80100000, true);
+    assert_only(BREACH_RESET_PULSE);
+}
+
 static void a_backpack_must_not_move_other_pins_with_e(void **state) {
     const uint8_t wrong[][3] = {{0x4D, 0x49, 0x49}, {0x49, 0x4D, 0x59}, {0x49, 0x4D, 0x48}};
     for (size_t i = 0; i < 3; i++) {
@@ -243,6 +251,7 @@ int main(void) {
         cmocka_unit_test(the_spi_clock_limit_depends_on_the_supply),
         cmocka_unit_test(instructions_that_a_chip_forbids_are_reported),
         cmocka_unit_test(a_reset_needs_over_100_us_and_then_40_ms),
+        cmocka_unit_test(a_reset_counts_only_once_the_supply_is_up),
         cmocka_unit_test(a_backpack_must_not_move_other_pins_with_e),
         cmocka_unit_test(pins_keep_their_set_up_and_pulse_times),
     };

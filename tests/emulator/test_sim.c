@@ -24,7 +24,7 @@ static fascia_status_t put(uint8_t target, const char *bytes) {
 static const char *trace_of(bus_t bus, uint8_t target, const char *bytes) {
     power_on(bus);
     sim.trace = fmemopen(text, sizeof text, "w");
-    sim_advance_us(&sim, 40000);
+    sim_advance_us(&sim, 120000);
     put(target, bytes);
     sim_trace_mark(&sim, "show");
     assert_int_equal(fclose(sim.trace), 0);
@@ -34,11 +34,11 @@ static const char *trace_of(bus_t bus, uint8_t target, const char *bytes) {
 static void the_trace_has_each_transfer_at_its_start(void **state) {
     /* Three bytes of nine bits, a start and a stop, at 10 us each. */
     assert_string_equal(trace_of(BUS_I2C, 0x3C, "\x80\x38"),
-                        "40000 i2c 100000 3C 80 38\n40290 show\n");
-    assert_string_equal(trace_of(BUS_SPI, 1, "AB"), "40000 spi 1000000 1 41 42\n40016 show\n");
+                        "120000 i2c 100000 3C 80 38\n120290 show\n");
+    assert_string_equal(trace_of(BUS_SPI, 1, "AB"), "120000 spi 1000000 1 41 42\n120016 show\n");
     assert_string_equal(trace_of(BUS_PARALLEL4, 1, "\x04\x0A"),
-                        "40000 par 1 4\n40001 par 1 A\n40002 show\n");
-    assert_string_equal(trace_of(BUS_PARALLEL8, 0, "\x0C"), "40000 par 0 0C\n40001 show\n");
+                        "120000 par 1 4\n120001 par 1 A\n120002 show\n");
+    assert_string_equal(trace_of(BUS_PARALLEL8, 0, "\x0C"), "120000 par 0 0C\n120001 show\n");
 }
 
 static void the_clock_wraps_from_where_it_was_set(void **state) {

@@ -2,7 +2,7 @@
 #include "tests/support/test.h"
 #include "tools/benchmark/avr_sim.h"
 
-enum { MS = 1000, START_US = 100 * MS };
+enum { MS = 1000, START_US = 200 * MS };
 
 static int power_on(void **state) {
     static avr_sim_t sim;

@@ -26,6 +26,8 @@ packaging_test(deb deb.sh PROGRAMS dpkg-deb dpkg-shlibdeps file)
 packaging_test(init init.sh PROGRAMS make)
 packaging_test(export export.sh PROGRAMS cc)
 packaging_test(eeprom_cores eeprom_cores.sh PROGRAMS cc c++)
+packaging_test(flash_reach flash_reach.sh PROGRAMS avr-gcc)
+packaging_test(backlight backlight.sh PROGRAMS c++)
 packaging_test(cortex_m cortex_m.sh PROGRAMS make ${for_arm})
 packaging_test(sketches sketches.sh
   PROGRAMS arduino-builder avr-g++ HEADERS simavr/sim_avr.h FILES ${arduino_core}/platform.txt)

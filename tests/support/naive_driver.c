@@ -95,7 +95,7 @@ static void start_st7032(sim_t *sim, const panel_t *panel) {
 
 void naive_start(sim_t *sim, panel_t panel, uint64_t seed) {
     sim_init(sim, &panel, seed);
-    sim_advance_us(sim, 40000);
+    sim_advance_us(sim, 120000);
     if (panel.bus != BUS_I2C && panel.bus != BUS_SPI) {
         wake(sim, &panel);
     }

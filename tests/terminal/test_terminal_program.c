@@ -173,15 +173,16 @@ static void assert_prints(const char *command, const char *expected, int exit_co
 static void with_no_terminal_words_go_in_and_frames_come_out(void **state) {
     assert_prints("echo cw wait 60000 select | '" SAMPLE "' module=RC1602B5",
                   FRAME("-") FRAME("1") FRAME("1") "selected\n" FRAME("7"), 0);
-    assert_prints("echo push | '" SAMPLE "' module=RC1602B5 2>&1",
-                  FRAME("-") "fascia: error: standard input has 'push' where an event's name or "
-                             "'wait MS' should be\n",
-                  1);
+    assert_prints(
+        "echo 'push\033\302\233é' | '" SAMPLE "' module=RC1602B5 2>&1",
+        FRAME("-") "fascia: error: standard input has 'push?\?é' where an event's name or "
+                   "'wait MS' should be\n",
+        1);
 }
 
 static void a_wrong_description_is_refused_with_its_cause(void **state) {
-    assert_prints("'" SAMPLE "' 'size=2x16 scheme=dial' 2>&1",
-                  "fascia: error: cannot open the display \"size=2x16 scheme=dial\": there is no "
+    assert_prints("'" SAMPLE "' 'size=2x16 scheme=dial\a' 2>&1",
+                  "fascia: error: cannot open the display \"size=2x16 scheme=dial?\": there is no "
                   "such input scheme\n",
                   1);
 }

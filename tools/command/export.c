@@ -48,21 +48,42 @@ static void put_runtime(folder_t *folder, arena_t *arena, const char *sources, b
     }
 }
 
+/* Only here is it known that Wire will set the clock, and not yet on which core. */
+static void warn_of_a_raised_clock(report_t *report, const model_t *model) {
+    enum { STANDARD_HZ = 100000, FAST_HZ = 400000 };
+    const panel_t *panel = &model->panel;
+    if ((panel->bus == BUS_I2C || panel->bus == BUS_PCF8574) && panel->clock_hz != STANDARD_HZ &&
+        panel->clock_hz != FAST_HZ) {
+        const spec_display_t *display = model->spec->display;
+        report_warning(report,
+                       display != NULL && display->clock != NULL ? place_of(display->clock)
+                                                                 : (place_t){0},
+                       "on some Arduino cores, Wire raises a clock of %lu Hz, and characters are "
+                       "then lost; write 100kHz%s",
+                       (unsigned long)panel->clock_hz, panel->bus == BUS_I2C ? " or 400kHz" : "");
+    }
+}
+
 static exit_t run(const call_t *call) {
     const char *path = call_flag(call, &output_flag);
     if (path == NULL) {
         return call_refuse(call, "'-o DIR' is missing");
     }
     const model_options_t options = call_options(call);
-    const lower_t *l = compile_file(call->report, call->operands[0], &options, NULL);
+    paths_t inputs = {0};
+    const lower_t *l = compile_file(call->report, call->operands[0], &options, &inputs);
+    const bool for_arduino = call_flag(call, &plain_flag) == NULL;
+    if (l != NULL && for_arduino) {
+        warn_of_a_raised_clock(call->report, l->model);
+    }
     if (l == NULL || call_outcome(call) != EXIT_FINE) {
         return EXIT_WRONG_INPUT;
     }
-    const bool for_arduino = call_flag(call, &plain_flag) == NULL;
     const char *sources = for_arduino ? "src/" : "";
     const char *name = l->model->name;
     folder_t folder;
     folder_open(&folder, call->report, path);
+    folder.batch.inputs = inputs;
     put_runtime(&folder, l->arena, sources, for_arduino);
     put_written(&folder, arena_format(l->arena, "%s%s_ui.h", sources, name), l, emit_header,
                 CHANGED_IS_REPLACED);

@@ -37,7 +37,8 @@ extern const FASCIA_FLASH fascia_display_config_t fascia_wh2004g2;
  */
 #define FASCIA_MODULE(name, controller, size, bus, heal_ms)                                        \
     const FASCIA_FLASH fascia_display_config_t name =                                              \
-        FASCIA_LCD_CONFIG(controller, size, bus, heal_ms)
+        FASCIA_LCD_CONFIG(controller, size, bus, heal_ms);                                         \
+    FASCIA_CHECK_GLOBAL_REACH(name)
 
 /* Controllers. `slots` is 8, 6 or 0, as the glass is wired. */
 #define FASCIA_HD44780 FASCIA_LCD_HD44780(FASCIA_HD44780_COMMAND_US, FASCIA_HD44780_DATA_US)

@@ -3,6 +3,7 @@
 #define FASCIA_INTERNAL_DRIVERS_H
 
 #include <fascia/internal/features.h>
+#include <fascia/internal/flash_reach.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -32,10 +33,22 @@ enum {
 #define FASCIA_I2C_TRANSFER_US(hz) ((uint16_t)(UINT32_C(56000000) / (hz) + 1))
 #define FASCIA_SPI_TRANSFER_US(hz) ((uint16_t)(UINT32_C(8000000) / (hz) + 1))
 
-/* Brings a parallel bus to a known width and nibble phase from any state. The first strobe may
- * complete an instruction, at worst a home. */
+/* A processor runs long before a slow supply is up, and the controller's own wait counts from then.
+ */
+#define FASCIA_SUPPLY_RISE_US 80000UL
+#define FASCIA_POWER_ON_US 40000UL
+
 // clang-format off
+/* One pause is at most 65 ms. */
+#define FASCIA_POWER_ON_STEPS                                                                      \
+    {FASCIA_PAUSE_US((FASCIA_SUPPLY_RISE_US + FASCIA_POWER_ON_US) / 2), FASCIA_AT_START},          \
+    {FASCIA_PAUSE_US((FASCIA_SUPPLY_RISE_US + FASCIA_POWER_ON_US) / 2), FASCIA_AT_START}
+
+/* Brings a parallel bus to a known width and nibble phase from any state. The first strobe may
+ * complete an instruction, at worst a home. Start-up has one to spare, in case it is lost. */
 #define FASCIA_WAKE_STEPS                                                                          \
+    {FASCIA_OP_NIBBLE | 0x30, FASCIA_ON_PARALLEL | FASCIA_AT_START},                               \
+    {FASCIA_PAUSE_US(4100), FASCIA_ON_PARALLEL | FASCIA_AT_START},                                 \
     {FASCIA_OP_NIBBLE | 0x30, FASCIA_ON_PARALLEL},                                                 \
     {FASCIA_PAUSE_US(4100), FASCIA_ON_PARALLEL},                                                   \
     {FASCIA_OP_NIBBLE | 0x30, FASCIA_ON_PARALLEL},                                                 \

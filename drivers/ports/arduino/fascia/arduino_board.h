@@ -59,12 +59,26 @@ class fascia_arduino_board_t {
         if ((port.wired_lines >> line & 1U) == 0) {
             return;
         }
-        if (line == FASCIA_LINE_RESET) {
-            digitalWrite(port.line_pins[line], level != 0 ? HIGH : LOW);
-        } else {
-            analogWrite(port.line_pins[line], level);
+        /* On a pin without PWM, some cores' analogWrite does nothing, and others' switches a dim
+         * backlight off. */
+        const uint8_t pin = port.line_pins[line];
+        if (line != FASCIA_LINE_CONTRAST) {
+            digitalWrite(pin, level != 0 ? HIGH : LOW);
+        }
+        if (line == FASCIA_LINE_CONTRAST || (line == FASCIA_LINE_BACKLIGHT && may_have_pwm(pin))) {
+            analogWrite(pin, level);
         }
     }
+
+#ifdef digitalPinHasPWM
+    static bool may_have_pwm(uint8_t pin) {
+        return digitalPinHasPWM(pin);
+    }
+#else
+    static bool may_have_pwm(uint8_t /* pin */) {
+        return true;
+    }
+#endif
 
     uint8_t line_pins[FASCIA_LINE_RESET + 1] = {};
     uint8_t wired_lines = 0;

@@ -14,8 +14,9 @@ class fascia_arduino_wire_t : public fascia_arduino_board_t {
   public:
     explicit fascia_arduino_wire_t(TwoWire &bus = Wire) : wire(bus) {}
 
-    /* Starts the bus. `clock_hz` must be the UI's `clock`, and must stay so. Where the core has
-     * setWireTimeout, a stuck bus is given up after 25 ms. */
+    /* Starts the bus. `clock_hz` must be the UI's `clock`, and must stay so; only 100000 and
+     * 400000 are safe on every core. Where the core has setWireTimeout, a stuck bus is given up
+     * after 25 ms. */
     const fascia_board_t *begin(uint32_t clock_hz) {
         wire.begin();
         wire.setClock(clock_hz);
