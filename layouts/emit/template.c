@@ -1,7 +1,9 @@
 #include "layouts/emit/template.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 typedef struct {
     const text_t *text;
@@ -60,7 +62,7 @@ static const char *comment_for(lower_t *l, const entry_t *entry) {
     return comment;
 }
 
-void emit_template(lower_t *l, FILE *out) {
+static void write_entries(lower_t *l, FILE *out) {
     const model_t *model = l->model;
     names_t entries = {0};
     for (size_t i = 0; i < model->texts.count; i++) {
@@ -83,4 +85,34 @@ void emit_template(lower_t *l, FILE *out) {
                                               comment_for(l, entry), entry->references.at,
                                               entry->references.count});
     }
+}
+
+/* The template may go to a terminal. gettext reads an octal escape as the byte that it stands for.
+ */
+static void write_without_controls(FILE *out, const uint8_t *bytes, size_t count) {
+    for (size_t at = 0; at < count;) {
+        int32_t code = 0;
+        const utf8proc_ssize_t taken =
+            utf8proc_iterate(bytes + at, (utf8proc_ssize_t)(count - at), &code);
+        const bool is_safe =
+            taken > 0 && (code == '\n' || utf8proc_category(code) != UTF8PROC_CATEGORY_CC);
+        for (const size_t end = at + (taken > 0 ? (size_t)taken : 1); at < end; at++) {
+            fprintf(out, is_safe ? "%c" : "\\%03o", bytes[at]);
+        }
+    }
+}
+
+void emit_template(lower_t *l, FILE *out) {
+    char *bytes = NULL;
+    size_t count = 0;
+    FILE *whole = open_memstream(&bytes, &count);
+    if (whole != NULL) {
+        write_entries(l, whole);
+    }
+    if (whole != NULL && fclose(whole) == 0) {
+        write_without_controls(out, (const uint8_t *)bytes, count);
+    } else {
+        report_error(l->report, (place_t){0}, "out of memory");
+    }
+    free(bytes);
 }

@@ -98,11 +98,28 @@ static void in_each_example_every_page_has_a_picture_and_every_link_a_target(voi
     globfree(&examples);
 }
 
+static size_t bytes_with_a_choice_of(int count) {
+    shell_output("{ echo '{fascia: 1, name: u, display: {module: WH2004G2}, home: main,';"
+                 "echo \"values: [{id: c, type: choice, options: [$(seq -s, -f o%%g %d)]}],\";"
+                 "echo 'menus: [{id: main, items: ['; seq -f '{label: L%%g, edit: c},' %d;"
+                 "echo ']}]}'; } >many.yaml",
+                 count, count);
+    return strlen(map_of("many.yaml"));
+}
+
+static void a_choice_is_listed_once_however_many_items_edit_it(void **state) {
+    const size_t small = bytes_with_a_choice_of(50);
+    assert_in_range(bytes_with_a_choice_of(200), small, 4 * small);
+    assert_holds(shell_load("m/index.html"), "one of 200 options");
+    assert_holds(shell_load("m/index.html"), "o199, o200");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         kettle_test(the_tree_has_each_item_under_its_page),
         kettle_test(a_long_menu_is_pictured_window_by_window),
         kettle_test(each_value_has_its_range_and_default),
+        kettle_test(a_choice_is_listed_once_however_many_items_edit_it),
         kettle_test(whatever_the_user_wrote_is_escaped),
         kettle_test(the_language_is_that_of_the_call),
         kettle_test(in_each_example_every_page_has_a_picture_and_every_link_a_target),

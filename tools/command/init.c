@@ -1,4 +1,5 @@
 #include "embedded/project_files.h"
+#include "layouts/read/excerpt.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 
@@ -70,12 +71,13 @@ static exit_t run(const call_t *call) {
     if (!batch_commit(&batch)) {
         return EXIT_WRONG_INPUT;
     }
-    printf("Started a project in %s. From there:\n\n"
+    fputs("Started a project in ", stdout);
+    excerpt_print_text(stdout, folder, strlen(folder));
+    printf(". From there:\n\n"
            "  fascia preview ui.yaml                  design, live\n"
            "  cmake -B build && cmake --build build   build\n"
            "  build/app                               run main.c in the terminal\n"
-           "  ctest --test-dir build                  play ui.script on each module\n",
-           folder);
+           "  ctest --test-dir build                  play ui.script on each module\n");
     return EXIT_FINE;
 }
 

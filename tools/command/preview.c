@@ -1,9 +1,11 @@
 #include "tools/preview/preview.h"
 
+#include "drivers/terminal/characters.h"
 #include "layouts/read/source.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -12,11 +14,21 @@ static const flag_t record_flag = {"record", "FILE", "save what was done as a sc
 static const flag_t device_flag = {"device", "WIRING",
                                    "drive a real module too, such as /dev/i2c-1", 0};
 
+static void print_lines_safely(arena_t *arena, const char *text, FILE *out) {
+    while (*text != '\0') {
+        const size_t length = strcspn(text, "\n");
+        character_print_safely(out, arena_copy(arena, text, length));
+        fputc('\n', out);
+        text += length + (text[length] != '\0');
+    }
+}
+
 /* With no terminal: steps come from standard input, and the glass is printed after each. */
 static bool run_piped(const call_t *call, preview_t *preview) {
     preview->actions = stdout;
     const bool loaded = preview_load(preview);
-    fputs((loaded ? preview->stage : preview->broken)->messages, stderr);
+    print_lines_safely(report_arena(call->report),
+                       (loaded ? preview->stage : preview->broken)->messages, stderr);
     if (!loaded) {
         return false;
     }
@@ -64,7 +76,14 @@ static bool save_recording(const call_t *call, const preview_t *preview, const c
     const bool saved = batch_commit(&batch);
     if (!saved) {
         report_note(call->report, (place_t){0}, "the script goes to standard output instead");
-        write_recording(preview, l, module, stdout);
+        char *script = NULL;
+        size_t length = 0;
+        FILE *out = memory_stream(&script, &length);
+        write_recording(preview, l, module, out);
+        if (fclose(out) == 0) {
+            print_lines_safely(report_arena(call->report), script, stdout);
+        }
+        free(script);
     }
     stage_free(fresh);
     return saved;
@@ -95,7 +114,7 @@ static exit_t run(const call_t *call) {
         preview_run(preview);
         tty_close();
         fine = preview->broken == NULL;
-        fputs(fine ? "" : preview->broken->messages, stderr);
+        print_lines_safely(arena, fine ? "" : preview->broken->messages, stderr);
     } else {
         fine = run_piped(call, preview);
     }

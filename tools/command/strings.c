@@ -18,6 +18,7 @@ static exit_t run(const call_t *call) {
     }
     const char *path = call_flag(call, &output_file_flag);
     emit_template(l, path != NULL ? batch_add(&batch, path) : stdout);
+    batch.failed = report_errors(call->report) > 0;
     return batch_commit(&batch) ? EXIT_FINE : EXIT_WRONG_INPUT;
 }
 

@@ -1,13 +1,21 @@
 #include "tools/map/map.h"
 #include "tools/play/elements.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 const char *html_escaped(map_t *map, const char *text) {
     char *html = ARENA_NEW(map->arena, char, sizeof "&#00;" * strlen(text) + 1);
     for (char *end = html; *text != '\0'; text++) {
-        end += sprintf(end, strchr("&<>\"'", *text) != NULL ? "&#%d;" : "%c", *text);
+        const uint8_t byte = (uint8_t)*text;
+        const bool is_c1_control = byte == 0xC2 && ((uint8_t)text[1] & 0xE0) == 0x80;
+        if (is_c1_control || (iscntrl(byte) && byte != '\n' && byte != '\t')) {
+            end = stpcpy(end, "\uFFFD");
+            text += is_c1_control;
+        } else {
+            end += sprintf(end, strchr("&<>\"'", byte) != NULL ? "&#%d;" : "%c", byte);
+        }
     }
     return html;
 }
@@ -132,6 +140,14 @@ const char *html_value_link(map_t *map, value_ref_t ref) {
                         html_escaped(map, element_name(map->arena, ref)));
 }
 
+/* Any number of items may edit one choice, and the table of values lists its options once. */
+static const char *html_brief_range(map_t *map, const value_t *value) {
+    enum { MAX_OPTIONS_REPEATED = 8 };
+    return value->type == VALUE_CHOICE && value->max >= MAX_OPTIONS_REPEATED
+               ? arena_format(map->arena, "one of %ld options", (long)value->max + 1)
+               : html_range(map, value);
+}
+
 static const char *html_step(map_t *map, const step_t *step) {
     arena_t *arena = map->arena;
     const value_t *value = step->value.value;
@@ -140,7 +156,7 @@ static const char *html_step(map_t *map, const step_t *step) {
         return arena_format(arena, "calls <code>%s</code>", step->action->id);
     case STEP_EDIT:
         return arena_format(arena, "edits %s: %s", html_value_link(map, step->value),
-                            html_range(map, value));
+                            html_brief_range(map, value));
     case STEP_SET:
         return arena_format(arena, "sets %s to %s", html_value_link(map, step->value),
                             html_setting(map, value, step->number));
