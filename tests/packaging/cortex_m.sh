@@ -13,7 +13,7 @@ check_cortex_bytes out/fan
 # Its clock never jumps when an interrupt reads it.
 example=$source_dir/examples/cortex-m
 passes arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -nostartfiles -T"$example/link.ld" \
-    -I"$example" -I"$source_dir/core/include" "$example/board.c" \
+    -I"$source_dir" -I"$source_dir/core/include" "$example/board.c" \
     "$source_dir/tests/packaging/interrupted_clock.c" -o clock
 passes timeout 120 qemu-system-arm -M microbit -display none -serial none -monitor none \
     -semihosting -icount shift=6 -kernel clock

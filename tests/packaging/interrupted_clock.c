@@ -1,5 +1,5 @@
 /* In place of the Cortex-M example's main.c: reads its clock while interrupts read it too. */
-#include "board.h"
+#include "examples/cortex-m/board.h"
 
 #include <stddef.h>
 
