@@ -1,6 +1,6 @@
 /* What must hold of every value at all times, worked out from the model and not by the runtime. */
-#ifndef TESTS_EXAMPLES_LIMITS_H
-#define TESTS_EXAMPLES_LIMITS_H
+#ifndef TESTS_SOAK_LIMITS_H
+#define TESTS_SOAK_LIMITS_H
 
 #include "tools/play/rig.h"
 

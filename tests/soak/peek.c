@@ -1,0 +1,54 @@
+#include "tests/soak/peek.h"
+
+#include "tests/soak/limits.h"
+
+const page_t *peek_page(void) {
+    size_t i = 0;
+    while (run.model->pages.at[i]->lowered != run.rig->ui->frame->page) {
+        i++;
+    }
+    return run.model->pages.at[i];
+}
+
+unsigned peek_depth(void) {
+    return run.rig->ui->depth;
+}
+
+bool peek_stack_is_full(void) {
+    return peek_depth() == run.rig->lowered->tables->deepest;
+}
+
+static const fascia_clock_t *ui_clock(void) {
+    static const fascia_clock_t none;
+    return run.rig->lowered->tables->services != NULL ? fascia_clock(run.rig->ui) : &none;
+}
+
+bool peek_alert_shows(void) {
+    return ui_clock()->attention;
+}
+
+bool peek_frame_is_paused(void) {
+    return run.rig->ui->turn == FASCIA_TURN_DRAWING;
+}
+
+uint32_t peek_clock_ms(void) {
+    return ui_clock()->now_ms;
+}
+
+uint8_t peek_events_taken(void) {
+    return run.rig->ui->handled;
+}
+
+value_ref_t peek_edited(void) {
+    fascia_ui_t *ui = run.rig->ui;
+    for (size_t i = 0; ui->editing != NULL && i < run.model->values.count; i++) {
+        value_t *value = run.model->values.at[i];
+        const size_t offset =
+            (size_t)(ui->editing->kind->locate(ui, ui->editing) - fascia_ui_values(ui));
+        if (offset >= value->offset &&
+            (offset - value->offset) / value->size < value_elements(value)) {
+            return element_of(value, (offset - value->offset) / value->size);
+        }
+    }
+    return (value_ref_t){0};
+}

@@ -1,0 +1,195 @@
+#include "tests/soak/small_ui.h"
+
+#define ANY(...) any((const char *const[]){__VA_ARGS__, NULL})
+
+enum { MOST_MENUS = 5, MOST_ITEMS = 5, MOST_LEVELS = 2 };
+
+static struct {
+    FILE *out;
+    uint32_t menus;
+    char next_page;
+    /* Each that is left out lets the compiler choose a smaller part of the runtime. */
+    bool has_guards, has_services;
+    /* Its menus lead to no others, so it has a short stack, which alerts and the application fill.
+     */
+    bool is_flat;
+} draft;
+
+static const char *any(const char *const *texts) {
+    size_t count = 0;
+    while (texts[count] != NULL) {
+        count++;
+    }
+    return texts[below(count)];
+}
+
+static const char *perhaps(size_t odds, const char *text) {
+    return one_in(odds) ? text : "";
+}
+
+static void put(const char *text) {
+    fputs(text, draft.out);
+}
+
+static void write_value(const char *start, bool can_be_live) {
+    fprintf(draft.out, "  - {id: %s", start);
+    put(can_be_live ? perhaps(2, ", live: true") : "");
+    put(one_in(5) ? "" : ", on_change: true");
+    put(draft.has_services ? perhaps(3, ", persist: true") : "");
+    put("}\n");
+}
+
+static void write_values(void) {
+    put("values:\n");
+    write_value("a, type: number, max: 9, default: 4, unit: a", true);
+    write_value("b, type: choice, options: [P, Q, R], labels: [Pb, Qb, Rb]", true);
+    write_value("c, type: toggle, labels: [0c, 1c]", true);
+    write_value("d, type: number, max: 9, default: 5, unit: d, per: i", true);
+    write_value("e, type: number, max: 9, default: 5, unit: e, per: i", false);
+    write_value(ANY("f, type: number, max: 9, default: 2, unit: f",
+                    "f, type: number, max: a, default: 2, unit: f",
+                    "f, type: number, max: d, default: 2, unit: f, per: i"),
+                true);
+    write_value(draft.has_guards && one_in(2) ? "i, type: number, min: 1, max: n, unit: i"
+                                              : "i, type: number, min: 1, max: 3, unit: i",
+                true);
+    write_value("n, type: number, min: 1, max: 3, default: 3, unit: n", true);
+    write_value("s, type: number, max: 9, per: i", false);
+    write_value("t, type: text, length: 1, alphabet: tu", false);
+    put("  - {id: shown, type: toggle, default: true}\n"
+        "  - {id: enabled, type: toggle, default: true}\n"
+        "  - {id: noise, type: number, max: 9}\n");
+    for (int i = 0; i < ALARMS; i++) {
+        fprintf(draft.out, "  - {id: alarm%d, type: toggle}\n", i);
+    }
+}
+
+static void write_go(const char *key) {
+    if (draft.is_flat) {
+        fprintf(draft.out, ", %s: %s", key, ANY("back", "home"));
+    } else if (one_in(3)) {
+        fprintf(draft.out, ", %s: %s", key,
+                draft.has_services ? ANY("back", "home", "status", "list", "dialog")
+                                   : ANY("back", "home"));
+    } else {
+        fprintf(draft.out, ", %s: menu%u", key, below(draft.menus));
+    }
+}
+
+static void write_command(void) {
+    if (one_in(3)) {
+        write_go("go");
+        return;
+    }
+    put(ANY(", action: act", ", action: act", ", set: a = 7", ", set: s = 3", ", set: i = 2",
+            ", set: \"s[2] = 8\""));
+    if (one_in(3)) {
+        write_go("then");
+    }
+    put(draft.has_services ? perhaps(4, ", toast: toast") : "");
+}
+
+static void write_question(void) {
+    if (one_in(4)) {
+        put(", confirm: \"#?\"");
+    }
+    put(draft.has_services ? perhaps(6, ", pin: 0") : "");
+}
+
+static void write_items(char page, int level) {
+    put("items: [");
+    for (uint32_t item = 0, count = 1 + below(MOST_ITEMS); item < count; item++) {
+        const char *value = one_in(3) ? "-"
+                                      : ANY("a", "a", "b", "c", "d", "d", "d", "e", "e", "f", "i",
+                                            "n", draft.has_guards ? "t" : "a");
+        const char *guard = draft.has_guards ? ANY("-", "-", "s", "e") : "-";
+        const bool repeats = *value != 'i' && one_in(6);
+        fprintf(draft.out, "%s\n%*s{label: \"#%c%u%s%s%s\"", item > 0 ? "," : "", 6 + 2 * level, "",
+                page, item, value, guard, repeats ? "{i}" : "");
+        put(repeats ? ", repeat: i" : "");
+        put(*guard == GUARD_SHOWN ? ", visible_if: shown" : "");
+        put(*guard == GUARD_ENABLED ? ", enabled_if: enabled" : "");
+        write_question();
+        if (*value != '-') {
+            fprintf(draft.out, ", edit: %s", value);
+        } else if (!draft.is_flat && level < MOST_LEVELS && draft.next_page < 'z' && one_in(3)) {
+            put(", ");
+            write_items(draft.next_page++, level + 1);
+        } else {
+            write_command();
+        }
+        put("}");
+    }
+    put("]");
+}
+
+static void write_buttons(char page) {
+    fprintf(draft.out, "text: \"#%c\", buttons: [", page);
+    for (uint32_t left = 1 + below(2); left > 0; left--) {
+        fprintf(draft.out, "{label: \"#%c\"", page);
+        write_command();
+        write_question();
+        put(left > 1 ? "}, " : "}]}\n");
+    }
+}
+
+static void write_services(void) {
+    put(perhaps(2, "idle: {home: 20s, backlight: 40s, saver: 50s}\n"));
+    put("toasts: [{id: toast, text: Toast, for: 300ms}]\n"
+        "lists:\n  - {id: list, title: \"" LIST_ENTRY "\"");
+    if (one_in(2)) {
+        write_go("then");
+    }
+    put("}\nscreens:\n  - {id: status, keys: [{key: select, go: menu0}, {key: cw");
+    write_command();
+    put("}]");
+    put(perhaps(2, ", after: 1s, then: menu0"));
+    put(",\n     layouts: [{size: 1x16, widgets: [{type: text, text: \"#S {noise}\"}]},\n"
+        "       {size: 2x16, widgets: [{type: text, text: \"#S {noise}\"},\n"
+        "                              {type: text, row: -1, text: \"#S {noise}\"}]}]}\n"
+        "dialogs:\n  - {id: dialog, ");
+    write_buttons('Q');
+    draft.is_flat = false;
+    put("alerts:\n");
+    for (int i = 0; i < ALARMS; i++) {
+        fprintf(draft.out, "  - {when: alarm%d, priority: %d, ", i, i);
+        write_buttons((char)('0' + i));
+    }
+}
+
+const char *small_ui(void) {
+    static char yaml[1 << 15];
+    draft.out = fmemopen(yaml, sizeof yaml, "w");
+    draft.is_flat = one_in(2);
+    draft.menus = draft.is_flat ? MOST_MENUS : 1 + below(MOST_MENUS);
+    draft.next_page = 'a';
+    draft.has_guards = !one_in(3);
+    draft.has_services = !one_in(4);
+    fprintf(draft.out, "fascia: 1\nname: small\nhome: menu0\ndisplay: {" PLAIN("%s") "}\n",
+            ANY("1x16", "2x16", "4x20", "4x20"));
+    write_values();
+    put("menus:\n");
+    for (uint32_t menu = 0; menu < draft.menus; menu++) {
+        const char page = (char)('A' + menu);
+        fprintf(draft.out, "  - {id: menu%u, ", menu);
+        if (one_in(2)) {
+            fprintf(draft.out, "title: \"#%c\", ", page);
+        }
+        write_items(page, 0);
+        put("}\n");
+    }
+    if (draft.has_services) {
+        write_services();
+    }
+    assert_int_equal(fclose(draft.out), 0);
+    return yaml;
+}
+
+value_ref_t small_ui_value(const char *id) {
+    return (value_ref_t){.value = names_find(&run.model->value_names, id)};
+}
+
+value_ref_t small_ui_alarm(int number) {
+    static const char *const ids[ALARMS] = {"alarm0", "alarm1", "alarm2"};
+    return small_ui_value(ids[number]);
+}

@@ -1,0 +1,173 @@
+#include "tests/soak/user.h"
+
+#include "tests/soak/application.h"
+#include "tests/soak/frames.h"
+#include "tests/soak/ledger.h"
+#include "tests/soak/limits.h"
+#include "tests/soak/peek.h"
+#include "tests/soak/small_ui.h"
+
+enum { MOST_STEPS_HOME = 400 };
+
+static bool page_edits(const page_t *page, const value_t *value) {
+    for (size_t i = 0; page->kind == PAGE_MENU && i < page->items.count; i++) {
+        if (page->items.at[i].editable && page->items.at[i].value.value == value) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void user_watch(void *context, rig_t *rig) {
+    ledger_check();
+    if (run.is_small) {
+        frames_check_committed();
+    }
+    reached.paused += peek_frame_is_paused();
+}
+
+void user_settle(void) {
+    note("%s", "settle", 0, 0);
+    for (long callbacks = run.callbacks; !rig_settle(run.rig); callbacks = run.callbacks) {
+        /* A callback that blocks uses up the time that is allowed. */
+        insist(run.callbacks != callbacks, "the glass", "never comes up to date");
+    }
+    const value_t *edited = peek_edited().value;
+    if (edited != NULL) {
+        insist(page_edits(peek_page(), edited), edited->id, "is edited on another's page");
+    }
+    if (run.is_small) {
+        frames_check_settled();
+    }
+}
+
+/* Too briefly for the glass to keep up, as with a fast hand. */
+static void poll_briefly(void) {
+    const bool is_restless = run.is_small && one_in(2);
+    const uint32_t polls = 1 + below(run.rig->sim.work_us > 0 ? 12 : 3);
+    note("poll%s, %d times", is_restless ? " with noise" : "", (int)polls, 0);
+    for (uint32_t i = 0; i < polls; i++) {
+        if (is_restless) {
+            const value_ref_t noise = small_ui_value("noise");
+            host_set(run.rig->ui, noise, !host_get(run.rig->ui, noise));
+        }
+        (void)rig_poll(run.rig);
+        sim_advance_us(&run.rig->sim, below((size_t)2 * US_PER_MS));
+    }
+}
+
+void user_leap_ms(uint64_t ms) {
+    note("%s %d ms, and poll", "leap", (int)ms, 0);
+    sim_advance_us(&run.rig->sim, ms * US_PER_MS);
+    (void)rig_poll(run.rig);
+}
+
+static bool is_home(void) {
+    return peek_page() == run.model->home && peek_depth() == 0 && peek_edited().value == NULL &&
+           !peek_alert_shows();
+}
+
+void user_go_home(void) {
+    const bool has_left = run.model->input.scheme == SCHEME_5_BUTTON;
+    user_settle();
+    for (int steps = 0; !is_home(); steps++) {
+        insist(steps < MOST_STEPS_HOME, peek_page()->name, "has no way home");
+        application_post(has_left ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK);
+        user_settle();
+        if (peek_depth() == 0 && !is_home()) {
+            user_leap_ms(peek_page()->after_ms);
+            user_settle();
+        }
+    }
+    reached.ways_home++;
+}
+
+/* Moves down, which must not lead up. An item with a condition then vanishes or is disabled just as
+ * it is pressed, which must do nothing. */
+static void try_menu(void) {
+    user_settle();
+    const uint8_t *label = frames_selected_label();
+    if (label == NULL) {
+        return;
+    }
+    const uint8_t item = label[LABEL_ITEM];
+    const page_t *page = peek_page();
+    const long callbacks = run.callbacks;
+    application_post(FASCIA_EVENT_DOWN);
+    user_settle();
+    label = frames_selected_label();
+    if (label == NULL || peek_page() != page) { /* idleness came first */
+        return;
+    }
+    insist(label[LABEL_ITEM] >= item, "the cursor", "went up for down");
+    if (label[LABEL_GUARD] == GUARD_SHOWN || label[LABEL_GUARD] == GUARD_ENABLED) {
+        application_set(small_ui_value(label[LABEL_GUARD] == GUARD_SHOWN ? "shown" : "enabled"),
+                        false);
+        application_post(FASCIA_EVENT_SELECT);
+        const uint8_t events = peek_events_taken();
+        const unsigned depth = peek_depth();
+        if (!peek_frame_is_paused()) {
+            (void)rig_poll(run.rig);
+        }
+        insist(run.callbacks == callbacks && peek_edited().value == NULL && peek_depth() <= depth,
+               "a press", "for an item that had gone did something");
+        reached.vanished += peek_events_taken() != events;
+    }
+}
+
+static void press_and_say_yes(void) {
+    application_post(FASCIA_EVENT_SELECT);
+    application_post(FASCIA_EVENT_CW);
+    application_post(FASCIA_EVENT_SELECT);
+    user_settle();
+}
+
+static void check_values(void) {
+    for (size_t i = 0; i < run.model->values.count; i++) {
+        value_t *value = run.model->values.at[i];
+        for (size_t element = 0; element < value_elements(value); element++) {
+            const char *fault = value_fault(run.rig, element_of(value, element));
+            insist(fault == NULL, value->id, fault);
+        }
+    }
+}
+
+static void take_step(void) {
+    if (below(1000) < 750) {
+        application_post_any();
+    } else {
+        application_meddle();
+    }
+    ledger_check();
+    if (!one_in(4)) { /* else events pile up, and values change under them */
+        poll_briefly();
+    }
+    const uint32_t pause = below(1000);
+    if (pause < 5) {
+        note("%s", "run for a while", 0, 0);
+        rig_run_us(run.rig, below((size_t)1500 * US_PER_MS));
+    } else if (pause < 8) {
+        user_leap_ms(below(one_in(4) ? 25 * MINUTE_MS : MINUTE_MS));
+    } else if (pause < 12) {
+        user_go_home();
+    } else if (pause < (run.is_small ? 150 : 30)) {
+        user_settle();
+    } else if (run.is_small && pause < 170) {
+        try_menu();
+    } else if (run.is_small && pause < 220) {
+        press_and_say_yes();
+    }
+    check_values();
+    const breach_log_t *breaches = &run.rig->sim.emulator.breaches;
+    insist(breaches->count == 0, "the module's rules were breached", breaches->first.message);
+    reached.steps++;
+    reached.editing += peek_edited().value != NULL;
+    reached.full += peek_stack_is_full();
+    reached.alerted += peek_alert_shows();
+}
+
+void user_take_steps(long count) {
+    for (const long end = run.step + count; run.step < end; run.step++) {
+        take_step();
+    }
+}
