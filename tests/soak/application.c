@@ -109,28 +109,41 @@ static void raise_alarm_again(void) {
     }
 }
 
-static void open_page(void) {
-    const page_t *page = run.model->pages.at[below(run.model->pages.count)];
+static void open_page(const page_t *page) {
     if (!page->is_alert && page->id != NULL) {
         note("open %s", page->id, 0, 0);
         fascia_page_present(run.rig->ui, page->lowered);
     }
 }
 
-static void open_pages(void) {
-    for (uint32_t left = run.is_small ? below(8) : 0; left > 0; left--) {
-        open_page();
+static void open_any_page(void) {
+    open_page(run.model->pages.at[below(run.model->pages.count)]);
+}
+
+static void go_home(void) {
+    note("go %s", "home", 0, 0);
+    fascia_page_home(run.rig->ui);
+}
+
+/* Each once at most, as a page that is open already is gone back to. */
+static void fill_stack(void) {
+    if (!run.is_small) {
+        return;
+    }
+    const size_t count = run.model->pages.count;
+    const size_t first = below(count);
+    go_home();
+    for (size_t i = 0; i < count && !(peek_stack_is_full() && one_in(2)); i++) {
+        const page_t *page = run.model->pages.at[(first + i) % count];
+        if (page != run.model->home) {
+            open_page(page);
+        }
     }
 }
 
 static void go_back(void) {
     note("go %s", "back", 0, 0);
     fascia_page_back(run.rig->ui);
-}
-
-static void go_home(void) {
-    note("go %s", "home", 0, 0);
-    fascia_page_home(run.rig->ui);
 }
 
 static void resize_lists(void) {
@@ -205,8 +218,8 @@ void application_meddle(void) {
         {move_index_in_use, 4, 15},
         {flip_guard, 8, 6},
         {raise_alarm_again, 2, 3},
-        {open_page, 6, 12},
-        {open_pages, 3, 3},
+        {open_any_page, 6, 12},
+        {fill_stack, 3, 3},
         {go_back, 1, 6},
         {go_home, 1, 4},
         {resize_lists, 5, 3},

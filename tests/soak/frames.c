@@ -102,10 +102,12 @@ void frames_check_settled(void) {
     check_alerts();
     unsigned items = 0;
     unsigned selected = 0;
-    bool has_toast = false;
+    /* A toast may cover the cursor's row, and the tools of a text's editor may push its label out.
+     */
+    bool may_hide = peek_edited().value == small_ui_value("t").value;
     for (uint8_t row = 0; row < display()->rows; row++) {
         const uint8_t *label = label_on(row);
-        has_toast |= find(row, 'T') != NULL;
+        may_hide |= find(row, 'T') != NULL;
         if (label != NULL) {
             const bool is_edited = find(row, '[') != NULL;
             check_item(label, is_edited);
@@ -113,7 +115,7 @@ void frames_check_settled(void) {
             selected += is_edited || has_cursor(label);
         }
     }
-    insist(items == 0 || has_toast || selected == 1, "a menu", "has not just one cursor");
+    insist(items == 0 || may_hide || selected == 1, "a menu", "has not just one cursor");
 }
 
 const uint8_t *frames_selected_label(void) {
