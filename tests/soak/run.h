@@ -21,7 +21,7 @@ typedef struct {
 /* What the steps came to, so that a soak that no longer reaches anything fails. */
 typedef struct {
     long steps, editing, full, alerted, paused, refusals, overruled, picks, ways_home, vanished,
-        alerts_due;
+        alerts_due, confirmed;
 } reached_t;
 
 extern run_t run;

@@ -185,6 +185,7 @@ static void every_small_ui_bears_any_use(void **state) {
     assert_reached("values set within their on_change", reached.overruled, 1000);
     assert_reached("presses on an item that had gone", reached.vanished, 2000);
     assert_reached("alerts that had to show", reached.alerts_due, 2000);
+    assert_reached("edits begun after a question or a PIN", reached.confirmed, 2000);
 }
 
 int main(void) {

@@ -19,6 +19,10 @@ static bool page_edits(const page_t *page, const value_t *value) {
 }
 
 void user_watch(void *context, rig_t *rig) {
+    const value_t *edited = peek_edited().value;
+    if (edited != NULL) {
+        insist(page_edits(peek_page(), edited), edited->id, "is edited on another's page");
+    }
     ledger_check();
     if (run.is_small) {
         frames_check_committed();
@@ -32,13 +36,14 @@ void user_settle(void) {
         /* A callback that blocks uses up the time that is allowed. */
         insist(run.callbacks != callbacks, "the glass", "never comes up to date");
     }
-    const value_t *edited = peek_edited().value;
-    if (edited != NULL) {
-        insist(page_edits(peek_page(), edited), edited->id, "is edited on another's page");
-    }
     if (run.is_small) {
         frames_check_settled();
     }
+}
+
+static void press(fascia_event_t event) {
+    application_post(event);
+    user_settle();
 }
 
 /* Too briefly for the glass to keep up, as with a fast hand. */
@@ -72,8 +77,7 @@ void user_go_home(void) {
     user_settle();
     for (int steps = 0; !is_home(); steps++) {
         insist(steps < MOST_STEPS_HOME, peek_page()->name, "has no way home");
-        application_post(has_left ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK);
-        user_settle();
+        press(has_left ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK);
         if (peek_depth() == 0 && !is_home()) {
             user_leap_ms(peek_page()->after_ms);
             user_settle();
@@ -93,8 +97,7 @@ static void try_menu(void) {
     const uint8_t item = label[LABEL_ITEM];
     const page_t *page = peek_page();
     const long callbacks = run.callbacks;
-    application_post(FASCIA_EVENT_DOWN);
-    user_settle();
+    press(FASCIA_EVENT_DOWN);
     label = frames_selected_label();
     if (label == NULL || peek_page() != page) { /* idleness came first */
         return;
@@ -115,11 +118,32 @@ static void try_menu(void) {
     }
 }
 
-static void press_and_say_yes(void) {
-    application_post(FASCIA_EVENT_SELECT);
-    application_post(FASCIA_EVENT_CW);
-    application_post(FASCIA_EVENT_SELECT);
+/* Presses an item, and answers its PIN and its question. An edit must then begin in that item. */
+static void try_edit(void) {
     user_settle();
+    const uint8_t *label = frames_selected_label();
+    if (label == NULL || label[LABEL_VALUE] == '-' || label[LABEL_VALUE] == 'c') { /* no editor */
+        return;
+    }
+    const uint8_t value = label[LABEL_VALUE];
+    const page_t *page = peek_page();
+    const long callbacks = run.callbacks;
+    int answers = 0;
+    press(FASCIA_EVENT_SELECT);
+    for (; answers < 2 && peek_page()->id == NULL && peek_page()->kind != PAGE_MENU; answers++) {
+        if (peek_page()->kind == PAGE_DIALOG) {
+            press(FASCIA_EVENT_DOWN); /* on one row, the first turns the page */
+            press(FASCIA_EVENT_DOWN);
+        }
+        press(FASCIA_EVENT_SELECT);
+    }
+    if (answers > 0 && run.callbacks == callbacks &&
+        peek_page()->kind != PAGE_PIN) { /* not locked */
+        const value_t *edited = peek_edited().value;
+        insist(peek_page() == page && edited != NULL && *edited->id == value, "an edit",
+               "that was confirmed did not begin in its item");
+        reached.confirmed++;
+    }
 }
 
 static void check_values(void) {
@@ -155,7 +179,7 @@ static void take_step(void) {
     } else if (run.is_small && pause < 170) {
         try_menu();
     } else if (run.is_small && pause < 220) {
-        press_and_say_yes();
+        try_edit();
     }
     check_values();
     const breach_log_t *breaches = &run.rig->sim.emulator.breaches;
