@@ -122,7 +122,9 @@ static void try_menu(void) {
 static void try_edit(void) {
     user_settle();
     const uint8_t *label = frames_selected_label();
-    if (label == NULL || label[LABEL_VALUE] == '-' || label[LABEL_VALUE] == 'c') { /* no editor */
+    /* A toggle has no editor, and an x marks a disabled item. */
+    if (label == NULL || label[LABEL_VALUE] == '-' || label[LABEL_VALUE] == 'c' ||
+        label[-1] == 'x') {
         return;
     }
     const uint8_t value = label[LABEL_VALUE];
