@@ -264,7 +264,7 @@ static bool accept_or_refuse(void *context, const value_t *value, int32_t index,
     insist(element == ref.element, value->id, "is offered for an element that it has not");
     insist(value->type == VALUE_TEXT || (number >= value->min && number <= value->max), value->id,
            "is offered out of range");
-    ledger_asked(ref);
+    ledger_asked(ref, number);
     asked = ref;
     meddle_in_callback();
     asked.value = NULL;

@@ -94,8 +94,11 @@ static void follow_edit(value_ref_t ref, const char *fault) {
     }
 }
 
-void ledger_asked(value_ref_t ref) {
+void ledger_asked(value_ref_t ref, int32_t number) {
     insist(ledger.asked.value == NULL, ref.value->id, "has on_change called within on_change");
+    if (ref.value->live && reading(ref) == number) { /* told of a cancel once it has happened */
+        take_as_it_is(ref);
+    }
     check_element(ref);
     if (run.is_small) { /* where no command sets an array that is edited */
         follow_edit(ref, "has on_change told of another element than the one that is edited");

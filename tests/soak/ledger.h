@@ -9,7 +9,7 @@
 void ledger_open(bool first_time);
 
 /* At the start and the end of on_change. */
-void ledger_asked(value_ref_t ref);
+void ledger_asked(value_ref_t ref, int32_t number);
 void ledger_answered(value_ref_t ref, int32_t number, bool accepted);
 
 /* After a setter, and after a load or a factory reset. */

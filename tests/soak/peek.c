@@ -15,7 +15,7 @@ unsigned peek_depth(void) {
 }
 
 bool peek_stack_is_full(void) {
-    return peek_depth() == run.rig->lowered->tables->deepest;
+    return peek_depth() >= run.rig->lowered->tables->deepest;
 }
 
 static const fascia_clock_t *ui_clock(void) {
