@@ -87,7 +87,7 @@ static void check_item(const uint8_t *label, bool is_edited) {
     insist(label[LABEL_GUARD] != GUARD_ENABLED || holds(small_ui_value("enabled")) || !is_edited,
            "an item", "is edited though it is disabled");
     const value_ref_t edited = peek_edited();
-    insist(!is_edited || (edited.value != NULL && *edited.value->id == label[LABEL_VALUE]),
+    insist(!is_edited || (edited.value != NULL && (uint8_t)*edited.value->id == label[LABEL_VALUE]),
            "an edit", "is under another's label");
     const uint8_t index = label[LABEL_GUARD + 1];
     insist(!is_edited || !edited.fixed || !isdigit(index) || index == '1' + edited.element,

@@ -8,6 +8,7 @@ static struct {
     FILE *out;
     uint32_t menus;
     char next_page;
+    bool has_one_row;
     /* Each that is left out lets the compiler choose a smaller part of the runtime. */
     bool has_guards, has_services;
     /* Its menus lead to no others, so it has a short stack, which alerts and the application fill.
@@ -134,7 +135,8 @@ static void write_buttons(char page) {
 }
 
 static void write_services(void) {
-    put(perhaps(2, "idle: {home: 20s, backlight: 40s, saver: 50s}\n"));
+    put(ANY("", "idle: {home: 20s, backlight: 40s, saver: 50s}\n",
+            "idle: {home: 20s, saver: 1s, screen: status}\n"));
     put("toasts: [{id: toast, text: Toast, for: 300ms}]\n"
         "lists:\n  - {id: list, title: \"" LIST_ENTRY "\"");
     if (one_in(2)) {
@@ -144,10 +146,13 @@ static void write_services(void) {
     write_command();
     put("}]");
     put(perhaps(2, ", after: 1s, then: menu0"));
-    put(",\n     layouts: [{size: 1x16, widgets: [{type: text, text: \"#S {noise}\"}]},\n"
-        "       {size: 2x16, widgets: [{type: text, text: \"#S {noise}\"},\n"
-        "                              {type: text, row: -1, text: \"#S {noise}\"}]}]}\n"
-        "dialogs:\n  - {id: dialog, ");
+    fprintf(draft.out, ", layouts: [{size: %dx16, widgets: [", draft.has_one_row ? 1 : 2);
+    for (int i = 0; i < (draft.has_one_row ? 4 : 8);
+         i++) { /* many, so that it too takes several poll calls */
+        fprintf(draft.out, "%s\n      {type: text, row: %d, col: %d, text: \"#S{noise}\"}",
+                i > 0 ? "," : "", -(i / 4), i % 4 * 4);
+    }
+    put("]}]}\ndialogs:\n  - {id: dialog, ");
     write_buttons('Q');
     draft.is_flat = false;
     put("alerts:\n");
@@ -163,10 +168,11 @@ const char *small_ui(void) {
     draft.is_flat = one_in(2);
     draft.menus = draft.is_flat ? MOST_MENUS : 1 + below(MOST_MENUS);
     draft.next_page = 'a';
+    draft.has_one_row = one_in(4);
     draft.has_guards = !one_in(3);
     draft.has_services = !one_in(4);
     fprintf(draft.out, "fascia: 1\nname: small\nhome: menu0\ndisplay: {" PLAIN("%s") "}\n",
-            ANY("1x16", "2x16", "4x20", "4x20"));
+            draft.has_one_row ? "1x16" : ANY("2x16", "4x20", "4x20"));
     write_values();
     put("menus:\n");
     for (uint32_t menu = 0; menu < draft.menus; menu++) {

@@ -49,6 +49,7 @@ static void press(fascia_event_t event) {
 /* Too briefly for the glass to keep up, as with a fast hand. */
 static void poll_briefly(void) {
     const bool is_restless = run.is_small && one_in(2);
+    const size_t longest_gap_ms = one_in(16) ? 500 : 2; /* so that timers end within a frame */
     const uint32_t polls = 1 + below(run.rig->sim.work_us > 0 ? 12 : 3);
     note("poll%s, %d times", is_restless ? " with noise" : "", (int)polls, 0);
     for (uint32_t i = 0; i < polls; i++) {
@@ -57,7 +58,7 @@ static void poll_briefly(void) {
             host_set(run.rig->ui, noise, !host_get(run.rig->ui, noise));
         }
         (void)rig_poll(run.rig);
-        sim_advance_us(&run.rig->sim, below((size_t)2 * US_PER_MS));
+        sim_advance_us(&run.rig->sim, below(longest_gap_ms * US_PER_MS));
     }
 }
 
@@ -142,7 +143,7 @@ static void try_edit(void) {
     if (answers > 0 && run.callbacks == callbacks &&
         peek_page()->kind != PAGE_PIN) { /* not locked */
         const value_t *edited = peek_edited().value;
-        insist(peek_page() == page && edited != NULL && *edited->id == value, "an edit",
+        insist(peek_page() == page && edited != NULL && (uint8_t)*edited->id == value, "an edit",
                "that was confirmed did not begin in its item");
         reached.confirmed++;
     }
