@@ -247,6 +247,7 @@ static void meddle_in_callback(void) {
         application_meddle();
     }
     run.callbacks_open--;
+    run.page_left = peek_page();
 }
 
 static void act(void *context, const char *action) {

@@ -98,6 +98,16 @@ static bool has_cursor(const uint8_t *label) {
     return label[-1] == '>' || label[-1] == 'x';
 }
 
+/* A menu leaves no row empty that an item could fill. */
+static void check_window(const page_t *menu, unsigned items_shown) {
+    const unsigned rows = display()->rows - (menu->title != NULL && display()->rows == 4);
+    unsigned items = 0;
+    for (size_t i = 0; i < menu->items.count; i++) {
+        items += menu->items.at[i].visible_if == NULL;
+    }
+    insist(items_shown >= (items < rows ? items : rows), "a menu", "leaves out an item that fits");
+}
+
 void frames_check_settled(void) {
     check_alerts();
     unsigned items = 0;
@@ -116,11 +126,24 @@ void frames_check_settled(void) {
         }
     }
     insist(items == 0 || may_hide || selected == 1, "a menu", "has not just one cursor");
+    if (peek_page()->kind == PAGE_MENU && !may_hide && !peek_alert_shows() &&
+        page_shown() != STATUS_SCREEN) {
+        check_window(peek_page(), items);
+    }
 }
 
 const uint8_t *frames_selected_label(void) {
     for (uint8_t row = 0; row < display()->rows; row++) {
         if (label_on(row) != NULL && has_cursor(label_on(row))) {
+            return label_on(row);
+        }
+    }
+    return NULL;
+}
+
+const uint8_t *frames_edited_label(void) {
+    for (uint8_t row = 0; row < display()->rows; row++) {
+        if (find(row, '[') != NULL) {
             return label_on(row);
         }
     }

@@ -17,4 +17,7 @@ void frames_check_settled(void);
 /* The label under a menu's cursor, or NULL if no cursor shows. */
 const uint8_t *frames_selected_label(void);
 
+/* The label beside an edit, or NULL. */
+const uint8_t *frames_edited_label(void);
+
 #endif

@@ -15,6 +15,7 @@ typedef struct {
     uint64_t seed;
     long number, step;
     long callbacks, callbacks_open;
+    const page_t *page_left; /* on top when the last callback returned */
     long log_length;
 } run_t;
 

@@ -135,7 +135,7 @@ static void write_buttons(char page) {
 }
 
 static void write_services(void) {
-    put(ANY("", "idle: {home: 20s, backlight: 40s, saver: 50s}\n",
+    put(ANY("", "idle: {home: 20s, backlight: 40s, saver: 50s, screen: status}\n",
             "idle: {home: 20s, saver: 1s, screen: status}\n"));
     put("toasts: [{id: toast, text: Toast, for: 300ms}]\n"
         "lists:\n  - {id: list, title: \"" LIST_ENTRY "\"");

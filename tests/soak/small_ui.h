@@ -12,7 +12,7 @@
 
 #include "tests/soak/run.h"
 
-enum { PAGE_MARK = '#', ALARMS = 3 };
+enum { PAGE_MARK = '#', STATUS_SCREEN = 'S', ALARMS = 3 };
 enum { LABEL_PAGE = 1, LABEL_ITEM, LABEL_VALUE, LABEL_GUARD };
 enum { GUARD_SHOWN = 's', GUARD_ENABLED = 'e' };
 

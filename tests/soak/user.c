@@ -87,6 +87,34 @@ void user_go_home(void) {
     reached.ways_home++;
 }
 
+/* Hides or disables an item. False if it has no condition. */
+static bool take_away(const uint8_t *label) {
+    const uint8_t guard = label[LABEL_GUARD];
+    if (guard != GUARD_SHOWN && guard != GUARD_ENABLED) {
+        return false;
+    }
+    application_set(small_ui_value(guard == GUARD_SHOWN ? "shown" : "enabled"), false);
+    return true;
+}
+
+/* An item goes while it is edited, perhaps as a key is pressed. If the application hears of that
+ * and changes the page, the key must not act on the new one. */
+static void try_losing_edit(void) {
+    press(FASCIA_EVENT_CW);
+    const uint8_t *label = frames_edited_label();
+    if (label == NULL || !take_away(label)) {
+        return;
+    }
+    const page_t *page = run.page_left = peek_page();
+    if (one_in(2)) {
+        application_post(FASCIA_EVENT_BACK);
+    }
+    (void)rig_poll(run.rig);
+    insist(run.page_left == page || run.page_left == peek_page(), "a key",
+           "for an edit that had gone closed the application's page");
+    user_settle();
+}
+
 /* Moves down, which must not lead up. An item with a condition then vanishes or is disabled just as
  * it is pressed, which must do nothing. */
 static void try_menu(void) {
@@ -104,9 +132,7 @@ static void try_menu(void) {
         return;
     }
     insist(label[LABEL_ITEM] >= item, "the cursor", "went up for down");
-    if (label[LABEL_GUARD] == GUARD_SHOWN || label[LABEL_GUARD] == GUARD_ENABLED) {
-        application_set(small_ui_value(label[LABEL_GUARD] == GUARD_SHOWN ? "shown" : "enabled"),
-                        false);
+    if (take_away(label)) {
         application_post(FASCIA_EVENT_SELECT);
         const uint8_t events = peek_events_taken();
         const unsigned depth = peek_depth();
@@ -183,6 +209,8 @@ static void take_step(void) {
         try_menu();
     } else if (run.is_small && pause < 220) {
         try_edit();
+    } else if (run.is_small && pause < 300 && peek_edited().value != NULL) {
+        try_losing_edit();
     }
     check_values();
     const breach_log_t *breaches = &run.rig->sim.emulator.breaches;
