@@ -28,6 +28,14 @@ static inline bool is_among(const characters_t *characters, uint32_t character) 
     return false;
 }
 
+/* Unicode's categories from the first of punctuation to spaces, with symbols between, but no emoji.
+ */
+static inline bool is_punctuation(utf8proc_int32_t character) {
+    const utf8proc_category_t category = utf8proc_category(character);
+    return category >= UTF8PROC_CATEGORY_PC && category <= UTF8PROC_CATEGORY_ZS &&
+           category != UTF8PROC_CATEGORY_SO;
+}
+
 /* Each returns what is wrong, or NULL. */
 static inline const char *text_fault(const rig_t *rig, value_ref_t ref) {
     const uint8_t *text = (const uint8_t *)host_get_text(rig->ui, ref);
@@ -38,7 +46,7 @@ static inline const char *text_fault(const rig_t *rig, value_ref_t ref) {
             return bytes <= 0 ? "is not UTF-8" : "is too long";
         }
         if ((character < ' ' || character > '~') && character != FASCIA_REPLACEMENT &&
-            !is_among(&ref.value->charset, character) &&
+            !is_punctuation(character) && !is_among(&ref.value->charset, character) &&
             !is_among(&rig->lowered->model->characters, character)) {
             return "holds a character outside its charset";
         }
