@@ -31,6 +31,10 @@ bool fascia_piece_due(fascia_ui_t *ui) {
     return true;
 }
 
+bool fascia_frame_is_paused(fascia_ui_t *ui) {
+    return pacing_of(ui)->paused;
+}
+
 static void handle_events(fascia_ui_t *ui, fascia_pacing_t *pacing) {
     const uint8_t posted = fascia_shared_acquire(&ui->posted);
     while (ui->handled != posted && !is_late(ui, pacing, BEFORE_EVENT)) {

@@ -97,7 +97,7 @@ void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
         return;
     }
     /* While both have work, saving and drawing take turns. */
-    const bool drawing = (ui->effects & FASCIA_EFFECT_REDRAW) != 0 || ui->posted != ui->handled;
+    const bool drawing = (ui->effects & FASCIA_EFFECT_REDRAW) != 0 || fascia_ui_has_events(ui);
     state->yielded = drawing && !state->yielded;
     if (!state->yielded) {
         ui->turn = FASCIA_TURN_SPENT;

@@ -48,6 +48,8 @@ bool fascia_alerts_cover(fascia_ui_t *ui, fascia_service_ref_t service) {
     if (fascia_piece_due(ui)) { /* so that the choice holds for the whole frame */
         fascia_alerts_rearm(ui, service);
         show(ui, frame, most_urgent(ui, alerts));
+    } else if (fascia_frame_is_paused(ui)) {
+        return true; /* nothing is drawn before the choice is made */
     }
     if (frame->page != FASCIA_NULL) {
         fascia_dialog_draw(ui, frame);

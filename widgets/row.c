@@ -20,7 +20,8 @@ void fascia_list_mark(fascia_pen_t *pen, fascia_list_style_ref_t style, uint8_t 
     pen->column = (uint8_t)(last_is_free ? pen->width : 0);
     pen->cells--;
     pen->width++;
-    if (more != 0 && pen->cells[pen->column] == ' ') {
+    /* A menu that cannot scroll has no marks, but an item may appear in the middle of a frame. */
+    if (more != 0 && style->marks[more - 1] != FASCIA_NULL && pen->cells[pen->column] == ' ') {
         (void)fascia_pen_text(pen, style->marks[more - 1]);
     }
 }

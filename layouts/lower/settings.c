@@ -139,6 +139,7 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
     api_t *api = l->api;
     const char *settings =
         arena_format(l->arena, "&ui->core, (fascia_settings_ref_t)%s", table_root(l->out, table));
+    const char *rearm = alerts_rearm_statement(l);
     const unsigned writes =
         (table->record_bytes + FASCIA_LARGEST_WRITE_SIZE - 1U) / FASCIA_LARGEST_WRITE_SIZE;
     l->storage_bytes = (size_t)2 * writes * FASCIA_LARGEST_WRITE_SIZE;
@@ -155,7 +156,7 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
         "Reads the persistent values, and blocks meanwhile. From then on, polls save them\n"
         "to `storage`, which must outlive `ui`.",
         "fascia_load_t", api_name(api, ours, "load"), ", const fascia_storage_t *storage",
-        arena_format(l->arena, "return fascia_settings_load(%s, storage);", settings));
+        arena_format(l->arena, "%sreturn fascia_settings_load(%s, storage);", rearm, settings));
     api_function(api, API_RUNNING, "Has the next polls save any change, without the usual delay.",
                  "void", api_name(api, ours, "save"), "",
                  arena_format(l->arena, "fascia_settings_save(%s);", settings));
@@ -165,7 +166,7 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
     api_function(api, API_RUNNING,
                  "Gives the persistent values their defaults, and has the next polls save them.",
                  "void", api_name(api, ours, "factory_reset"), "",
-                 arena_format(l->arena, "fascia_settings_reset(%s);", settings));
+                 arena_format(l->arena, "%sfascia_settings_reset(%s);", rearm, settings));
 }
 
 void settings_lower(lower_t *l) {

@@ -70,7 +70,7 @@ static void so_do_the_features_that_they_lack(void **state) {
         "values:\n"
         "- {id: zone, type: choice, options: [Hall, Loft]}\n"
         "- {id: low, type: number, max: high, per: zone, persist: on, on_change: on}\n"
-        "- {id: high, type: number, min: low, max: 9, per: zone}\n"
+        "- {id: high, type: number, min: low, max: 9, default: 9, per: zone}\n"
         "- {id: tint, type: number, max: 63, controls: contrast}\n"
         "indicators: [{id: charge, icon: battery, value: tint}]\n"
         "screens: [{id: own, after: 5s, layouts: [{size: 1x16, widgets: [{type: custom, id: "

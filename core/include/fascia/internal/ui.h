@@ -59,6 +59,7 @@ uint32_t fascia_paced_poll(fascia_ui_t *ui);
 /* While drawing, before each piece of a frame that takes a while: whether to draw it in this call.
  * Once a call's time is up, the next call draws again, and skips the pieces that are done. */
 bool fascia_piece_due(fascia_ui_t *ui);
+bool fascia_frame_is_paused(fascia_ui_t *ui);
 
 /* Takes the oldest event from the queue, which must hold one. */
 fascia_event_t fascia_ui_take_event(fascia_ui_t *ui);
