@@ -19,7 +19,7 @@ static inline shell_result_t play_with(const char *flags, const char *script) {
 
 /* For a script that must pass. Returns what it printed. */
 static inline const char *played_with(const char *flags, const char *script) {
-    const shell_result_t result = play_with(flags, script);
+    const shell_result_t result = play_with(flags, *script != '\0' ? script : "wait 0");
     assert_string_equal(result.err, "");
     assert_int_equal(result.status, 0);
     return result.out;

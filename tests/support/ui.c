@@ -68,7 +68,7 @@ rig_t *ui_start(const host_hooks_t *hooks) {
     const host_hooks_t printing =
         player_init(&open_ui.player, &open_ui.rig, open_ui.report, open_ui.printed.stream);
     rig_start(&open_ui.rig, hooks != NULL ? hooks : &printing);
-    play("");
+    play("wait 0");
     return &open_ui.rig;
 }
 
