@@ -50,9 +50,10 @@ if(NOT FASCIA_HOST_FOUND OR NOT FASCIA_GIF_LIBRARY)
   return()
 endif()
 
-add_subdirectory(layouts/check/generate EXCLUDE_FROM_ALL)
+add_subdirectory(layouts/compiler/check/generate EXCLUDE_FROM_ALL)
 file(GLOB host_sources CONFIGURE_DEPENDS
-  layouts/*/*.c tools/command/*.c tools/export/*.c tools/map/*.c
+  layouts/compiler/*.c layouts/compiler/*/*.c
+  tools/command/*.c tools/export/*.c tools/map/*.c
   tools/pictures/*.c tools/play/*.c tools/preview/*.c)
 list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})
@@ -61,8 +62,8 @@ target_compile_definitions(fascia_host PUBLIC _GNU_SOURCE FASCIA_VERSION="${PROJ
 target_link_libraries(fascia_host PUBLIC fascia_terminal fascia_fonts fascia_type_sizes
   $<TARGET_NAME_IF_EXISTS:fascia_linux> PkgConfig::FASCIA_HOST ${FASCIA_GIF_LIBRARY})
 include(tools/cmake/Embed.cmake)
-file(GLOB stock_layouts CONFIGURE_DEPENDS layouts/*.yaml)
-fascia_embed(fascia_host stock_layouts BASE layouts FILES ${stock_layouts})
+file(GLOB stock_layouts CONFIGURE_DEPENDS layouts/stock/*.yaml)
+fascia_embed(fascia_host stock_layouts BASE layouts/stock FILES ${stock_layouts})
 
 include(tools/export/Sources.cmake)
 

@@ -7,7 +7,7 @@ typedef struct {
 } range_t;
 
 enum { LATIN1, LATIN_EXTENDED, GREEK, CYRILLIC, KATAKANA, CHARSET_COUNT };
-enum { MOST_RANGES = 5 };
+enum { MAX_RANGES = 5 };
 
 const char *const font_charset_names[CHARSET_COUNT + 1] = {
     [LATIN1] = "latin1",     [LATIN_EXTENDED] = "latin-extended",
@@ -15,7 +15,7 @@ const char *const font_charset_names[CHARSET_COUNT + 1] = {
     [KATAKANA] = "katakana",
 };
 
-static const range_t ranges[CHARSET_COUNT][MOST_RANGES] = {
+static const range_t ranges[CHARSET_COUNT][MAX_RANGES] = {
     [LATIN1] = {{0x00A0, 0x00FF}},
     [LATIN_EXTENDED] = {{0x00A0, 0x017F}, {0x0218, 0x021B}},
     [GREEK] = {{0x0384, 0x038A}, {0x038C, 0x038C}, {0x038E, 0x03A1}, {0x03A3, 0x03CE}},
@@ -30,8 +30,8 @@ const uint32_t font_punctuation[] = {
     0x201E, 0x2022, 0x2026, 0x202F, 0x2032, 0x2033, 0x2039, 0x203A, 0x20AC, 0x2212, 0,
 };
 
-static uint32_t character_in(const range_t set[MOST_RANGES], size_t index) {
-    for (size_t i = 0; i < MOST_RANGES && set[i].first; i++) {
+static uint32_t character_in(const range_t set[MAX_RANGES], size_t index) {
+    for (size_t i = 0; i < MAX_RANGES && set[i].first; i++) {
         const size_t size = set[i].last - set[i].first + 1;
         if (index < size) {
             return set[i].first + (uint32_t)index;

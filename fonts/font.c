@@ -48,7 +48,7 @@ static font_cell_t cell_of(rom_t rom, const font_character_t *character) {
     if (character->codes[rom]) {
         return (font_cell_t){NULL, character->codes[rom]};
     }
-    return (font_cell_t){&font_glyphs[character->glyph], character->stand_ins[rom]};
+    return (font_cell_t){&font_glyphs[character->glyph], character->fallbacks[rom]};
 }
 
 size_t font_spell(rom_t rom, uint32_t code_point, font_cell_t cells[FONT_LONGEST_SPELLING],

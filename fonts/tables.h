@@ -10,7 +10,7 @@ typedef struct {
     uint32_t code_point;
     int16_t glyph;                /* index in font_glyphs */
     uint8_t codes[ROM_COUNT];     /* 0 where the ROM lacks the shape */
-    uint8_t stand_ins[ROM_COUNT]; /* the first code along the glyph's fallbacks */
+    uint8_t fallbacks[ROM_COUNT]; /* the first code along the glyph's fallbacks */
     /* Without a glyph: the characters to show, each of which has one, then zeros. */
     uint32_t spelling[FONT_LONGEST_SPELLING];
     bool faithful;

@@ -13,7 +13,7 @@ static fascia_op_t take_next(fascia_display_t *display, fascia_queue_t *queue, u
                              uint8_t room) {
     queue->bridge_cells = bridge_cells < room ? bridge_cells : 0;
     display->op = FASCIA_OP_NONE;
-    return room != 0 ? fascia_plan(display) : FASCIA_OP_NONE;
+    return room != 0 ? fascia_display_next_op(display) : FASCIA_OP_NONE;
 }
 
 static void fill(fascia_display_t *display, fascia_queue_t *queue, uint16_t deadline_us) {

@@ -9,12 +9,12 @@ static uint16_t wire_us(const fascia_display_t *display, uint8_t count) {
 
 uint8_t fascia_queue_room(fascia_display_t *display, const fascia_queue_t *queue,
                           uint16_t deadline_us) {
-    enum { MOST_ASKED = 12 }; /* no bus needs to know of more room than this */
+    enum { MAX_ASKED = 12 }; /* no bus needs to know of more room than this */
     uint16_t left_us = (uint16_t)(deadline_us - (uint16_t)fascia_now_us(display));
     uint16_t byte_us = (uint16_t)(display->config->byte_us + 1);
     uint16_t need_us = wire_us(display, queue->count);
     uint8_t room = 0;
-    while (left_us <= INT16_MAX && room < MOST_ASKED &&
+    while (left_us <= INT16_MAX && room < MAX_ASKED &&
            queue->count + room < FASCIA_LONGEST_TRANSFER && (need_us += byte_us) <= left_us) {
         room++;
     }

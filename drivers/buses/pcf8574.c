@@ -73,7 +73,7 @@ uint16_t fascia_bus_pcf8574(fascia_display_t *display, uint16_t deadline_us) {
         do {
             add_op(display, queue, display->op);
             display->op = FASCIA_OP_NONE;
-        } while (fits(display, queue, fascia_plan(display), deadline_us));
+        } while (fits(display, queue, fascia_display_next_op(display), deadline_us));
     }
     return fascia_queue_send(display, queue);
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_NUMBERS = 6 };
+enum { MAX_NUMBERS = 6 };
 
 static void describe_wiring(FILE *out, const panel_t *panel) {
     const backpack_t *map = &panel->backpack;
@@ -57,7 +57,7 @@ char *panel_describe(const panel_t *panel, const char *scheme) {
 
 /* Reads exactly `count` numbers up to `most`, with a separator between them. */
 static bool read_numbers(const char *text, int base, char separator, size_t count, uint32_t most,
-                         uint32_t numbers[MOST_NUMBERS]) {
+                         uint32_t numbers[MAX_NUMBERS]) {
     for (size_t i = 0; i < count; i++) {
         char *end;
         unsigned long long number = strtoull(text, &end, base);
@@ -77,7 +77,7 @@ static char *value_of(char *word, const char *key) {
 }
 
 static bool read_byte(char *word, const char *key, int base, uint8_t most, uint8_t *field) {
-    uint32_t n[MOST_NUMBERS];
+    uint32_t n[MAX_NUMBERS];
     const char *value = value_of(word, key);
     if (!value || !read_numbers(value, base, 0, 1, most, n)) {
         return false;
@@ -100,7 +100,7 @@ static int read_name(char *word, const char *key, const char *const *names) {
 
 /* The keys that decide the usual values of the others. */
 static bool read_basic_word(panel_t *panel, char *word) {
-    uint32_t n[MOST_NUMBERS];
+    uint32_t n[MAX_NUMBERS];
     const char *module = value_of(word, "module");
     const char *size = value_of(word, "size");
     int controller = read_name(word, "controller", panel_controller_names);
@@ -121,7 +121,7 @@ static bool read_basic_word(panel_t *panel, char *word) {
 }
 
 static bool read_icon(panel_description_t *description, char *value) {
-    uint32_t n[MOST_NUMBERS];
+    uint32_t n[MAX_NUMBERS];
     char *colon = strchr(value, ':');
     if (!colon || !read_numbers(colon + 1, 16, ':', 3, UINT8_MAX, n)) {
         return false;
@@ -135,7 +135,7 @@ static bool read_icon(panel_description_t *description, char *value) {
 
 static bool read_other_word(panel_description_t *description, char *word) {
     panel_t *panel = &description->panel;
-    uint32_t n[MOST_NUMBERS];
+    uint32_t n[MAX_NUMBERS];
     const char *clock = value_of(word, "clock");
     const char *backpack = value_of(word, "backpack");
     int rom = read_name(word, "rom", panel_rom_names);

@@ -147,7 +147,7 @@ static void set_bus(setup_t *setup, const panel_t *panel) {
 }
 
 static void set_slots(setup_t *setup, const panel_t *panel) {
-    SET_SYMBOL(glyph, fascia_slots_ask);
+    SET_SYMBOL(glyph, fascia_slots_request);
     SET_SYMBOL(commit, fascia_slots_commit);
     SET_SYMBOL(stages[FASCIA_STAGE_GLYPHS], fascia_stage_glyphs);
     SET_NUMBER(slots, panel->slots);
@@ -186,7 +186,7 @@ static void set_features(setup_t *setup, const panel_t *panel, const setup_wants
     bool bridges = panel->bus == BUS_PCF8574 ||
                    (panel->bus == BUS_I2C && setup->config.byte_us >= setup->config.data_us);
     if (slots || extended || bridges) {
-        SET_SYMBOL(stages[FASCIA_STAGE_TEXT], fascia_stage_careful_text);
+        SET_SYMBOL(stages[FASCIA_STAGE_TEXT], fascia_stage_text_ordered);
     } else {
         SET_SYMBOL(stages[FASCIA_STAGE_TEXT], fascia_stage_text);
     }

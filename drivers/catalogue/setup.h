@@ -32,14 +32,14 @@ typedef struct {
     size_t field_offset; /* of that uint16_t within the config */
 } setup_state_t;
 
-enum { SETUP_MOST_FIELDS = 48, SETUP_MOST_STATES = 8 };
+enum { SETUP_MAX_FIELDS = 48, SETUP_MAX_STATES = 8 };
 
 /* It may be copied. `config` and `fields` lack only the states' offsets and the presets. */
 typedef struct {
     fascia_display_config_t config;
-    setup_field_t fields[SETUP_MOST_FIELDS];
+    setup_field_t fields[SETUP_MAX_FIELDS];
     size_t field_count;
-    setup_state_t states[SETUP_MOST_STATES];
+    setup_state_t states[SETUP_MAX_STATES];
     size_t state_count;
 } setup_t;
 

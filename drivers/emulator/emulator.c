@@ -69,9 +69,9 @@ void emulator_reset_pin(emulator_t *emulator, uint64_t at_ns, bool high) {
     uint64_t pulse_ns = rules_once_supplied_ns(emulator, at_ns) -
                         rules_once_supplied_ns(emulator, emulator->reset_at_ns);
     if (pulse_ns <= RESET_PULSE_NS) {
-        breach_report(&emulator->breaches, BREACH_RESET_PULSE, at_ns,
-                      "low for %" PRIu64 " us with the supply up, and it needs over 100",
-                      pulse_ns / 1000);
+        violation_report(&emulator->violations, VIOLATION_RESET_PULSE, at_ns,
+                         "low for %" PRIu64 " us with the supply up, and it needs over 100",
+                         pulse_ns / 1000);
         return;
     }
     emulator_glitch_reset(emulator);

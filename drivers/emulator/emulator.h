@@ -1,11 +1,11 @@
 /* A module with the slowest chip that its datasheet allows. It takes timed bus traffic, reports
- * each breach, and keeps the state that glass.h decodes. Times are nanoseconds from any starting
+ * each violation, and keeps the state that glass.h decodes. Times are nanoseconds from any starting
  * point, and never go back. An emulator owns no memory, and may be copied. */
 #ifndef DRIVERS_EMULATOR_EMULATOR_H
 #define DRIVERS_EMULATOR_EMULATOR_H
 
-#include "drivers/emulator/breach.h"
 #include "drivers/emulator/chip.h"
+#include "drivers/emulator/violation.h"
 
 typedef struct {
     unsigned long instructions; /* executed, data writes aside */
@@ -25,7 +25,7 @@ typedef struct emulator emulator_t;
 struct emulator {
     panel_t panel; /* its icons must outlive the emulator */
     chip_t chip;
-    breach_log_t breaches;
+    violation_log_t violations;
     emulator_counters_t counters; /* the caller may zero them */
     uint8_t backlight, contrast_line;
     uint32_t supply_rise_ns; /* 80 ms, the slowest; the caller may shorten it */

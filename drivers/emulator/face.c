@@ -61,7 +61,7 @@ unsigned face_rows(const glass_t *glass) {
 }
 
 static void place_icons(face_t *face, const glass_t *glass, unsigned icon_rows) {
-    bool taken[FACE_MOST_ROWS * GLASS_MOST_COLUMNS] = {false};
+    bool taken[FACE_MAX_ROWS * GLASS_MAX_COLUMNS] = {false};
     for (size_t i = 0; i < glass->icon_count; i++) {
         unsigned place =
             glass->icons[i].address % CHIP_ICON_RAM_SIZE * face->columns / CHIP_ICON_RAM_SIZE;

@@ -5,7 +5,7 @@
 
 #include "drivers/emulator/glass.h"
 
-enum { FACE_MOST_ROWS = GLASS_MOST_ROWS + GLASS_MOST_ICONS / 8 };
+enum { FACE_MAX_ROWS = GLASS_MAX_ROWS + GLASS_MAX_ICONS / 8 };
 
 typedef enum { FACE_BACKGROUND, FACE_UNLIT, FACE_LIT, FACE_SHADE_COUNT } face_shade_t;
 
@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     unsigned rows, columns;         /* with the rows of icons */
     uint32_t rgb[FACE_SHADE_COUNT]; /* with this backlight and contrast */
-    face_cell_t cells[FACE_MOST_ROWS][GLASS_MOST_COLUMNS];
+    face_cell_t cells[FACE_MAX_ROWS][GLASS_MAX_COLUMNS];
 } face_t;
 
 unsigned face_rows(const glass_t *glass);

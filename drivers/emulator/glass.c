@@ -64,7 +64,7 @@ const glass_icon_t *glass_icon_named(const glass_t *glass, const char *name) {
 static void read_segment(glass_t *glass, const chip_t *chip, const panel_icon_t *segment) {
     const glass_icon_t *known = glass_icon_named(glass, segment->name);
     size_t index = known ? (size_t)(known - glass->icons) : glass->icon_count;
-    if (index == GLASS_MOST_ICONS) {
+    if (index == GLASS_MAX_ICONS) {
         return;
     }
     glass_icon_t *icon = &glass->icons[index];

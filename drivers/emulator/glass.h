@@ -4,7 +4,7 @@
 
 #include "drivers/emulator/emulator.h"
 
-enum { GLASS_MOST_ROWS = 4, GLASS_MOST_COLUMNS = 40, GLASS_MOST_ICONS = 80 };
+enum { GLASS_MAX_ROWS = 4, GLASS_MAX_COLUMNS = 40, GLASS_MAX_ICONS = 80 };
 
 /* The blinking block changes this often. */
 enum { GLASS_BLINK_MS = 410 };
@@ -28,8 +28,8 @@ typedef struct {
 
 typedef struct {
     panel_t panel;
-    glass_cell_t cells[GLASS_MOST_ROWS][GLASS_MOST_COLUMNS];
-    glass_icon_t icons[GLASS_MOST_ICONS]; /* lit or not, in the order of the panel's map */
+    glass_cell_t cells[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS];
+    glass_icon_t icons[GLASS_MAX_ICONS]; /* lit or not, in the order of the panel's map */
     size_t icon_count;
     bool display_on, two_lines, double_height;
     uint8_t shift;

@@ -6,7 +6,7 @@
 
 enum { REPLACEMENT_MARK = 0xFFFD, FULL_BLOCK = 0x2588, ALL_DOTS = 0x1F };
 enum { LAST_CONTROL = 0x9F, SOFT_HYPHEN = 0xAD };
-enum { FIRST_ACCENTED = 0xC0, FIRST_SYMBOL = 0x2000, LEAST_PART_OF_A_WORD = 3 };
+enum { FIRST_ACCENTED = 0xC0, FIRST_SYMBOL = 0x2000, MIN_PART_OF_A_WORD = 3 };
 
 /* A rectangle of lit dots, and the block element that is like it. */
 typedef struct {
@@ -136,7 +136,7 @@ static size_t cells_matching(const reading_t *cells, const uint32_t *word, bool 
     }
     const bool whole =
         at_start && word[-1] == ' ' && word[count] == ' ' && !is_letter(cells[count].plain);
-    return whole || count >= LEAST_PART_OF_A_WORD ? count : 0;
+    return whole || count >= MIN_PART_OF_A_WORD ? count : 0;
 }
 
 static void read_as_words(reading_t *cells, const glass_hints_t *hints) {
@@ -159,7 +159,7 @@ static void read_as_words(reading_t *cells, const glass_hints_t *hints) {
 
 char *glass_row_text(const glass_t *glass, const glass_hints_t *hints, unsigned row,
                      char text[GLASS_ROW_TEXT_SIZE]) {
-    reading_t cells[GLASS_MOST_COLUMNS + 1] = {0};
+    reading_t cells[GLASS_MAX_COLUMNS + 1] = {0};
     bool ambiguous = false;
     for (unsigned column = 0; column < glass->panel.columns; column++) {
         cells[column] = (reading_t){glass_character(glass, NULL, row, column),

@@ -19,7 +19,7 @@ typedef struct {
     size_t words_length;
 } glass_hints_t;
 
-enum { GLASS_ROW_TEXT_SIZE = GLASS_MOST_COLUMNS * 4 + 1, GLASS_ICON_TEXT_SIZE = 4096 };
+enum { GLASS_ROW_TEXT_SIZE = GLASS_MAX_COLUMNS * 4 + 1, GLASS_ICON_TEXT_SIZE = 4096 };
 
 /* A bitmap that is in no font gives the nearest block element. In double height, both halves give
  * the character. */

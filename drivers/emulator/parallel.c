@@ -83,9 +83,9 @@ bool emulator_read_busy(emulator_t *emulator, uint64_t at_ns) {
 static void require_span(emulator_t *emulator, uint64_t at_ns, uint64_t since_ns, uint32_t least_ns,
                          const char *name) {
     if (at_ns - since_ns < least_ns) {
-        breach_report(&emulator->breaches, BREACH_PIN_TIMING, at_ns,
-                      "%s was %" PRIu64 " ns, and it needs %" PRIu32, name, at_ns - since_ns,
-                      least_ns);
+        violation_report(&emulator->violations, VIOLATION_PIN_TIMING, at_ns,
+                         "%s was %" PRIu64 " ns, and it needs %" PRIu32, name, at_ns - since_ns,
+                         least_ns);
     }
 }
 
@@ -135,8 +135,8 @@ uint8_t emulator_pins(emulator_t *emulator, uint64_t at_ns, emulator_pins_t leve
         emulator->pins.control_at_ns = at_ns;
         if (before.enable && levels.enable) {
             emulator->pins.power_on_pulse = false;
-            breach_report(&emulator->breaches, BREACH_PIN_TIMING, at_ns,
-                          "RS or R/W changed while E was high");
+            violation_report(&emulator->violations, VIOLATION_PIN_TIMING, at_ns,
+                             "RS or R/W changed while E was high");
         }
     }
     if (levels.enable && !before.enable) {

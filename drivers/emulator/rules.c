@@ -70,23 +70,24 @@ void rules_restart(emulator_t *emulator, uint64_t at_ns) {
     emulator->start.hold_until_ns = 0;
 }
 
-static bool is_early(emulator_t *emulator, breach_kind_t kind, uint64_t at_ns, uint64_t due_ns,
+static bool is_early(emulator_t *emulator, violation_kind_t kind, uint64_t at_ns, uint64_t due_ns,
                      const char *wait) {
     if (at_ns >= due_ns) {
         return false;
     }
     uint64_t early_ns = due_ns - at_ns;
-    breach_report(&emulator->breaches, kind, at_ns, "%" PRIu64 ".%03u us short of %s",
-                  early_ns / 1000, (unsigned)(early_ns % 1000), wait);
+    violation_report(&emulator->violations, kind, at_ns, "%" PRIu64 ".%03u us short of %s",
+                     early_ns / 1000, (unsigned)(early_ns % 1000), wait);
     return true;
 }
 
 static bool is_awake(emulator_t *emulator, uint64_t at_ns) {
     if (emulator->in_reset) {
-        breach_report(&emulator->breaches, BREACH_POWER_ON_WAIT, at_ns, "the reset pin is low");
+        violation_report(&emulator->violations, VIOLATION_POWER_ON_WAIT, at_ns,
+                         "the reset pin is low");
         return false;
     }
-    return !is_early(emulator, BREACH_POWER_ON_WAIT, at_ns, rules_awake_at_ns(emulator),
+    return !is_early(emulator, VIOLATION_POWER_ON_WAIT, at_ns, rules_awake_at_ns(emulator),
                      "40 ms with the supply up");
 }
 
@@ -94,15 +95,15 @@ bool rules_admit(emulator_t *emulator, uint64_t at_ns, bool completes) {
     if (!is_awake(emulator, at_ns)) {
         return false;
     }
-    if (is_early(emulator, BREACH_START_WAIT, at_ns, emulator->start.hold_until_ns,
+    if (is_early(emulator, VIOLATION_START_WAIT, at_ns, emulator->start.hold_until_ns,
                  emulator->start.hold_name)) {
         emulator->start.hold_until_ns = 0;
     }
-    if (is_early(emulator, BREACH_BUSY, at_ns, emulator->busy_until_ns,
+    if (is_early(emulator, VIOLATION_BUSY, at_ns, emulator->busy_until_ns,
                  "the last instruction's time")) {
         return false;
     }
-    return !completes || !is_early(emulator, BREACH_COUNTER_MOVING, at_ns,
+    return !completes || !is_early(emulator, VIOLATION_COUNTER_MOVING, at_ns,
                                    emulator->counter_still_at_ns, "7.9 us after the busy time");
 }
 
@@ -119,8 +120,8 @@ void rules_note_strobe(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t da
         hold(emulator, at_ns, wake_holds[done]);
         emulator->start.wake_strobes++;
     } else {
-        breach_report(&emulator->breaches, BREACH_START_ORDER, at_ns,
-                      "only %u of the three strobes of 3 came", done);
+        violation_report(&emulator->violations, VIOLATION_START_ORDER, at_ns,
+                         "only %u of the three strobes of 3 came", done);
         emulator->start.wake_strobes = WAKE_STROBES;
     }
 }
@@ -129,8 +130,8 @@ void rules_check_busy_read(emulator_t *emulator, uint64_t at_ns) {
     bool third_is_done =
         emulator->start.wake_strobes == WAKE_STROBES && at_ns >= emulator->busy_until_ns;
     if (is_awake(emulator, at_ns) && !emulator->start.may_poll && !third_is_done) {
-        breach_report(&emulator->breaches, BREACH_START_ORDER, at_ns,
-                      "the busy flag was read before the third 3 was done");
+        violation_report(&emulator->violations, VIOLATION_START_ORDER, at_ns,
+                         "the busy flag was read before the third 3 was done");
     }
 }
 
@@ -146,8 +147,8 @@ static void check_start(emulator_t *emulator, uint64_t at_ns, instruction_t inst
             return;
         }
     } else if (!(*seen & function_set)) {
-        breach_report(&emulator->breaches, BREACH_START_ORDER, at_ns,
-                      "%02X came before any function set", instruction.byte);
+        violation_report(&emulator->violations, VIOLATION_START_ORDER, at_ns,
+                         "%02X came before any function set", instruction.byte);
         *seen |= function_set;
     }
     if (!(*seen & kind) && emulator->panel.controller == CONTROLLER_RW1063) {
@@ -160,9 +161,9 @@ static void check_ddram_address(emulator_t *emulator, uint64_t at_ns, uint8_t ad
     const chip_t *chip = &emulator->chip;
     if (chip_ddram_index(chip, address) < 0) {
         const char *one_line_mode = chip_double_height(chip) ? "double-height" : "1-line";
-        breach_report(&emulator->breaches, BREACH_BAD_ADDRESS, at_ns,
-                      "DDRAM has no address %02X in %s mode", address,
-                      chip->two_lines ? "2-line" : one_line_mode);
+        violation_report(&emulator->violations, VIOLATION_BAD_ADDRESS, at_ns,
+                         "DDRAM has no address %02X in %s mode", address,
+                         chip->two_lines ? "2-line" : one_line_mode);
     }
 }
 
@@ -170,17 +171,17 @@ static void check_data(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
     const chip_t *chip = &emulator->chip;
     unsigned slots = emulator->panel.slots;
     if (chip->ram == CHIP_CGRAM && chip->counter / FONT_ROWS >= slots) {
-        breach_report(&emulator->breaches, BREACH_ABSENT_SLOT, at_ns,
-                      "slot %d was written, and this glass has %u", chip->counter / FONT_ROWS,
-                      slots);
+        violation_report(&emulator->violations, VIOLATION_ABSENT_SLOT, at_ns,
+                         "slot %d was written, and this glass has %u", chip->counter / FONT_ROWS,
+                         slots);
     }
     if (chip->ram != CHIP_DDRAM) {
         return;
     }
     check_ddram_address(emulator, at_ns, chip->counter);
     if (byte >= slots && byte < (chip->controller == CONTROLLER_ST7032 ? 0x10 : 0x08)) {
-        breach_report(&emulator->breaches, BREACH_ABSENT_SLOT, at_ns,
-                      "code %02X is not one of this glass's %u slots", byte, slots);
+        violation_report(&emulator->violations, VIOLATION_ABSENT_SLOT, at_ns,
+                         "code %02X is not one of this glass's %u slots", byte, slots);
     }
 }
 
@@ -195,16 +196,17 @@ static void check_function_set(emulator_t *emulator, uint64_t at_ns, uint8_t byt
         cause = "bit 1 is the maker's test mode";
     }
     if (cause) {
-        breach_report(&emulator->breaches, BREACH_BAD_FUNCTION, at_ns, "%02X: %s", byte, cause);
+        violation_report(&emulator->violations, VIOLATION_BAD_FUNCTION, at_ns, "%02X: %s", byte,
+                         cause);
     }
 }
 
 static void check_follower(emulator_t *emulator, uint64_t at_ns) {
     if (emulator->chip.follower) {
-        is_early(emulator, BREACH_FOLLOWER_UNSETTLED, at_ns,
+        is_early(emulator, VIOLATION_FOLLOWER_UNSETTLED, at_ns,
                  emulator->follower_on_at_ns + FOLLOWER_SETTLE_NS, "200 ms");
     } else {
-        breach_report(&emulator->breaches, BREACH_FOLLOWER_UNSETTLED, at_ns, "it is off");
+        violation_report(&emulator->violations, VIOLATION_FOLLOWER_UNSETTLED, at_ns, "it is off");
     }
 }
 
@@ -221,8 +223,8 @@ static void check_content(emulator_t *emulator, uint64_t at_ns, instruction_t in
         check_follower(emulator, at_ns);
     } else if (instruction.kind == INSTRUCTION_POWER && (byte & 0x04) &&
                emulator->panel.volts > 3) {
-        breach_report(&emulator->breaches, BREACH_BOOSTER_VOLTAGE, at_ns,
-                      "%02X: it is rated for 2.7 to 3.5 V", byte);
+        violation_report(&emulator->violations, VIOLATION_BOOSTER_VOLTAGE, at_ns,
+                         "%02X: it is rated for 2.7 to 3.5 V", byte);
     }
 }
 

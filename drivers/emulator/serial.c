@@ -9,8 +9,8 @@ enum { CONTROL_MORE = 0x80, CONTROL_RS = 0x40, FASTEST_I2C_HZ = 400000 };
 static void check_clock(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz,
                         uint32_t fastest_hz) {
     if (clock_hz > fastest_hz) {
-        breach_report(&emulator->breaches, BREACH_CLOCK_RATE, at_ns,
-                      "%" PRIu32 " Hz, and the limit is %" PRIu32, clock_hz, fastest_hz);
+        violation_report(&emulator->violations, VIOLATION_CLOCK_RATE, at_ns,
+                         "%" PRIu32 " Hz, and the limit is %" PRIu32, clock_hz, fastest_hz);
     }
 }
 
@@ -51,8 +51,8 @@ static void set_backpack_pins(emulator_t *emulator, uint64_t at_ns, uint8_t port
 
 static void take_control_byte(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
     if (byte & ~(CONTROL_MORE | CONTROL_RS)) {
-        breach_report(&emulator->breaches, BREACH_CONTROL_BYTE, at_ns, "%02X: bits 5-0 must be 0",
-                      byte);
+        violation_report(&emulator->violations, VIOLATION_CONTROL_BYTE, at_ns,
+                         "%02X: bits 5-0 must be 0", byte);
     }
     emulator->i2c.last_control = !(byte & CONTROL_MORE);
     emulator->i2c.rs = byte & CONTROL_RS;

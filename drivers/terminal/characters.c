@@ -59,8 +59,8 @@ uint32_t character_in_ascii(uint32_t code_point) {
         return '#';
     }
     const font_glyph_t *glyph = code_point < 0x80 ? NULL : font_glyph_of(code_point);
-    uint32_t stand_in = glyph ? glyph->fallback : code_point;
-    return stand_in >= ' ' && stand_in < 0x7F ? stand_in : '?';
+    uint32_t fallback = glyph ? glyph->fallback : code_point;
+    return fallback >= ' ' && fallback < 0x7F ? fallback : '?';
 }
 
 void character_print_safely(FILE *out, const char *text) {

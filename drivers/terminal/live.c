@@ -29,7 +29,7 @@ static void draw_footer(fascia_terminal_t *terminal, int x, int y) {
     canvas_text(canvas, end, y, dim, "  v: view  q: quit");
     canvas_text(canvas, x, y + 1, (canvas_pen_t){0}, terminal->live.note);
     canvas_text(canvas, x, y + 2, (canvas_pen_t){CANVAS_RGB(0xE5484D), 0, CANVAS_BOLD},
-                terminal->sim.emulator.breaches.first.message);
+                terminal->sim.emulator.violations.first.message);
 }
 
 static void draw(fascia_terminal_t *terminal) {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { START_US = 500000, PACE_US = 200000, MOST_WAIT_MS = 86400000 };
+enum { START_US = 500000, PACE_US = 200000, MAX_WAIT_MS = 86400000 };
 
 static bool read_step(fascia_terminal_t *terminal, fascia_event_t *event, uint64_t *length_us) {
     char word[32];
@@ -21,7 +21,7 @@ static bool read_step(fascia_terminal_t *terminal, fascia_event_t *event, uint64
     if (strcmp(word, "wait") == 0 && scanf("%31s", word) == 1) {
         char *end;
         unsigned long long ms = strtoull(word, &end, 10);
-        if (*end == '\0' && ms <= MOST_WAIT_MS) {
+        if (*end == '\0' && ms <= MAX_WAIT_MS) {
             *length_us = ms * 1000;
             return true;
         }

@@ -89,13 +89,13 @@ void fascia_terminal_note(fascia_terminal_t *terminal, const char *text) {
 }
 
 bool fascia_terminal_close(fascia_terminal_t *terminal) {
-    const breach_log_t *breaches = &terminal->sim.emulator.breaches;
+    const violation_log_t *violations = &terminal->sim.emulator.violations;
     tty_close();
-    if (breaches->count > 0) {
-        (void)fprintf(stderr, "fascia: error: %s\n", breaches->first.message);
+    if (violations->count > 0) {
+        (void)fprintf(stderr, "fascia: error: %s\n", violations->first.message);
     }
     canvas_free(&terminal->live.canvas);
     panel_description_free(&terminal->description);
     is_open = false;
-    return breaches->count == 0 && !terminal->input_was_wrong;
+    return violations->count == 0 && !terminal->input_was_wrong;
 }

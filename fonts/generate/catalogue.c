@@ -1,6 +1,6 @@
 #include "fonts/generate/catalogue.h"
 
-enum { MOST_FALLBACKS = 8 };
+enum { MAX_FALLBACKS = 8 };
 
 static entry_t *find(catalogue_t *catalogue, uint32_t code_point) {
     for (size_t i = 0; i < catalogue->count; i++) {
@@ -11,7 +11,7 @@ static entry_t *find(catalogue_t *catalogue, uint32_t code_point) {
     return NULL;
 }
 
-entry_t *catalogue_glyph(catalogue_t *catalogue, uint32_t code_point, place_t place) {
+entry_t *catalogue_glyph(catalogue_t *catalogue, uint32_t code_point, location_t place) {
     entry_t *entry = find(catalogue, code_point);
     if (!entry || !entry->shape) {
         fail_at(place, "U+%04X has no glyph", code_point);
@@ -19,9 +19,9 @@ entry_t *catalogue_glyph(catalogue_t *catalogue, uint32_t code_point, place_t pl
     return entry;
 }
 
-static uint8_t stand_in_for(catalogue_t *catalogue, const entry_t *entry, rom_t rom) {
+static uint8_t fallback_for(catalogue_t *catalogue, const entry_t *entry, rom_t rom) {
     const entry_t *link = entry;
-    for (size_t step = 0; step < MOST_FALLBACKS; step++) {
+    for (size_t step = 0; step < MAX_FALLBACKS; step++) {
         if (link->character.codes[rom]) {
             return link->character.codes[rom];
         }
@@ -31,11 +31,11 @@ static uint8_t stand_in_for(catalogue_t *catalogue, const entry_t *entry, rom_t 
             entry->character.code_point);
 }
 
-void catalogue_find_stand_ins(catalogue_t *catalogue) {
+void catalogue_find_fallbacks(catalogue_t *catalogue) {
     for (size_t i = 0; i < catalogue->count; i++) {
         entry_t *entry = &catalogue->entries[i];
         for (rom_t rom = 0; entry->shape && rom < ROM_COUNT; rom++) {
-            entry->character.stand_ins[rom] = stand_in_for(catalogue, entry, rom);
+            entry->character.fallbacks[rom] = fallback_for(catalogue, entry, rom);
         }
     }
 }

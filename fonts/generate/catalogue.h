@@ -5,7 +5,7 @@
 #include "fonts/generate/lines.h"
 #include "fonts/tables.h"
 
-enum { MOST_ENTRIES = 4096, LONGEST_NAME = 31 };
+enum { MAX_ENTRIES = 4096, LONGEST_NAME = 31 };
 
 typedef enum {
     ENTRY_PART,       /* a drawing that is only used in others */
@@ -16,7 +16,7 @@ typedef enum {
 
 typedef struct entry {
     entry_kind_t kind;
-    place_t place;
+    location_t place;
     char name[LONGEST_NAME + 1];
     font_character_t character;
     uint32_t fallback;
@@ -25,18 +25,18 @@ typedef struct entry {
 } entry_t;
 
 typedef struct {
-    entry_t entries[MOST_ENTRIES];
+    entry_t entries[MAX_ENTRIES];
     size_t count;
     const entry_t *cells[ROM_COUNT][ROM_CODES];
 } catalogue_t;
 
 /* Fails at `place` unless the character has a glyph. */
-entry_t *catalogue_glyph(catalogue_t *catalogue, uint32_t code_point, place_t place);
+entry_t *catalogue_glyph(catalogue_t *catalogue, uint32_t code_point, location_t place);
 
 /* In this order: every file of glyphs, then every ROM, then the tables. */
 void catalogue_read_glyphs(catalogue_t *catalogue, const char *path);
 void catalogue_read_rom(catalogue_t *catalogue, rom_t rom, const char *path);
-void catalogue_find_stand_ins(catalogue_t *catalogue);
+void catalogue_find_fallbacks(catalogue_t *catalogue);
 void catalogue_write_tables(catalogue_t *catalogue, FILE *out);
 
 #endif

@@ -49,8 +49,8 @@ static void refuse_clash(const entry_t *entry, const entry_t *other) {
 }
 
 static void add(catalogue_t *catalogue, const entry_t *entry) {
-    if (catalogue->count == MOST_ENTRIES) {
-        fail_at(entry->place, "there are more than %d entries", MOST_ENTRIES);
+    if (catalogue->count == MAX_ENTRIES) {
+        fail_at(entry->place, "there are more than %d entries", MAX_ENTRIES);
     }
     for (size_t i = 0; i < catalogue->count; i++) {
         refuse_clash(entry, &catalogue->entries[i]);
@@ -75,7 +75,7 @@ static void read_drawing(lines_t *lines, entry_t *entry) {
     size_t offset = 0;
     const char *cause = font_read_art(art, entry->rows, &offset);
     if (cause) {
-        place_t place = {entry->place.path, entry->place.line + 1};
+        location_t place = {entry->place.path, entry->place.line + 1};
         for (size_t i = 0; i < offset; i++) {
             place.line += art[i] == '\n';
         }

@@ -7,7 +7,7 @@
 
 enum { LAST_CODE_POINT = 0x10FFFF };
 
-void fail_at(place_t place, const char *format, ...) {
+void fail_at(location_t place, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     fprintf(stderr, "%s:%zu: error: ", place.path, place.line);

@@ -11,16 +11,16 @@ enum { LONGEST_LINE = 256 };
 typedef struct {
     const char *path;
     size_t line;
-} place_t;
+} location_t;
 
 typedef struct {
-    place_t place;
+    location_t place;
     FILE *file;
     char text[LONGEST_LINE];
     char *rest;
 } lines_t;
 
-_Noreturn void fail_at(place_t place, const char *format, ...)
+_Noreturn void fail_at(location_t place, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 void lines_open(lines_t *lines, const char *path);

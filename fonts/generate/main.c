@@ -17,7 +17,7 @@ int main(int argc, char **argv) {
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         catalogue_read_rom(&catalogue, rom, argv[FIRST_ROM + rom]);
     }
-    catalogue_find_stand_ins(&catalogue);
+    catalogue_find_fallbacks(&catalogue);
     FILE *out = fopen(argv[OUTPUT], "w");
     if (out) {
         catalogue_write_tables(&catalogue, out);

@@ -45,7 +45,7 @@ static void write_character(FILE *out, const font_character_t *character) {
     fprintf(out, "    {0x%04X, %d, ", character->code_point, character->glyph);
     write_bytes(out, character->codes, ROM_COUNT);
     fputs(", ", out);
-    write_bytes(out, character->stand_ins, ROM_COUNT);
+    write_bytes(out, character->fallbacks, ROM_COUNT);
     for (size_t i = 0; i < FONT_LONGEST_SPELLING; i++) {
         fprintf(out, "%s%#x", i ? ", " : ", {", character->spelling[i]);
     }
@@ -53,7 +53,7 @@ static void write_character(FILE *out, const font_character_t *character) {
 }
 
 static void write_characters(const catalogue_t *catalogue, FILE *out) {
-    font_character_t sorted[MOST_ENTRIES];
+    font_character_t sorted[MAX_ENTRIES];
     size_t count = 0;
     for (size_t i = 0; i < catalogue->count; i++) {
         if (catalogue->entries[i].kind != ENTRY_PART) {

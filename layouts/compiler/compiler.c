@@ -1,7 +1,7 @@
 #include "layouts/compiler/compiler.h"
 
-#include "layouts/check/check.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/check/check.h"
+#include "layouts/compiler/read/source.h"
 
 lower_t *compile_source(report_t *report, const source_t *source, const model_options_t *options,
                         paths_t *paths) {
@@ -16,6 +16,6 @@ lower_t *compile_file(report_t *report, const char *path, const model_options_t 
     if (paths != NULL) {
         LIST_ADD(report_arena(report), *paths, path);
     }
-    const source_t *source = source_read(report, path, (place_t){0});
+    const source_t *source = source_read(report, path, (location_t){0});
     return source != NULL ? compile_source(report, source, options, paths) : NULL;
 }

@@ -2,7 +2,7 @@
 #ifndef LAYOUTS_COMPILER_COMPILER_H
 #define LAYOUTS_COMPILER_COMPILER_H
 
-#include "layouts/lower/lower.h"
+#include "layouts/compiler/lower/lower.h"
 
 /* Both return NULL after errors. Either way, every file that was read or looked for is added to
  * `paths`, which may be NULL. Everything is in the report's arena. */

@@ -1,6 +1,6 @@
 #include "tests/check/audit.h"
 
-#include "layouts/widgets/kind.h"
+#include "layouts/compiler/widgets/kind.h"
 #include "tests/check/meaning.h"
 
 #include <fascia/internal/features.h>
@@ -70,7 +70,7 @@ static bool shows_item(auditor_t *a, int row, const item_t *item, const text_t *
                         : rest);
 }
 
-static void audit_menu(auditor_t *a, const page_t *menu, const fascia_frame_t *frame, int row) {
+static void audit_menu(auditor_t *a, const page_t *menu, const fascia_nav_entry_t *frame, int row) {
     const size_t cursor = frame->cursor != FASCIA_NOWHERE ? frame->cursor : 0;
     for (size_t i = frame->top; i < menu->items.count && row < a->rows; i++) {
         const item_t *item = &menu->items.at[i];
@@ -91,7 +91,7 @@ static void audit_menu(auditor_t *a, const page_t *menu, const fascia_frame_t *f
 }
 
 static void audit_screen(auditor_t *a, const layout_t *layout) {
-    bool is_taken[GLASS_MOST_ROWS][GLASS_MOST_COLUMNS] = {0};
+    bool is_taken[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS] = {0};
     for (size_t i = 0; i < layout->widgets.count; i++) {
         const widget_t *widget = &layout->widgets.at[i];
         const region_t region = widget->region;
@@ -116,13 +116,13 @@ static void look(auditor_t *a) {
         a->fault = "the glass never comes up to date";
     }
     rig_glass(a->rig, &a->glass);
-    if (fascia_slots_stood_in(&a->rig->ui->display)) {
+    if (fascia_slots_overflowed(&a->rig->ui->display)) {
         a->fault = "a glyph fell back";
     }
     a->audited->full_slots += fascia_slots_in_use(&a->rig->ui->display) == a->glass.panel.slots;
 }
 
-static void turn_to(auditor_t *a, fascia_frame_t *frame, uint16_t page) {
+static void turn_to(auditor_t *a, fascia_nav_entry_t *frame, uint16_t page) {
     frame->top = page;
     fascia_ui_redraw(a->rig->ui);
     look(a);
@@ -138,7 +138,7 @@ static const char *buttons_of(auditor_t *a, const page_t *dialog, size_t chosen)
 }
 
 /* Turns every page. The last ends with the buttons, and may repeat lines of the one before. */
-static void audit_dialog(auditor_t *a, const page_t *dialog, fascia_frame_t *frame) {
+static void audit_dialog(auditor_t *a, const page_t *dialog, fascia_nav_entry_t *frame) {
     const uint16_t was_on = frame->top;
     const char *whole = meaning_of_text(&a->m, dialog->text);
     const char *rest = whole;
@@ -159,7 +159,7 @@ static void audit_dialog(auditor_t *a, const page_t *dialog, fascia_frame_t *fra
     a->audited->dialogs++;
 }
 
-static void audit_page(auditor_t *a, const page_t *page, fascia_frame_t *frame) {
+static void audit_page(auditor_t *a, const page_t *page, fascia_nav_entry_t *frame) {
     const int first_row = page->kind != PAGE_PIN && page->title != NULL && a->rows == 4;
     if (first_row > 0) {
         expect(a, read_row(a, 0), meaning_of_text(&a->m, page->title));
@@ -222,7 +222,7 @@ const char *audit(rig_t *rig, arena_t *arena, audited_t *audited) {
                    .rows = model->panel.rows,
                    .columns = model->panel.columns};
     look(&a);
-    fascia_frame_t *frame = state_named(rig, "alert");
+    fascia_nav_entry_t *frame = state_named(rig, "alert");
     const bool is_alerted = frame != NULL && frame->page != NULL;
     if (!is_alerted && audit_toast(&a)) {
         return a.fault;

@@ -3,7 +3,7 @@
 #ifndef TESTS_CHECK_MEANING_H
 #define TESTS_CHECK_MEANING_H
 
-#include "layouts/lower/host.h"
+#include "layouts/compiler/lower/host.h"
 
 typedef struct {
     arena_t *arena;

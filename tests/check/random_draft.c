@@ -51,7 +51,7 @@ static bool is_left_out(const draft_part_t *part) {
 
 /* Each part has lines of its own, so that a message's line names it. Returns its cuts. */
 static uint32_t begin(writer_t *w, role_t role, uint32_t size) {
-    assert_true(w->count < MOST_PARTS);
+    assert_true(w->count < MAX_PARTS);
     draft_part_t *part = &w->draft->parts[w->count];
     *part = (draft_part_t){role, w->current, 0, size, part->cuts};
     w->current = w->count++;
@@ -109,10 +109,10 @@ static void add_piece(writer_t *w, richness_t richness, bool is_first, char *pie
 
 /* The translation is longer, and wants more glyphs. */
 static void put_text(writer_t *w, uint32_t longest, richness_t richness) {
-    enum { LONGEST_PIECE = 16, MOST_PIECES = 100 };
-    const uint32_t size = 1 + below(w, longest < MOST_PIECES ? longest : MOST_PIECES);
+    enum { LONGEST_PIECE = 16, MAX_PIECES = 100 };
+    const uint32_t size = 1 + below(w, longest < MAX_PIECES ? longest : MAX_PIECES);
     const uint32_t kept = size - begin(w, ROLE_TEXT, size);
-    char source[MOST_PIECES * LONGEST_PIECE] = "";
+    char source[MAX_PIECES * LONGEST_PIECE] = "";
     char translation[sizeof source] = "";
     for (uint32_t i = 0, written = 0, translated = 0; i < size; i++) {
         char piece[LONGEST_PIECE];

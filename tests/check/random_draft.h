@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { MOST_PARTS = 400, MOST_LINES = 4 * MOST_PARTS };
+enum { MAX_PARTS = 400, MAX_LINES = 4 * MAX_PARTS };
 
 typedef enum {
     ROLE_PAGE,    /* stays */
@@ -23,8 +23,8 @@ typedef struct {
 
 typedef struct {
     uint64_t seed;
-    draft_part_t parts[MOST_PARTS];
-    size_t yaml_parts[MOST_LINES], po_parts[MOST_LINES]; /* by line */
+    draft_part_t parts[MAX_PARTS];
+    size_t yaml_parts[MAX_LINES], po_parts[MAX_LINES]; /* by line */
 } draft_t;
 
 /* As ui.yaml and xx.po. */

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_DRAFTS = 150, CUTS_FOR_A_PAGE = 6 };
+enum { MAX_DRAFTS = 150, CUTS_FOR_A_PAGE = 6 };
 
 /* A message about a whole page does not say what is to blame. */
 static void cut_within(draft_t *draft, size_t page, uint64_t *seed) {
@@ -37,7 +37,7 @@ static void cut(draft_t *draft, size_t index, uint64_t *seed) {
 }
 
 static void heed(draft_t *draft, const char *messages, uint64_t *seed) {
-    bool is_blamed[MOST_PARTS] = {0};
+    bool is_blamed[MAX_PARTS] = {0};
     for (const char *line = messages; *line != '\0'; line = strchr(line, '\n') + 1) {
         if (strncmp(line, "ui.yaml:", 8) == 0) {
             is_blamed[draft->yaml_parts[strtoul(line + 8, NULL, 10)]] = true;
@@ -45,7 +45,7 @@ static void heed(draft_t *draft, const char *messages, uint64_t *seed) {
             is_blamed[draft->po_parts[strtoul(line + 6, NULL, 10)]] = true;
         }
     }
-    for (size_t i = 0; i < MOST_PARTS; i++) {
+    for (size_t i = 0; i < MAX_PARTS; i++) {
         if (is_blamed[i]) {
             cut(draft, i, seed);
         }
@@ -55,7 +55,7 @@ static void heed(draft_t *draft, const char *messages, uint64_t *seed) {
 lower_t *random_ui(uint64_t seed) {
     static draft_t draft;
     draft = (draft_t){.seed = seed};
-    for (int drafts = 0; drafts < MOST_DRAFTS; drafts++) {
+    for (int drafts = 0; drafts < MAX_DRAFTS; drafts++) {
         draft_save(&draft);
         lower_t *l = ui_compile_file("ui.yaml", &(model_options_t){.warnings = true});
         if (*ui_messages() == '\0') {

@@ -1,5 +1,5 @@
 /* The solver's answers against trying every setting. */
-#include "layouts/check/solver.h"
+#include "layouts/compiler/check/solver.h"
 #include "tests/check/checked.h"
 #include "tests/check/meaning.h"
 #include "tests/support/seeded.h"

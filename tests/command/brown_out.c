@@ -1,4 +1,4 @@
-/* A sound driver breaches nothing. This makes a `fascia` whose module loses its power just as the
+/* A sound driver violations nothing. This makes a `fascia` whose module loses its power just as the
  * character 7 is sent to it, so that the byte comes too soon after power-on. */
 #include "tools/play/rig.h"
 

@@ -193,7 +193,7 @@ static void hold_needs_a_decoder(void **state) {
     assert_refused(play_with("", "hold select"), 1, "ui.script:1:1: error: 'hold' needs the pin");
 }
 
-static void a_breach_of_the_modules_rules_fails_the_script(void **state) {
+static void a_violation_of_the_modules_rules_fails_the_script(void **state) {
     shell_save("ui.script", "select\ncw 2\ncw\nshow");
     const shell_result_t result =
         shell_run("'" BUILD_DIR "/tests/brown_out_fascia' play ui.yaml ui.script");
@@ -267,7 +267,7 @@ int main(void) {
         kettle_test(show_prints_no_control_character),
         kettle_test(an_empty_script_passes_with_a_warning),
         kettle_test(hold_needs_a_decoder),
-        kettle_test(a_breach_of_the_modules_rules_fails_the_script),
+        kettle_test(a_violation_of_the_modules_rules_fails_the_script),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -64,6 +64,7 @@ const uint8_t *rig_bitmap(unsigned number);
 
 bool rig_glass_equals_screen(rig_t *rig);
 
-#define assert_no_breach(rig) assert_string_equal((rig)->sim.emulator.breaches.first.message, "")
+#define assert_no_violation(rig)                                                                   \
+    assert_string_equal((rig)->sim.emulator.violations.first.message, "")
 
 #endif

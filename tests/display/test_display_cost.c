@@ -6,7 +6,7 @@
 static rig_t rig;
 
 /* The search knows the datasheets' addresses and framing, and nothing of the compositor. */
-enum { ADDRESSES = 80, MOST_CHANGES = 6, ELSEWHERE = ADDRESSES };
+enum { ADDRESSES = 80, MAX_CHANGES = 6, ELSEWHERE = ADDRESSES };
 
 /* Where a bus stands between two instructions. */
 typedef enum {
@@ -25,11 +25,11 @@ typedef struct {
     bool in_order; /* the changes must be made in the order in which the counter would meet them */
     int counter;
     framing_t framing;
-    int least[1 << MOST_CHANGES][ADDRESSES + 1][FRAMINGS];
+    int least[1 << MAX_CHANGES][ADDRESSES + 1][FRAMINGS];
 } search_t;
 
 /* The counter runs through 00-27 and then 40-67, or in 1-line mode through 00-4F. */
-static int place_of(const panel_t *panel, int row, int column) {
+static int location_of(const panel_t *panel, int row, int column) {
     if (panel->split) {
         return column % 8 + column / 8 * 40;
     }
@@ -120,7 +120,7 @@ static void pose(search_t *search) {
     for (int row = 0; row < search->panel.rows; row++) {
         for (int column = 0; column < search->panel.columns; column++) {
             if (glass->cells[row][column].code != fascia_screen_row(&rig.display, row)[column]) {
-                search->change_at[place_of(&search->panel, row, column)] = 0;
+                search->change_at[location_of(&search->panel, row, column)] = 0;
             }
         }
     }
@@ -154,7 +154,7 @@ static void assert_least_on_every_geometry(controller_t controller, bus_t bus, u
         rig_show(&rig, "!", "");
         rig_settle(&rig);
         for (int frame = 0; frame < 250; frame++) {
-            rig_scribble(&rig, &seed, 1 + seeded_below(&seed, frame % 8 ? 4 : MOST_CHANGES));
+            rig_scribble(&rig, &seed, 1 + seeded_below(&seed, frame % 8 ? 4 : MAX_CHANGES));
             pose(&search);
             long cost = bus_cost();
             search.in_order = true;
@@ -163,7 +163,7 @@ static void assert_least_on_every_geometry(controller_t controller, bus_t bus, u
             assert_in_range(cost - least_cost(&search), 0, order_slack);
             assert_true(rig_glass_equals_screen(&rig));
         }
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
     }
 }
 
@@ -251,7 +251,7 @@ static void frames_that_change_mid_update_converge(void **state) {
                     assert_true(rig_glass_equals_screen(&rig));
                 }
             }
-            assert_no_breach(&rig);
+            assert_no_violation(&rig);
             assert_int_equal(rig.sim.emulator.counters.clears, 1);
         }
     }
@@ -280,7 +280,7 @@ static void what_changes_at_every_poll_starves_nothing(void **state) {
     assert_int_equal(glass->cells[1][13].code, 'y');
     assert_memory_equal(glass->cells[1][0].shape, rig_bitmap(40), FASCIA_GLYPH_ROWS);
     assert_true(glass_icon_named(glass, "lock")->lit);
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 int main(void) {

@@ -66,7 +66,7 @@ static void every_backpack_shows_text_and_switches_its_light(void **state) {
         fascia_display_set_backlight(display, 1);
         rig_settle(&rig);
         assert_int_equal(rig_glass(&rig)->backlight, 255);
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
     }
 }
 
@@ -95,7 +95,7 @@ static void every_contrast_leaves_the_booster_icons_and_glyphs_alone(void **stat
             assert_memory_equal(glass->cells[0][0].shape, rig_bitmap(level % 32),
                                 FASCIA_GLYPH_ROWS);
         }
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
     }
 }
 
@@ -129,7 +129,7 @@ static void double_height_comes_and_goes(void **state) {
     rig_show(&rig, "Short", "hidden");
     rig_settle(&rig);
     assert_true(rig_glass_equals_screen(&rig));
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 static void the_second_line_is_left_blank_under_double_height(void **state) {
@@ -141,7 +141,7 @@ static void the_second_line_is_left_blank_under_double_height(void **state) {
     commit();
     assert_true(rig_glass(&rig)->double_height);
     assert_null(memchr(rig.sim.emulator.chip.ddram, 'o', sizeof rig.sim.emulator.chip.ddram));
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 static unsigned reset_pulses;
@@ -158,7 +158,7 @@ static void the_reset_pin_is_pulsed_at_start_and_not_to_heal(void **state) {
     fascia_display_heal(display);
     rig_settle(&rig);
     assert_int_equal(reset_pulses, 1);
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 static void calls_for_what_a_display_lacks_do_no_harm(void **state) {

@@ -28,7 +28,7 @@ static void every_wiring_waits_for_a_slow_supply_with_a_reset_pin_or_none(void *
             rig.sim.board.set_line = NULL;
         }
         assert_first_light();
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
     }
 }
 
@@ -36,7 +36,7 @@ static void every_wiring_survives_a_lost_first_write(void **state) {
     panel_t panel;
     for (size_t i = 0; rig_wiring(i / SEEDS, &panel); i++) {
         assert_survives(&panel, i, RIG_LOST);
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
     }
 }
 
@@ -46,7 +46,7 @@ static void the_first_spi_byte_may_turn_into_any_other(void **state) {
     for (size_t i = 0; i < COUNT(panels); i++) {
         for (int byte = 0; byte <= UINT8_MAX; byte++) {
             assert_survives(&panels[i], byte, byte);
-            assert_int_equal(rig.sim.emulator.breaches.count_of[BREACH_BUSY], 0);
+            assert_int_equal(rig.sim.emulator.violations.count_of[VIOLATION_BUSY], 0);
         }
     }
 }

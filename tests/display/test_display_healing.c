@@ -166,7 +166,7 @@ static void healing_a_sound_display_does_not_show(void **state) {
         rig.sim.emulator.context = &before;
         rig_run_ms(&rig, 3 * HEAL_MS);
         assert_in_range(rig.sim.emulator.counters.homes, 3, 4);
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
     }
 }
 
@@ -216,7 +216,7 @@ static void asking_to_heal_at_every_poll_still_draws(void **state) {
         sim_advance_us(&rig.sim, rig_poll(&rig));
     }
     assert_true(rig_glass_equals_screen(&rig));
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 static void assert_unplugging_is_reported_and_survived(const panel_t *panel) {

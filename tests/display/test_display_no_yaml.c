@@ -51,7 +51,7 @@ static void assert_same_as_from_yaml(const fascia_display_config_t *module, cons
     char *expected = trace_of(&rig.sim, &rig.display);
     char *actual = trace_of(&sim, fascia_lcd_init(&lcd, module, &sim.board));
     assert_string_equal(actual, expected);
-    assert_string_equal(sim.emulator.breaches.first.message, "");
+    assert_string_equal(sim.emulator.violations.first.message, "");
     glass_t glass;
     glass_read(&glass, &sim.emulator);
     assert_true(glass_shows(&glass, NULL, "Hello"));

@@ -10,12 +10,12 @@ static void start(uint8_t slots) {
     rig_start(&rig, &panel, &rig_everything);
 }
 
-static uint8_t stand_in(unsigned glyph) {
+static uint8_t fallback(unsigned glyph) {
     return '0' + glyph;
 }
 
 static void put(unsigned cell, unsigned glyph, uint8_t importance) {
-    uint8_t code = fascia_screen_glyph(display, rig_bitmap(glyph), stand_in(glyph), importance);
+    uint8_t code = fascia_screen_glyph(display, rig_bitmap(glyph), fallback(glyph), importance);
     fascia_screen_row(display, cell / display->columns)[cell % display->columns] = code;
 }
 
@@ -46,7 +46,7 @@ static void equal_bitmaps_share_a_slot(void **state) {
     }
     commit();
     assert_int_equal(fascia_slots_in_use(display), 2);
-    assert_false(fascia_slots_stood_in(display));
+    assert_false(fascia_slots_overflowed(display));
     assert_true(shows(&rig_glass(&rig)->cells[1][15], 1));
 }
 
@@ -58,8 +58,8 @@ static void the_first_to_ask_win_among_equals(void **state) {
     }
     commit();
     assert_string_equal(first_row(), "######6789      ");
-    assert_true(fascia_slots_stood_in(display));
-    assert_no_breach(&rig);
+    assert_true(fascia_slots_overflowed(display));
+    assert_no_violation(&rig);
 }
 
 static void the_least_important_stand_in(void **state) {
@@ -79,7 +79,7 @@ static void with_no_slots_every_glyph_stands_in(void **state) {
     put(0, 0, 127);
     commit();
     assert_string_equal(first_row(), "0               ");
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 static void an_overwritten_glyph_holds_no_slot(void **state) {
@@ -186,7 +186,7 @@ static void rank(frame_t *frame, unsigned slots) {
             ahead += first_cell[other] >= 0 &&
                      (lead > 0 || (lead == 0 && first_cell[other] < first_cell[glyph]));
         }
-        frame->shown[cell] = ahead < slots ? glyph : -stand_in(glyph);
+        frame->shown[cell] = ahead < slots ? glyph : -fallback(glyph);
     }
 }
 
@@ -224,7 +224,7 @@ static bool is_allowed(const history_t *history, const glass_cell_t *cell, unsig
     unsigned rows_explained = 0;
     for (unsigned i = 0; i < history->count; i++) {
         int content = history->frames[i].shown[at];
-        if (is(cell, content) || (content >= 0 && is(cell, -stand_in(content)))) {
+        if (is(cell, content) || (content >= 0 && is(cell, -fallback(content)))) {
             return true;
         }
         for (unsigned row = 0; content >= 0 && row < FASCIA_GLYPH_ROWS; row++) {
@@ -270,7 +270,7 @@ static void assert_no_cell_is_ever_wrong(const panel_t *panel, unsigned frames_a
         }
     }
     assert_true(history.instructions > 2500);
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
 }
 
 static void each_cell_shows_its_old_or_new_content_after_every_instruction(void **state) {

@@ -25,7 +25,7 @@ static void assert_clean_run(const panel_t *panel, bool background, uint16_t bud
         rig.sim.background = background;
         fascia_display_set_budget(&rig.display, budget_us);
         exercise();
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
         assert_true(rig_glass_equals_screen(&rig));
         assert_int_equal(rig.sim.emulator.counters.clears, 1);
     }
@@ -130,20 +130,21 @@ static void a_background_bus_may_run_at_a_quarter_of_the_stated_clock(void **sta
             rig_poll(&rig);
             fascia_display_heal(&rig.display);
             rig_settle(&rig);
-            assert_no_breach(&rig);
+            assert_no_violation(&rig);
             assert_true(rig_glass_equals_screen(&rig));
         }
     }
 }
 
-/* Whether the config, as the caller has spoilt it, leads to a breach with any state at power-on. */
-static bool breaches(const panel_t *panel, const fascia_display_config_t *spoilt) {
+/* Whether the config, as the caller has spoilt it, leads to a violation with any state at power-on.
+ */
+static bool violations(const panel_t *panel, const fascia_display_config_t *spoilt) {
     for (uint64_t seed = 0; seed < 4; seed++) {
         rig_init(&rig, panel, &rig_everything, seed);
         rig.setup.config = *spoilt;
         fascia_display_set_budget(&rig.display, UINT16_MAX);
         exercise();
-        if (rig.sim.emulator.breaches.count != 0) {
+        if (rig.sim.emulator.violations.count != 0) {
             return true;
         }
     }
@@ -153,13 +154,13 @@ static bool breaches(const panel_t *panel, const fascia_display_config_t *spoilt
 /* The first write is lost, or on SPI turns into a home. */
 static bool is_early_after_a_bad_start(const panel_t *panel,
                                        const fascia_display_config_t *config) {
-    const unsigned long *count_of = rig.sim.emulator.breaches.count_of;
+    const unsigned long *count_of = rig.sim.emulator.violations.count_of;
     for (int as_home = 0; as_home <= (panel->bus == BUS_SPI); as_home++) {
         rig_init(&rig, panel, &rig_everything, 0);
         rig.setup.config = *config;
         rig_spoil_first_write(&rig, as_home ? 0x02 : RIG_LOST);
         rig_settle(&rig);
-        if (count_of[BREACH_BUSY] + count_of[BREACH_START_WAIT] != 0) {
+        if (count_of[VIOLATION_BUSY] + count_of[VIOLATION_START_WAIT] != 0) {
             return true;
         }
     }
@@ -180,7 +181,7 @@ static void assert_each_pause_is_needed(controller_t controller, controller_t si
     while (steps[count - 1].op != FASCIA_OP_NONE) {
         count++;
     }
-    assert_false(breaches(&panel, &config) || is_early_after_a_bad_start(&panel, &config));
+    assert_false(violations(&panel, &config) || is_early_after_a_bad_start(&panel, &config));
     for (size_t i = 0; i < count; i++) {
         bool runs =
             !(steps[i].only & config.skip_at_start) || !(steps[i].only & config.skip_at_heal);
@@ -189,7 +190,7 @@ static void assert_each_pause_is_needed(controller_t controller, controller_t si
             memcpy(shortened, steps, count * sizeof *steps);
             shortened[i].op = FASCIA_OP_PAUSE | (steps[i].op & 0xFF) / 2;
             config.steps = other_config.steps = shortened;
-            if (!breaches(&panel, &config) && !breaches(&other, &other_config) &&
+            if (!violations(&panel, &config) && !violations(&other, &other_config) &&
                 !is_early_after_a_bad_start(&panel, &config)) {
                 fail_msg("%s: step %zu can be halved", panel_controller_names[controller], i);
             }
@@ -211,8 +212,8 @@ static void three_microseconds_less_for_an_instruction_breaches(void **state) {
         fascia_display_config_t short_command = rig.setup.config, short_data = rig.setup.config;
         short_command.command_us -= 3;
         short_data.data_us -= 3;
-        assert_true(breaches(&panel, &short_command));
-        assert_true(breaches(&panel, &short_data));
+        assert_true(violations(&panel, &short_command));
+        assert_true(violations(&panel, &short_data));
     }
 }
 
@@ -224,7 +225,7 @@ static void pacing_for_100_khz_breaches_at_400(void **state) {
         rig_init(&rig, &panels[i], &rig_everything, 0);
         fascia_display_config_t config = rig.setup.config;
         panels[i].clock_hz = 400000;
-        assert_true(breaches(&panels[i], &config));
+        assert_true(violations(&panels[i], &config));
     }
 }
 
@@ -234,7 +235,7 @@ static void not_waiting_for_the_counter_after_the_busy_flag_breaches(void **stat
     rig_init(&rig, &panel, &rig_everything, 0);
     fascia_display_config_t config = rig.setup.config;
     config.data_us = config.command_us;
-    assert_true(breaches(&panel, &config));
+    assert_true(violations(&panel, &config));
 }
 
 static void the_busy_flag_and_not_a_timed_wait_paces_the_text(void **state) {
@@ -246,7 +247,7 @@ static void the_busy_flag_and_not_a_timed_wait_paces_the_text(void **state) {
     uint64_t before_ns = rig.sim.now_ns;
     rig_show(&rig, "0123456789", "");
     rig_settle(&rig);
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
     assert_in_range(rig.sim.now_ns - before_ns, 10 * 53000, 10 * 80000);
 }
 
@@ -287,7 +288,7 @@ static void the_clock_may_wrap_at_any_point(void **state) {
         rig_init(&rig, panel_at(until_wrap_us % 5), &rig_plain, 0);
         rig.sim.clock_start_us = -until_wrap_us;
         exercise();
-        assert_no_breach(&rig);
+        assert_no_violation(&rig);
         assert_true(rig_glass_equals_screen(&rig));
         assert_in_range(rig.sim.now_ns / 1000000, 120, 380);
     }

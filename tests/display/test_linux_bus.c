@@ -43,7 +43,7 @@ static void assert_draws(fascia_linux_bus_kind_t kind, const char *device) {
     fascia_display_set_backlight(&rig.display, 0);
     rig_settle(&rig);
     assert_true(rig_glass_equals_screen(&rig));
-    assert_no_breach(&rig);
+    assert_no_violation(&rig);
     assert_string_equal(bus.error, "");
     fascia_linux_bus_close(&bus);
     assert_int_equal(kernel.open_files, 0);

@@ -15,7 +15,7 @@ static const char *shown_with(const glass_hints_t *hints) {
     glass_read(&glass, &sim.emulator);
     glass_print(&glass, hints, out);
     assert_int_equal(fclose(out), 0);
-    assert_string_equal(sim.emulator.breaches.first.message, "");
+    assert_string_equal(sim.emulator.violations.first.message, "");
     return text;
 }
 #define assert_shown(text) assert_string_equal(shown_with(NULL), text "\n")

@@ -79,7 +79,7 @@ static void a_slow_processor_spreads_a_frame_over_poll_calls(void **state) {
     assert_true(polls_for_a_frame(rig) >= 4); /* a call for each row */
     assert_glass(" A                  ", ">B                  ", " C                  ",
                  " D                  ");
-    assert_int_equal(rig->sim.emulator.breaches.count, 0);
+    assert_int_equal(rig->sim.emulator.violations.count, 0);
 }
 
 static void a_background_transfer_keeps_the_bus_busy_until_it_ends(void **state) {
@@ -144,7 +144,7 @@ static void only_a_plugged_module_at_its_address_answers(void **state) {
     assert_int_equal(put(0x3C, "\x40x"), FASCIA_ERROR);
     sim_inject(&sim, SIM_REPLUG);
     assert_int_equal(put(0x3C, "\x40x"), FASCIA_OK);
-    assert_int_equal(sim.emulator.breaches.first.kind, BREACH_POWER_ON_WAIT);
+    assert_int_equal(sim.emulator.violations.first.kind, VIOLATION_POWER_ON_WAIT);
 }
 
 /* Sends two transfers back to back, and returns the last word of each of sigrok's annotations. */

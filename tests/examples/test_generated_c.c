@@ -1,6 +1,6 @@
 /* Firmware that is built from the generated C does what `fascia play` showed. */
 #include "drivers/catalogue/panel.h"
-#include "layouts/read/arena.h"
+#include "layouts/compiler/read/arena.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MS = 1000, TAP_MS = 40, HOLD_MS = 600, REST_MS = 300, MOST_ITEMS = 30, MOST_FIELDS = 4 };
+enum { MS = 1000, TAP_MS = 40, HOLD_MS = 600, REST_MS = 300, MAX_ITEMS = 30, MAX_FIELDS = 4 };
 
 static rig_t *rig;
 
@@ -65,7 +65,7 @@ static bool shows(const char *text) {
 
 static void move_down_to(const char *text) {
     for (int moves = 0; !shows(text); moves++) {
-        if (moves == MOST_ITEMS) {
+        if (moves == MAX_ITEMS) {
             fail_msg("\"%s\" is never reached:%s", text, ui_glass());
         }
         step(FASCIA_PIN_DOWN, true);
@@ -87,7 +87,7 @@ static void turn(turn_t by) {
 typedef struct {
     const char *row, *before, *after;
     int fields;
-    turn_t turns[MOST_FIELDS];
+    turn_t turns[MAX_FIELDS];
 } edit_t;
 
 static void expect(const char *comparison) {

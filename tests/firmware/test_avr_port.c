@@ -20,7 +20,7 @@ static void assert_shows_after(avr_sim_t *sim, uint32_t us, const char *row) {
     glass_t glass;
     char text[GLASS_ROW_TEXT_SIZE];
     assert_true(avr_sim_run_us(sim, us));
-    assert_string_equal(sim->emulator.breaches.first.message, "");
+    assert_string_equal(sim->emulator.violations.first.message, "");
     assert_string_equal(glass_row_text(avr_sim_glass(sim, &glass), NULL, 1, text), row);
 }
 

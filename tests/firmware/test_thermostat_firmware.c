@@ -14,7 +14,7 @@ static avr_sim_t sim;
 
 static void pass_ms(uint32_t ms) {
     assert_true(avr_sim_run_us(&sim, (uint64_t)ms * MS));
-    assert_string_equal(sim.emulator.breaches.first.message, "");
+    assert_string_equal(sim.emulator.violations.first.message, "");
 }
 
 /* The contact makes and breaks five times in up to 4 ms. */

@@ -33,13 +33,13 @@ static void assert_in_rom(rom_t rom, uint32_t character, const char *codes) {
     assert_codes(rom, character, codes, true);
 }
 
-static void assert_glyph(rom_t rom, uint32_t character, uint8_t stand_in) {
+static void assert_glyph(rom_t rom, uint32_t character, uint8_t fallback) {
     const spelling_t spelling = spell(rom, character);
     assert_int_equal(spelling.count, 1);
     assert_true(spelling.faithful);
     assert_non_null(spelling.cells[0].glyph);
     assert_ptr_equal(spelling.cells[0].glyph, font_glyph_of(character));
-    assert_int_equal(spelling.cells[0].code, stand_in);
+    assert_int_equal(spelling.cells[0].code, fallback);
     assert_int_equal(rom_code_of(rom, character), -1);
 }
 
@@ -92,12 +92,12 @@ static void duplicates_and_doubtful_codes_are_never_used(void **state) {
 
 static void ascii_is_itself_unless_the_rom_has_something_else_there(void **state) {
     static const char *const missing[ROM_COUNT] = {"\\~", "", "\\~", "\\{|}~", ""};
-    static const char *const stand_ins[ROM_COUNT] = {"/-", "", "/-", "/(!)-", ""};
+    static const char *const fallbacks[ROM_COUNT] = {"/-", "", "/-", "/(!)-", ""};
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         size_t next = 0;
         for (int character = ' '; character <= '~'; character++) {
             if (character == missing[rom][next]) {
-                assert_glyph(rom, character, stand_ins[rom][next++]);
+                assert_glyph(rom, character, fallbacks[rom][next++]);
             } else {
                 assert_in_rom(rom, character, (char[]){(char)character, 0});
             }

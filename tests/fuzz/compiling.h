@@ -5,7 +5,7 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "layouts/compiler/compiler.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef TESTS_FUZZ_FUZZ_H
 #define TESTS_FUZZ_FUZZ_H
 
-#include "layouts/read/report.h"
+#include "layouts/compiler/read/report.h"
 
 #include <stdlib.h>
 
@@ -25,7 +25,7 @@ static inline void fuzz_report_free(report_t *report) {
     arena_free(report_arena(report));
 }
 
-static inline bool fuzz_is_inside_source(place_t place) {
+static inline bool fuzz_is_inside_source(location_t place) {
     return place.source != NULL && (size_t)place.offset + place.length <= place.source->length;
 }
 

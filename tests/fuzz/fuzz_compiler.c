@@ -1,7 +1,7 @@
 /* Whatever compiles must also be written as C, and survive a few events on the glass. */
 #include "tests/fuzz/compiling.h"
 
-#include "layouts/emit/emit.h"
+#include "layouts/compiler/emit/emit.h"
 #include "tools/play/rig.h"
 
 enum { EVENTS = 6 };

@@ -29,8 +29,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         rig_t *rig = ARENA_NEW(l->arena, rig_t, 1);
         rig_init(rig, l);
         rig_start(rig, NULL);
-        FUZZ_REQUIRE(fascia_holds(rig->ui, lower_condition(l, items[0].visible_if)) !=
-                     fascia_holds(rig->ui, lower_condition(l, items[1].visible_if)));
+        FUZZ_REQUIRE(fascia_condition_eval(rig->ui, lower_condition(l, items[0].visible_if)) !=
+                     fascia_condition_eval(rig->ui, lower_condition(l, items[1].visible_if)));
     }
     fuzz_report_free(report);
     return 0;

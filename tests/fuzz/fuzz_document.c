@@ -1,6 +1,6 @@
 #include "tests/fuzz/fuzz.h"
 
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tests/read/sample_schema.h"
 
 #include <string.h>
@@ -8,8 +8,8 @@
 static void require_placed(const char *scalar) {
     const size_t length = strlen(scalar);
     FUZZ_REQUIRE(source_utf8_length(scalar, length) == length);
-    FUZZ_REQUIRE(fuzz_is_inside_source(place_within(scalar, length / 2, length - length / 2)));
-    FUZZ_REQUIRE(fuzz_is_inside_source(place_of_key(scalar)));
+    FUZZ_REQUIRE(fuzz_is_inside_source(location_within(scalar, length / 2, length - length / 2)));
+    FUZZ_REQUIRE(fuzz_is_inside_source(location_of_key(scalar)));
 }
 
 static void require_sound(const sample_item_t *items, uint32_t count) {

@@ -1,8 +1,8 @@
 #include "tests/fuzz/fuzz.h"
 
-#include "layouts/read/document.h"
-#include "layouts/read/po.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/document.h"
+#include "layouts/compiler/read/po.h"
+#include "layouts/compiler/read/source.h"
 
 #include <string.h>
 
@@ -10,7 +10,7 @@ static void require_sound(const char *translation) {
     if (translation != NULL) {
         const size_t length = strlen(translation);
         FUZZ_REQUIRE(length > 0 && source_utf8_length(translation, length) == length);
-        FUZZ_REQUIRE(fuzz_is_inside_source(place_within(translation, length / 2, 1)));
+        FUZZ_REQUIRE(fuzz_is_inside_source(location_within(translation, length / 2, 1)));
     }
 }
 

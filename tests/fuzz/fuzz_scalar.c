@@ -1,12 +1,12 @@
 #include "tests/fuzz/fuzz.h"
 
-#include "layouts/read/scalar.h"
+#include "layouts/compiler/read/scalar.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const words[] = {"parallel4", "i2c", NULL};
     report_t *report = fuzz_report_new();
     const char *text = arena_copy(report_arena(report), (const char *)data, size);
-    const place_t nowhere = {0};
+    const location_t nowhere = {0};
     int32_t whole = 0;
     int32_t number = 0;
     uint32_t ms = 0;

@@ -3,7 +3,7 @@
 
 #include "tools/play/player.h"
 
-enum { MOST_EVENTS = 60 };
+enum { MAX_EVENTS = 60 };
 
 static const lower_t *compiled_once(void) {
     static const char yaml[] = FUZZ_VALUES
@@ -28,7 +28,7 @@ static bool is_short(const script_t *script) {
                   : line->kind == LINE_WAIT || line->kind == LINE_PACE ? line->number / 100
                                                                        : 1;
     }
-    return events <= MOST_EVENTS;
+    return events <= MAX_EVENTS;
 }
 
 static void play(report_t *report, const script_t *script) {

@@ -13,7 +13,7 @@ enum {
 static fascia_keys_t table;
 
 static fascia_input_ref_t keypad(const fascia_key_role_t *keys) {
-    table = (fascia_keys_t){BARE_INPUT(keys, 0x3F), fascia_keypad_gesture, keys, FASCIA_TICKS(120),
+    table = (fascia_keys_t){BARE_INPUT(keys, 0x3F), fascia_buttons_gesture, keys, FASCIA_TICKS(120),
                             FASCIA_TICKS(250)};
     return &table.input;
 }

@@ -1,4 +1,5 @@
-/* avr_glass FIRMWARE MODULE: prints the glass after a fifth of a second, and fails on a breach. */
+/* avr_glass FIRMWARE MODULE: prints the glass after a fifth of a second, and fails on a violation.
+ */
 #include "drivers/emulator/glass_text.h"
 #include "tools/benchmark/avr_sim.h"
 
@@ -10,6 +11,6 @@ int main(int argc, char **argv) {
         return 1;
     }
     glass_print(avr_sim_glass(&sim, &glass), NULL, stdout);
-    puts(sim.emulator.breaches.first.message);
-    return sim.emulator.breaches.count > 0;
+    puts(sim.emulator.violations.first.message);
+    return sim.emulator.violations.count > 0;
 }

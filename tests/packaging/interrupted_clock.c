@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-enum { READS = 20000, LONGEST_STEP_US = 1000, LEAST_INTERRUPTS = 1000 };
+enum { READS = 20000, LONGEST_STEP_US = 1000, MIN_INTERRUPTS = 1000 };
 enum { TICKS_PER_US = 16, TICK_MASK = 0xFFFFFF, LARGEST_ERROR_US = 20 };
 
 // NOLINTBEGIN(performance-no-int-to-ptr)
@@ -55,5 +55,5 @@ int main(void) {
     const uint32_t counted_us = board.now_us(NULL) - first_us;
     const uint32_t real_us = ((first_tick - SYSTICK_VALUE) & TICK_MASK) / TICKS_PER_US;
     const bool kept_time = counted_us - real_us + LARGEST_ERROR_US <= 2 * LARGEST_ERROR_US;
-    return kept_time && interrupts >= LEAST_INTERRUPTS ? 0 : 1;
+    return kept_time && interrupts >= MIN_INTERRUPTS ? 0 : 1;
 }

@@ -9,7 +9,7 @@ static avr_sim_t uno;
 
 static void wait_ms(unsigned ms) {
     assert_true(avr_sim_run_us(&uno, (uint64_t)ms * MS));
-    assert_string_equal(uno.emulator.breaches.first.message, "");
+    assert_string_equal(uno.emulator.violations.first.message, "");
 }
 
 static void power_on(const char *firmware, const panel_t *panel) {

@@ -31,7 +31,7 @@ static void write_glass(void) {
     FILE *out = fopen("glass", "w");
     glass_read(&glass, &module.emulator);
     glass_print(&glass, NULL, out);
-    fprintf(out, "%s%s", module.emulator.breaches.first.message,
+    fprintf(out, "%s%s", module.emulator.violations.first.message,
             kernel.open_files != 0 ? "a device was left open" : "");
     fclose(out);
 }

@@ -1,4 +1,4 @@
-/* `fascia preview --device`, with the module of stand_in_bus.c. */
+/* `fascia preview --device`, with the module of fallback_bus.c. */
 #include "tests/preview/previewing.h"
 #include "tests/support/kernel.h"
 
@@ -78,7 +78,7 @@ static void a_display_that_the_device_cannot_drive_is_refused(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        preview_test(each_bus_brings_the_ui_to_the_module_with_no_breach),
+        preview_test(each_bus_brings_the_ui_to_the_module_with_no_violation),
         preview_test(keys_and_saves_reach_the_module),
         preview_test(a_module_that_does_not_answer_is_reported_until_it_does),
         preview_test(a_device_that_cannot_be_opened_ends_the_preview),

@@ -167,7 +167,7 @@ static void time_passes_with_no_key(void **state) {
     quit();
 }
 
-static void a_breach_is_shown(void **state) {
+static void a_violation_is_shown(void **state) {
     start_line("exec '" BUILD_DIR "/tests/brown_out_fascia' preview ui.yaml");
     see(FOOTER);
     press(":set cups 7" ENTER, "error: the module's rules were breached at ");
@@ -221,7 +221,7 @@ int main(void) {
         preview_test(x_corrupts_the_controller_and_h_heals_it),
         preview_test(with_heal_it_recovers_by_itself),
         preview_test(time_passes_with_no_key),
-        preview_test(a_breach_is_shown),
+        preview_test(a_violation_is_shown),
         preview_test(no_run_of_keys_ends_the_preview_of_an_example),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,7 +4,7 @@
 
 #include <signal.h>
 
-enum { GLANCE_MS = 100, MOST_GLANCES = 200 };
+enum { GLANCE_MS = 100, MAX_GLANCES = 200 };
 
 static void start_in_colour(const char *flags) {
     start_line(arena_format(shell_arena(), "exec fascia preview ui.yaml %s", flags));
@@ -14,7 +14,7 @@ static void start_in_colour(const char *flags) {
 /* Waits for that colour, or for any other, in the glass's top left corner. */
 static void see_corner(uint32_t rgb, bool wanted) {
     for (int i = 0; ((uint32_t)pty.screen.cells[1][0].paper == rgb) != wanted; i++) {
-        assert_true(i < MOST_GLANCES);
+        assert_true(i < MAX_GLANCES);
         pty_listen(&pty, GLANCE_MS);
     }
 }
@@ -76,7 +76,7 @@ static void see_it_sleep(void) {
     assert_int_equal(clock_getcpuclockid(pty.job, &processor), 0);
     for (int i = 0, still = 0; still * GLANCE_MS < 1000; i++) {
         const int64_t before_ns = read_ns(processor);
-        assert_true(i < MOST_GLANCES);
+        assert_true(i < MAX_GLANCES);
         pty_listen(&pty, GLANCE_MS);
         still = read_ns(processor) == before_ns ? still + 1 : 0;
     }
@@ -93,7 +93,7 @@ static void it_sleeps_when_idle_and_redraws_only_what_changed(void **state) {
     assert_int_equal(pty.screen.cells_written, 1);
     pty_type(&pty, "\f");
     for (int i = 0; pty.screen.cells_written < 200; i++) {
-        assert_true(i < MOST_GLANCES);
+        assert_true(i < MAX_GLANCES);
         pty_listen(&pty, GLANCE_MS);
     }
     quit();

@@ -2,7 +2,7 @@
 #ifndef TESTS_READ_SAMPLE_LOAD_H
 #define TESTS_READ_SAMPLE_LOAD_H
 
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tests/read/sample_schema.h"
 #include "tests/support/heard.h"
 #include "tests/support/test.h"

@@ -2,10 +2,10 @@
 #ifndef TESTS_READ_SAMPLE_SCHEMA_H
 #define TESTS_READ_SAMPLE_SCHEMA_H
 
-#include "layouts/read/document.h"
+#include "layouts/compiler/read/document.h"
 
 typedef struct sample_item {
-    place_t place;
+    location_t place;
     const char *label, *step, *go;
     const char **options;
     uint32_t options_count;
@@ -14,12 +14,12 @@ typedef struct sample_item {
 } sample_item_t;
 
 typedef struct {
-    place_t place;
+    location_t place;
     const char *size;
 } sample_display_t;
 
 typedef struct {
-    place_t place;
+    location_t place;
     const char *name;
     sample_display_t *display;
     sample_item_t *items;

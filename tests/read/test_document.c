@@ -1,6 +1,6 @@
 #include "tests/read/sample_load.h"
 
-static void assert_place(place_t place, uint32_t line, uint32_t column, uint32_t length) {
+static void assert_place(location_t place, uint32_t line, uint32_t column, uint32_t length) {
     assert_int_equal(report_position(report, place).line, line);
     assert_int_equal(report_position(report, place).column, column);
     assert_int_equal(place.length, length);
@@ -12,14 +12,14 @@ static void everything_loaded_knows_its_place(void **state) {
                               "items:\n"
                               "  - {label: \"é {x}\", options: [*s, \"a\\tb\"]}\n");
     assert_heard("");
-    assert_place(place_of(ui->name), 1, 7, 6);
+    assert_place(location_of(ui->name), 1, 7, 6);
     assert_place(ui->display->place, 2, 10, 15);
-    assert_place(place_of(ui->display->size), 2, 20, 4);
-    assert_place(place_of_key(ui->display->size), 2, 11, 4);
-    assert_place(place_of_collection(ui->items), 3, 1, 5);
-    assert_place(place_within(ui->items[0].label, 4, 1), 4, 17, 1);
-    assert_place(place_of(ui->items[0].options[0]), 2, 20, 4);
-    assert_place(place_within(ui->items[0].options[1], 2, 1), 4, 36, 6);
+    assert_place(location_of(ui->display->size), 2, 20, 4);
+    assert_place(location_of_key(ui->display->size), 2, 11, 4);
+    assert_place(location_of_collection(ui->items), 3, 1, 5);
+    assert_place(location_within(ui->items[0].label, 4, 1), 4, 17, 1);
+    assert_place(location_of(ui->items[0].options[0]), 2, 20, 4);
+    assert_place(location_within(ui->items[0].options[1], 2, 1), 4, 36, 6);
 }
 
 static void what_is_left_out_is_null_and_an_empty_list_is_not(void **state) {

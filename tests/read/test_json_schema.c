@@ -1,5 +1,5 @@
 /* Needs jq. */
-#include "layouts/read/json_schema.h"
+#include "layouts/compiler/read/json_schema.h"
 #include "tests/read/sample_schema.h"
 #include "tests/support/test.h"
 

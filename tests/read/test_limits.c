@@ -62,7 +62,7 @@ static void tag_directives_are_limited(void **state) {
 static void five_thousand_items_load_each_with_its_place(void **state) {
     const sample_t *ui = load(repeat("items:\n", "- {label: é, go: b}\n", "", "", 5000));
     assert_int_equal(ui->items_count, 5000);
-    const position_t last = report_position(report, place_of(ui->items[4999].go));
+    const position_t last = report_position(report, location_of(ui->items[4999].go));
     assert_int_equal(last.line, 5001);
     assert_int_equal(last.column, 18);
 }

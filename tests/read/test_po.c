@@ -1,6 +1,6 @@
 /* Needs gettext's tools. */
-#include "layouts/read/document.h"
-#include "layouts/read/po.h"
+#include "layouts/compiler/read/document.h"
+#include "layouts/compiler/read/po.h"
 #include "tests/support/heard.h"
 #include "tests/support/test.h"
 
@@ -79,7 +79,7 @@ static const po_t *read_through(const char *text, const char *filter) {
     const char *command =
         arena_format(report_arena(report), "%s <'%s' >'%s'", filter, SAVED, REWRITTEN);
     assert_int_equal(system(command), 0);
-    return po_read(report, REWRITTEN, (place_t){0});
+    return po_read(report, REWRITTEN, (location_t){0});
 }
 
 static void every_kind_of_entry_is_read(void **state) {
@@ -182,7 +182,7 @@ static void a_wrong_charset_is_named(void **state) {
 
 static void a_translation_knows_its_place(void **state) {
     const char *text = po_lookup(decode("msgid \"a\"\nmsgstr \"\"\n\"Bei {x}\"\n"), NULL, "a");
-    const position_t position = report_position(report, place_within(text, 4, 3));
+    const position_t position = report_position(report, location_within(text, 4, 3));
     assert_int_equal(position.line, 3);
     assert_int_equal(position.column, 6);
 }

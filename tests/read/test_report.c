@@ -13,10 +13,10 @@ static int start(void **state) {
     return 0;
 }
 
-static place_t place_in(const char *text, const char *word) {
+static location_t place_in(const char *text, const char *word) {
     source_t *source = ARENA_NEW(report_arena(report), source_t, 1);
     *source = (source_t){"ui.yaml", text, strlen(text)};
-    return (place_t){source, strstr(text, word) - text, strlen(word)};
+    return (location_t){source, strstr(text, word) - text, strlen(word)};
 }
 
 static void a_message_shows_its_line_with_a_caret(void **state) {
@@ -56,7 +56,7 @@ static void a_long_line_is_shown_through_a_window(void **state) {
 }
 
 static void a_huge_quotation_keeps_both_ends_of_its_message(void **state) {
-    report_error(report, (place_t){0}, "'%0100000d' is not a size", 0);
+    report_error(report, (location_t){0}, "'%0100000d' is not a size", 0);
     assert_heard("fascia: error: '000...000' is not a size");
     assert_in_range(strlen(heard_text()), 600, 700);
 }
@@ -67,7 +67,7 @@ static void every_position_of_a_long_file_is_right(void **state) {
     for (size_t i = 0; i < LINES; i++) {
         memcpy(text + i * LINE_BYTES, "é温x\n", LINE_BYTES + 1);
     }
-    place_t place = place_in(text, "x");
+    location_t place = place_in(text, "x");
     for (uint32_t line = 1; line <= LINES; line++, place.offset += LINE_BYTES) {
         assert_int_equal(report_position(report, place).line, line);
         assert_int_equal(report_position(report, place).column, 3);
@@ -78,7 +78,7 @@ static void a_repeated_message_is_dropped_with_its_notes(void **state) {
     for (int i = 0; i < 2; i++) {
         report_error(report, place_in("a b", "b"), "twice");
         report_note(report, place_in("a b", "a"), "first");
-        report_note(report, (place_t){0}, "more");
+        report_note(report, (location_t){0}, "more");
     }
     report_error(report, place_in("a b", "a"), "twice");
     assert_heard("ui.yaml:1:3: error: twice\nui.yaml:1:1: note: first\n  note: more\n"
@@ -88,9 +88,9 @@ static void a_repeated_message_is_dropped_with_its_notes(void **state) {
 
 static void a_flood_of_warnings_is_counted_and_hides_no_error(void **state) {
     for (int i = 1; i <= 500; i++) {
-        report_warning(report, (place_t){0}, "number %d", i);
+        report_warning(report, (location_t){0}, "number %d", i);
     }
-    report_error(report, (place_t){0}, "late");
+    report_error(report, (location_t){0}, "late");
     assert_string_equal(strstr(heard_text(), "number 100"),
                         "number 100\nfascia: note: only the first 100 warnings are shown\n"
                         "fascia: error: late\n");
@@ -101,7 +101,7 @@ static bool terminal_gets_colour(void) {
     const int master = posix_openpt(O_RDWR | O_NOCTTY);
     assert_int_equal(grantpt(master) | unlockpt(master), 0);
     FILE *terminal = fdopen(open(ptsname(master), O_WRONLY | O_NOCTTY), "w");
-    report_error(report_new(report_arena(report), terminal), (place_t){0}, "red");
+    report_error(report_new(report_arena(report), terminal), (location_t){0}, "red");
     fflush(terminal);
     char first = 0;
     assert_int_equal(read(master, &first, 1), 1);

@@ -1,9 +1,9 @@
-#include "layouts/read/scalar.h"
+#include "layouts/compiler/read/scalar.h"
 #include "tests/support/heard.h"
 #include "tests/support/test.h"
 
 static const source_t source = {"f", "key: value", 10};
-static const place_t place = {&source, 5, 5};
+static const location_t place = {&source, 5, 5};
 
 static int32_t number;
 static uint32_t ms;

@@ -1,4 +1,4 @@
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tests/support/heard.h"
 #include "tests/support/test.h"
 
@@ -62,21 +62,21 @@ static void a_file_may_be_as_large_as_the_limit_and_no_larger(void **state) {
 }
 
 static void an_endless_file_is_refused(void **state) {
-    assert_null(source_read(heard_report(), "/dev/zero", (place_t){0}));
+    assert_null(source_read(heard_report(), "/dev/zero", (location_t){0}));
     assert_heard("/dev/zero:1:1: error: the file is larger than the limit");
 }
 
 static void an_unreadable_file_is_reported_where_it_was_named(void **state) {
     const source_t naming = {"ui.yaml", "po: de.po", 9};
-    assert_null(source_read(heard_report(), "no/de.po", (place_t){&naming, 4, 5}));
+    assert_null(source_read(heard_report(), "no/de.po", (location_t){&naming, 4, 5}));
     assert_heard("ui.yaml:1:5: error: cannot read 'no/de.po': No such file");
-    assert_null(source_read(heard_report(), ".", (place_t){0}));
+    assert_null(source_read(heard_report(), ".", (location_t){0}));
     assert_heard("fascia: error: cannot read '.': it is a folder");
 }
 
 static void a_dash_reads_standard_input(void **state) {
     assert_non_null(freopen(SOURCE_DIR "/tests/read/test_source.c", "r", stdin));
-    const source_t *source = source_read(heard_report(), "-", (place_t){0});
+    const source_t *source = source_read(heard_report(), "-", (location_t){0});
     assert_string_equal(source->path, "<stdin>");
     assert_memory_equal(source->text, "#include", 8);
 }

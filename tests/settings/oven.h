@@ -27,7 +27,7 @@ typedef struct {
     fascia_ui_t ui;
     oven_values_t values;
     fascia_pacing_t pacing;
-    fascia_frame_t frame;
+    fascia_nav_entry_t frame;
     fascia_clock_t clock;
     fascia_settings_state_t settings;
     int32_t original;
@@ -44,12 +44,12 @@ enum { OVEN_RECORD_BYTES = 102, OVEN_DELAY_MS = 2000, OVEN_LONGEST_DELAY_MS = 60
 static oven_t oven;
 static const fascia_value_t oven_values[OVEN_VALUES];
 
-static const fascia_kind_t plain = {
+static const fascia_value_ops_t plain = {
     .locate = fascia_value_locate, .limit = fascia_value_clamp, .set = fascia_value_store};
-static const fascia_kind_t follower = {.edit = fascia_ruled_edit,
-                                       .locate = fascia_value_locate,
-                                       .limit = fascia_follower_clamp,
-                                       .set = fascia_value_store};
+static const fascia_value_ops_t follower = {.edit = fascia_ruled_edit,
+                                            .locate = fascia_value_locate,
+                                            .limit = fascia_follower_clamp,
+                                            .set = fascia_value_store};
 static const fascia_value_ref_t followers[] = {&oven_values[LOW], NULL};
 static const fascia_rules_t below_high = {.edit = fascia_step_edit,
                                           .store = fascia_value_store,

@@ -2,7 +2,7 @@
 
 #define ANY(...) any((const char *const[]){__VA_ARGS__, NULL})
 
-enum { MOST_MENUS = 5, MOST_ITEMS = 5, MOST_LEVELS = 2 };
+enum { MAX_MENUS = 5, MAX_ITEMS = 5, MAX_LEVELS = 2 };
 
 static struct {
     FILE *out;
@@ -99,7 +99,7 @@ static void write_question(void) {
 
 static void write_items(char page, int level) {
     put("items: [");
-    for (uint32_t item = 0, count = 1 + below(MOST_ITEMS); item < count; item++) {
+    for (uint32_t item = 0, count = 1 + below(MAX_ITEMS); item < count; item++) {
         const char *value = one_in(3) ? "-"
                                       : ANY("a", "a", "b", "c", "d", "d", "d", "e", "e", "f", "i",
                                             "n", draft.has_guards ? "t" : "a");
@@ -113,7 +113,7 @@ static void write_items(char page, int level) {
         write_question();
         if (*value != '-') {
             fprintf(draft.out, ", edit: %s", value);
-        } else if (!draft.is_flat && level < MOST_LEVELS && draft.next_page < 'z' && one_in(3)) {
+        } else if (!draft.is_flat && level < MAX_LEVELS && draft.next_page < 'z' && one_in(3)) {
             put(", ");
             write_items(draft.next_page++, level + 1);
         } else {
@@ -166,7 +166,7 @@ const char *small_ui(void) {
     static char yaml[1 << 15];
     draft.out = fmemopen(yaml, sizeof yaml, "w");
     draft.is_flat = one_in(2);
-    draft.menus = draft.is_flat ? MOST_MENUS : 1 + below(MOST_MENUS);
+    draft.menus = draft.is_flat ? MAX_MENUS : 1 + below(MAX_MENUS);
     draft.next_page = 'a';
     draft.has_one_row = one_in(4);
     draft.has_guards = !one_in(3);

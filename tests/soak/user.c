@@ -7,7 +7,7 @@
 #include "tests/soak/peek.h"
 #include "tests/soak/small_ui.h"
 
-enum { MOST_STEPS_HOME = 400 };
+enum { MAX_STEPS_HOME = 400 };
 
 static bool page_edits(const page_t *page, const value_t *value) {
     for (size_t i = 0; page->kind == PAGE_MENU && i < page->items.count; i++) {
@@ -77,7 +77,7 @@ void user_go_home(void) {
     const bool has_left = run.model->input.scheme == SCHEME_5_BUTTON;
     user_settle();
     for (int steps = 0; !is_home(); steps++) {
-        insist(steps < MOST_STEPS_HOME, peek_page()->name, "has no way home");
+        insist(steps < MAX_STEPS_HOME, peek_page()->name, "has no way home");
         press(has_left ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK);
         if (peek_depth() == 0 && !is_home()) {
             user_leap_ms(peek_page()->after_ms);
@@ -213,8 +213,8 @@ static void take_step(void) {
         try_losing_edit();
     }
     check_values();
-    const breach_log_t *breaches = &run.rig->sim.emulator.breaches;
-    insist(breaches->count == 0, "the module's rules were breached", breaches->first.message);
+    const violation_log_t *violations = &run.rig->sim.emulator.violations;
+    insist(violations->count == 0, "the module's rules were breached", violations->first.message);
     reached.steps++;
     reached.editing += peek_edited().value != NULL;
     reached.full += peek_stack_is_full();

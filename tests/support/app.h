@@ -7,7 +7,8 @@
 /* `name` is an id, or `id[index]`. */
 static inline value_ref_t app_value(const rig_t *rig, const char *name) {
     value_ref_t ref;
-    assert_true(value_named(rig->lowered->report, rig->lowered->model, (place_t){0}, name, &ref));
+    assert_true(
+        value_named(rig->lowered->report, rig->lowered->model, (location_t){0}, name, &ref));
     return ref;
 }
 

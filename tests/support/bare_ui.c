@@ -16,7 +16,7 @@ static uint32_t read_clock(void *context) {
 }
 
 static void note(fascia_ui_t *ui, fascia_event_t event) {
-    assert_in_range(bare.count, 0, BARE_MOST_EVENTS - 1);
+    assert_in_range(bare.count, 0, BARE_MAX_EVENTS - 1);
     bare.speeds[bare.count] = ui->speed;
     bare.events[bare.count++] = " ><UDLRSB"[event];
 }

@@ -5,12 +5,12 @@
 
 #include <fascia/internal/input.h>
 
-enum { BARE_MOST_EVENTS = 2000 };
+enum { BARE_MAX_EVENTS = 2000 };
 
 typedef struct {
     fascia_ui_t ui;
     fascia_pacing_t pacing;
-    fascia_frame_t frame;
+    fascia_nav_entry_t frame;
     uint8_t cells[2];
     union {
         fascia_feed_t feed;
@@ -22,8 +22,8 @@ typedef struct {
     uint32_t now_us;
     uint32_t wake_us;        /* when the last poll asked for the next */
     void (*interrupt)(void); /* runs once, when the decoder next reads the clock */
-    char events[BARE_MOST_EVENTS + 1];
-    uint8_t speeds[BARE_MOST_EVENTS];
+    char events[BARE_MAX_EVENTS + 1];
+    uint8_t speeds[BARE_MAX_EVENTS];
     size_t count;
 } bare_ui_t;
 

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_HEARD_H
 #define TESTS_SUPPORT_HEARD_H
 
-#include "layouts/read/report.h"
+#include "layouts/compiler/read/report.h"
 
 /* A new report. The one before it is freed, with all that was in its arena. */
 report_t *heard_report(void);

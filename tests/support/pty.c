@@ -81,7 +81,7 @@ void pty_type(pty_t *pty, const char *keys) {
 }
 
 void pty_resize(pty_t *pty, int columns, int rows) {
-    assert_true(columns <= VT_MOST_COLUMNS && rows <= VT_MOST_ROWS);
+    assert_true(columns <= VT_MAX_COLUMNS && rows <= VT_MAX_ROWS);
     pty->screen.columns = columns;
     pty->screen.rows = rows;
     ioctl(pty->master, TIOCSWINSZ, &(struct winsize){.ws_col = columns, .ws_row = rows});

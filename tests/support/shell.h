@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_SHELL_H
 #define TESTS_SUPPORT_SHELL_H
 
-#include "layouts/read/arena.h"
+#include "layouts/compiler/read/arena.h"
 #include "tests/support/test.h"
 
 #include <stdbool.h>

@@ -1,6 +1,6 @@
 #include "tests/support/ui.h"
 
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -101,8 +101,8 @@ const char *ui_rows(const char *const *rows) {
 
 const char *ui_glass(void) {
     glass_t glass;
-    char texts[GLASS_MOST_ROWS][GLASS_ROW_TEXT_SIZE];
-    const char *rows[GLASS_MOST_ROWS + 1] = {0};
+    char texts[GLASS_MAX_ROWS][GLASS_ROW_TEXT_SIZE];
+    const char *rows[GLASS_MAX_ROWS + 1] = {0};
     assert_true(rig_settle(&open_ui.rig));
     rig_glass(&open_ui.rig, &glass);
     for (unsigned row = 0; row < glass.panel.rows; row++) {

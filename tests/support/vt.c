@@ -91,7 +91,7 @@ void vt_feed(vt_t *vt, const char *bytes, size_t count) {
 }
 
 const char *vt_text(const vt_t *vt) {
-    static char text[VT_MOST_ROWS * (VT_MOST_COLUMNS * 4 + 1) + 1];
+    static char text[VT_MAX_ROWS * (VT_MAX_COLUMNS * 4 + 1) + 1];
     size_t length = 0;
     for (int y = 0; y < vt->rows; y++) {
         for (int x = 0; x < vt->columns; x++) {

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { VT_MOST_COLUMNS = 200, VT_MOST_ROWS = 100 };
+enum { VT_MAX_COLUMNS = 200, VT_MAX_ROWS = 100 };
 
 /* A colour is 0xRRGGBB, an index with VT_INDEXED, or VT_DEFAULT. */
 enum { VT_DEFAULT = -1, VT_INDEXED = 0x1000000 };
@@ -22,7 +22,7 @@ typedef struct {
     int32_t ink, paper;
     bool alternate_screen, cursor_hidden, mouse, no_wrap;
     size_t bytes_seen, cells_written; /* the caller may zero them */
-    vt_cell_t cells[VT_MOST_ROWS][VT_MOST_COLUMNS];
+    vt_cell_t cells[VT_MAX_ROWS][VT_MAX_COLUMNS];
     char pending[64];
     size_t pending_count;
 } vt_t;

@@ -38,7 +38,7 @@ static inline const glass_t *settled_glass(rig_t *rig) {
 
 /* The first cells of one row of dots, counted from the top of the glass. */
 static inline const char *dots_across(rig_t *rig, int y, int cells) {
-    static char dots[GLASS_MOST_COLUMNS * FONT_COLUMNS + 1];
+    static char dots[GLASS_MAX_COLUMNS * FONT_COLUMNS + 1];
     const glass_t *glass = settled_glass(rig);
     int x = 0;
     for (; x < cells * FONT_COLUMNS; x++) {
@@ -51,7 +51,7 @@ static inline const char *dots_across(rig_t *rig, int y, int cells) {
 
 /* One column of dots, from the bottom of the glass up. */
 static inline const char *dots_up(rig_t *rig, int x) {
-    static char dots[GLASS_MOST_ROWS * FONT_ROWS + 1];
+    static char dots[GLASS_MAX_ROWS * FONT_ROWS + 1];
     const int height = rig->lowered->model->panel.rows * FONT_ROWS;
     for (int y = 0; y < height; y++) {
         dots[height - 1 - y] = dots_across(rig, y, x / FONT_COLUMNS + 1)[x];

@@ -1,6 +1,6 @@
 #include "tests/widgets/one_screen.h"
 
-#include "layouts/widgets/kind.h"
+#include "layouts/compiler/widgets/kind.h"
 
 static bool has_widget(const model_t *model, const widget_kind_t *kind) {
     for (size_t page = 0; page < model->pages.count; page++) {
@@ -37,7 +37,7 @@ static void nothing_in_the_gallery_runs_out_of_slots(void **state) {
             play(formatted("set level %d\n wait 300\n %s", step * 37 % 101,
                            step % 20 == 19 ? "cw" : ""));
             assert_true(rig_settle(rig));
-            assert_false(fascia_slots_stood_in(&rig->ui->display));
+            assert_false(fascia_slots_overflowed(&rig->ui->display));
         }
         assert_ptr_equal(rig->ui->frame->page, rig->ui->tables->home);
     }

@@ -148,7 +148,7 @@ static void a_custom_widget_draws_and_moves_inside_its_region(void **state) {
         ON_4X20 SCREEN("", "{type: custom, id: own, col: 2, width: 5, height: 2, charset: ž}"),
         NULL);
     assert_non_null(l);
-    const fascia_layout_t *screen = l->model->home->lowered;
+    const fascia_screen_page_t *screen = l->model->home->lowered;
     ((fascia_custom_t *)screen->widgets[0])->draw = draw_custom;
     ui_start(NULL);
     play("wait 4100");

@@ -1,6 +1,6 @@
 #include "tests/widgets/one_screen.h"
 
-#include "layouts/widgets/kind.h"
+#include "layouts/compiler/widgets/kind.h"
 #include "tests/support/seeded.h"
 
 static void a_bar_big_digits_and_accents_share_a_screen_on_every_rom(void **state) {
@@ -14,7 +14,7 @@ static void a_bar_big_digits_and_accents_share_a_screen_on_every_rom(void **stat
         for (int number = 0; number <= 100; number++) {
             set_v(number);
             assert_true(rig_settle(rig));
-            assert_false(fascia_slots_stood_in(&rig->ui->display));
+            assert_false(fascia_slots_overflowed(&rig->ui->display));
         }
         set_v(72);
         assert_glass("Teplota vody č. 1   ", "             ▔▔█ ══█", "               █ █▂▂",
@@ -31,7 +31,7 @@ static void letters_give_way_to_digits_and_bars_the_same_way_each_time(void **st
         set_v(72);
         assert_glass("Žár reky            ", "             ▔▔█ ══█", "               █ █▂▂",
                      "██████████████▍     ");
-        assert_true(fascia_slots_stood_in(&rig->ui->display));
+        assert_true(fascia_slots_overflowed(&rig->ui->display));
         play("set v 0\n wait 5100\n expect \"Žár řeky\"");
     }
 }
@@ -64,10 +64,10 @@ static void a_letter_comes_back_after_five_seconds_of_room(void **state) {
          "wait 200\n expect \"ěščřžů\"");
 }
 
-static void a_screen_with_room_has_no_ration(void **state) {
+static void a_screen_with_room_has_no_hysteresis(void **state) {
     const rig_t *rig = ui_open(
         ON_2X16 SCREEN(NUMBER(0, 80), "{type: text, text: ěščřžů}, {type: bar, value: v, row: 1}"));
-    const fascia_layout_t *screen = rig->lowered->model->home->lowered;
+    const fascia_screen_page_t *screen = rig->lowered->model->home->lowered;
     assert_null(screen->widgets[2]);
 }
 
@@ -157,7 +157,7 @@ int main(void) {
         cmocka_unit_test(a_letter_does_not_flicker_as_a_bar_passes_the_edges_of_cells),
         cmocka_unit_test(a_letter_does_not_flicker_beside_a_blinking_icon),
         cmocka_unit_test(a_letter_comes_back_after_five_seconds_of_room),
-        cmocka_unit_test(a_screen_with_room_has_no_ration),
+        cmocka_unit_test(a_screen_with_room_has_no_hysteresis),
         cmocka_unit_test(a_lone_bar_sweeps_at_two_bytes_a_step),
         cmocka_unit_test(a_widget_asks_for_just_the_glyphs_that_it_says),
     };

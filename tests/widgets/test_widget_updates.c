@@ -4,7 +4,7 @@
 
 #include <fascia/internal/features.h>
 
-enum { MOST_CONTENTS = 64, STEPS = 250 };
+enum { MAX_CONTENTS = 64, STEPS = 250 };
 
 /* What a frame wants in a cell: a ROM code, or a bitmap with that code as its stand-in. */
 typedef struct {
@@ -14,20 +14,20 @@ typedef struct {
 
 /* Since the glass was last up to date: its old content, and each new one. */
 typedef struct {
-    content_t at[MOST_CONTENTS];
+    content_t at[MAX_CONTENTS];
     size_t count;
 } contents_t;
 
-static contents_t cells[GLASS_MOST_ROWS][GLASS_MOST_COLUMNS];
-static unsigned long stand_ins_seen, mixtures_seen;
+static contents_t cells[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS];
+static unsigned long fallbacks_seen, mixtures_seen;
 
 static content_t wanted_in(fascia_display_t *display, uint8_t row, uint8_t column) {
     const fascia_slots_t *slots = fascia_state_at(display, display->config->slots_at);
     content_t content = {.code = fascia_screen_row(display, row)[column]};
     if (content.code < display->config->slots) {
-        const fascia_wish_t *wish = &slots->wishes[content.code];
-        content = (content_t){.drawn = true, .code = wish->stand_in};
-        memcpy(content.rows, wish->rows, FONT_ROWS);
+        const fascia_glyph_request_t *request = &slots->requests[content.code];
+        content = (content_t){.drawn = true, .code = request->fallback};
+        memcpy(content.rows, request->rows, FONT_ROWS);
     }
     return content;
 }
@@ -55,7 +55,7 @@ static void note_frame(void *context, rig_t *rig) {
             contents->count = 0;
         }
         if (settled || memcmp(&contents->at[contents->count - 1], &wanted, sizeof wanted) != 0) {
-            assert_true(contents->count < MOST_CONTENTS);
+            assert_true(contents->count < MAX_CONTENTS);
             contents->at[contents->count++] = wanted;
         }
     }
@@ -74,7 +74,7 @@ static bool may_show(const glass_cell_t *cell, const contents_t *contents) {
             known_rows |= (unsigned)(cell->shape[y] == content->rows[y]) << y;
         }
     }
-    stand_ins_seen += stands_in;
+    fallbacks_seen += stands_in;
     mixtures_seen += known_rows == 0xFF;
     return stands_in || known_rows == 0xFF;
 }
@@ -128,7 +128,7 @@ static void no_cell_of_the_gallery_ever_shows_a_wrong_glyph(void **state) {
 }
 
 static void no_cell_of_a_crowded_screen_ever_shows_a_wrong_glyph(void **state) {
-    stand_ins_seen = 0;
+    fallbacks_seen = 0;
     for (int i = 0; i < 2 * ROM_COUNT; i++) {
         rig_t *rig = ui_open(formatted(
             UI_HEAD(PLAIN("4x20") ", rom: %s, slots: %d") SCREEN(
@@ -144,7 +144,7 @@ static void no_cell_of_a_crowded_screen_ever_shows_a_wrong_glyph(void **state) {
         watch(rig, panel_rom_names[i / 2]);
         stir(rig, i);
     }
-    assert_true(stand_ins_seen > 0);
+    assert_true(fallbacks_seen > 0);
 }
 
 int main(void) {

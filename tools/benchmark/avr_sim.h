@@ -11,7 +11,7 @@ enum { AVR_CYCLES_PER_US = 16, AVR_EEPROM_BYTES = 1024 };
 
 /* It must not move once it is open. */
 typedef struct {
-    emulator_t emulator; /* with the breaches and the counts of bytes */
+    emulator_t emulator; /* with the violations and the counts of bytes */
     uint32_t flash_bytes, static_ram_bytes;
     uint32_t peak_stack_bytes; /* sampled at every instruction */
 

@@ -7,7 +7,7 @@ build_cortex_m0_runtime() {
     mkdir -p "$out/m0"
     rm -f "$out"/m0/*
     (cd "$out/m0" && $cortex_m0 "@$root/tools/benchmark/firmware.flags" -I"$root/core/include" \
-        -I"$root/widgets/include" -I"$root/drivers/include" -c "$root"/core/*.c "$root"/widgets/*.c \
+        -I"$root/widgets/include" -I"$root/drivers/include" -c "$root"/core/*/*.c "$root"/widgets/*/*.c \
         "$root"/drivers/controllers/*.c "$root"/drivers/buses/*.c &&
         arm-none-eabi-gcc-ar rcs runtime.a ./*.o)
 }

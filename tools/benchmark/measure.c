@@ -100,7 +100,7 @@ static bool end_step(run_t *run) {
 
 static bool begin_step(run_t *run) {
     if (run->steps_begun == run->tour->steps.count) {
-        report_error(run->report, (place_t){0}, "the firmware has more steps than the script");
+        report_error(run->report, (location_t){0}, "the firmware has more steps than the script");
         return false;
     }
     const script_line_t *line = run->tour->steps.at[run->steps_begun++].line;
@@ -128,7 +128,7 @@ static bool run_to_finish(run_t *run) {
         const uint32_t word = avr_sim_program_counter(&run->sim) / 2;
         const uint64_t cycle = avr_sim_cycles(&run->sim);
         if (!avr_sim_step(&run->sim) || cycle - run->mark_cycle > LONGEST_SILENCE_CYCLES) {
-            report_error(run->report, (place_t){0}, "the firmware crashed or hung at 0x%x",
+            report_error(run->report, (location_t){0}, "the firmware crashed or hung at 0x%x",
                          word * 2);
             return false;
         }
@@ -148,18 +148,18 @@ bool measure(report_t *report, const tour_t *tour, const char *chip, const char 
     run_t *run = ARENA_NEW(report_arena(report), run_t, 1);
     *run = (run_t){.report = report, .tour = tour, .figures = figures};
     if (!avr_sim_open_chip(&run->sim, chip, elf_path, &tour->lowered->model->panel)) {
-        report_error(report, (place_t){0}, "'%s' is no firmware for an %s", elf_path, chip);
+        report_error(report, (location_t){0}, "'%s' is no firmware for an %s", elf_path, chip);
         return false;
     }
     run->witness = witness_start(report, tour);
     run->sim.emulator.on_instruction = count_byte;
     run->sim.emulator.context = run;
     if (run_to_finish(run) && run->steps_begun != tour->steps.count) {
-        report_error(report, (place_t){0}, "the firmware has fewer steps than the script");
+        report_error(report, (location_t){0}, "the firmware has fewer steps than the script");
     }
-    if (run->sim.emulator.breaches.count > 0) {
-        report_error(report, (place_t){0}, "the module's rules were breached %s",
-                     run->sim.emulator.breaches.first.message);
+    if (run->sim.emulator.violations.count > 0) {
+        report_error(report, (location_t){0}, "the module's rules were breached %s",
+                     run->sim.emulator.violations.first.message);
     }
     figures->flash_bytes = run->sim.flash_bytes;
     figures->static_ram_bytes = run->sim.static_ram_bytes;

@@ -22,7 +22,7 @@ typedef struct {
     profile_t busy, longest_call;
 } figures_t;
 
-/* False after an error: a crash, a breach, or a wrong screen. `figures` must be zeroed. */
+/* False after an error: a crash, a violation, or a wrong screen. `figures` must be zeroed. */
 bool measure(report_t *report, const tour_t *tour, const char *chip, const char *elf_path,
              figures_t *figures);
 

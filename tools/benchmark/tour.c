@@ -1,7 +1,7 @@
 #include "tools/benchmark/tour.h"
 
 #include "layouts/compiler/compiler.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/play/player.h"
 
 enum { START_MS = 100, SETTLE_MS = 100 };
@@ -81,7 +81,7 @@ static bool passes_on_host(report_t *report, const lower_t *lowered, const scrip
 
 const tour_t *tour_read(report_t *report, const char *ui_path, const char *script_path) {
     const lower_t *lowered = compile_file(report, ui_path, &(model_options_t){0}, NULL);
-    const source_t *source = lowered ? source_read(report, script_path, (place_t){0}) : NULL;
+    const source_t *source = lowered ? source_read(report, script_path, (location_t){0}) : NULL;
     const script_t *script = source ? script_read(report, source, lowered->model) : NULL;
     if (script == NULL || !passes_on_host(report, lowered, script)) {
         return NULL;

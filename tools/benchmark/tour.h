@@ -2,7 +2,7 @@
 #ifndef TOOLS_BENCHMARK_TOUR_H
 #define TOOLS_BENCHMARK_TOUR_H
 
-#include "layouts/lower/lower.h"
+#include "layouts/compiler/lower/lower.h"
 #include "tools/play/script.h"
 
 typedef struct {

@@ -57,12 +57,12 @@ static void take_line(fascia_ui_t *ui, const script_line_t *line) {
 static bool disagree(witness_t *witness, const script_line_t *line, const char *cause) {
     glass_t host;
     rig_glass(&witness->rig, &host);
-    report_error(witness->report, line != NULL ? line->place : (place_t){0},
+    report_error(witness->report, line != NULL ? line->place : (location_t){0},
                  "%s; here is its glass, and the host's:", cause);
     for (unsigned row = 0; row < host.panel.rows; row++) {
         char left[GLASS_ROW_TEXT_SIZE];
         char right[GLASS_ROW_TEXT_SIZE];
-        report_note(witness->report, (place_t){0}, "|%s| |%s|",
+        report_note(witness->report, (location_t){0}, "|%s| |%s|",
                     glass_row_text(witness->sought, &witness->rig.hints, row, left),
                     glass_row_text(&host, &witness->rig.hints, row, right));
     }

@@ -29,7 +29,7 @@ install(DIRECTORY tools/cmake/toolchains DESTINATION "${source_folder}")
 # Laid out as in the checkout, so that the links between the pages hold.
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
-install(FILES ${stock_layouts} DESTINATION "${CMAKE_INSTALL_DOCDIR}/layouts")
+install(FILES ${stock_layouts} DESTINATION "${CMAKE_INSTALL_DOCDIR}/layouts/stock")
 
 function(write_config folder sources command terminal fonts)
   file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/FasciaConfig.cmake.in" template)

@@ -1,8 +1,8 @@
-#include "layouts/check/check.h"
+#include "layouts/compiler/check/check.h"
 
-#include "layouts/check/footprint.h"
-#include "layouts/read/excerpt.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/check/footprint.h"
+#include "layouts/compiler/read/excerpt.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
 
 #include <string.h>
@@ -44,7 +44,7 @@ static exit_t run(const call_t *call) {
                                .warnings = true,
                                .one_language = true};
     const bool all = options.module != NULL && strcasecmp(options.module, "all") == 0;
-    const source_t *source = source_read(call->report, call->operands[0], (place_t){0});
+    const source_t *source = source_read(call->report, call->operands[0], (location_t){0});
     LIST_OF(report_case_t) cases = {0};
     for (size_t i = 0; source != NULL && (all ? panel_at(i) != NULL : i == 0); i++) {
         report_t *report = report_new(arena, NULL);

@@ -32,7 +32,7 @@ const char *call_flag(const call_t *call, const flag_t *flag) {
 exit_t call_refuse(const call_t *call, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    report_error(call->report, (place_t){0}, "%s",
+    report_error(call->report, (location_t){0}, "%s",
                  arena_vformat(report_arena(call->report), format, arguments));
     va_end(arguments);
     if (call->subcommand != NULL) {
@@ -105,7 +105,7 @@ static exit_t take_flag(call_t *call, char **argv, int *index) {
     const size_t length = is_long ? strcspn(word, "=") : 2;
     const char *name = arena_copy(report_arena(call->report), word, length);
     const char *attached = word[length] == '\0' ? NULL : word + length + is_long;
-    const char *names[MOST_FLAGS];
+    const char *names[MAX_FLAGS];
     size_t i = 0;
     for (const flag_t *flag; (flag = call->subcommand->flags[i]) != NULL; i++) {
         names[i] = arena_format(report_arena(call->report), "--%s", flag->name);
@@ -186,7 +186,7 @@ exit_t command_main(int argc, char **argv) {
     call_t call = {.report = report_new(arena, stderr)};
     exit_t outcome = dispatch(&call, argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
-        report_error(call.report, (place_t){0}, "cannot write the output: %s", strerror(errno));
+        report_error(call.report, (location_t){0}, "cannot write the output: %s", strerror(errno));
         outcome = EXIT_WRONG_INPUT;
     }
     arena_free(arena);

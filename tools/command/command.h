@@ -13,14 +13,14 @@ typedef struct {
     char letter; /* its short form, or 0 */
 } flag_t;
 
-enum { MOST_FLAGS = 16, MOST_OPERANDS = 2 };
+enum { MAX_FLAGS = 16, MAX_OPERANDS = 2 };
 
 typedef struct subcommand subcommand_t;
 
 typedef struct {
     const subcommand_t *subcommand;
-    const char *operands[MOST_OPERANDS];
-    const char *given[MOST_FLAGS]; /* by the place of the flag in the subcommand's list */
+    const char *operands[MAX_OPERANDS];
+    const char *given[MAX_FLAGS]; /* by the place of the flag in the subcommand's list */
     report_t *report;
 } call_t;
 

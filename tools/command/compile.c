@@ -1,4 +1,4 @@
-#include "layouts/emit/emit.h"
+#include "layouts/compiler/emit/emit.h"
 #include "tools/command/command.h"
 #include "tools/command/depfile.h"
 

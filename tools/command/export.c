@@ -1,5 +1,5 @@
 #include "embedded/exported_files.h"
-#include "layouts/emit/emit.h"
+#include "layouts/compiler/emit/emit.h"
 #include "tools/command/command.h"
 #include "tools/export/folder.h"
 #include "tools/export/sketch.h"
@@ -56,8 +56,8 @@ static void warn_of_a_raised_clock(report_t *report, const model_t *model) {
         panel->clock_hz != FAST_HZ) {
         const spec_display_t *display = model->spec->display;
         report_warning(report,
-                       display != NULL && display->clock != NULL ? place_of(display->clock)
-                                                                 : (place_t){0},
+                       display != NULL && display->clock != NULL ? location_of(display->clock)
+                                                                 : (location_t){0},
                        "on some Arduino cores, Wire raises a clock of %lu Hz, and characters are "
                        "then lost; write 100kHz%s",
                        (unsigned long)panel->clock_hz, panel->bus == BUS_I2C ? " or 400kHz" : "");

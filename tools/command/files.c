@@ -1,6 +1,6 @@
 #include "tools/command/files.h"
 
-#include "layouts/read/names.h"
+#include "layouts/compiler/read/names.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -24,7 +24,7 @@ struct pending_file {
 
 void batch_fail(batch_t *batch, const char *path, const char *cause) {
     if (cause != NULL) {
-        report_error(batch->report, (place_t){0}, "cannot write '%s': %s", path, cause);
+        report_error(batch->report, (location_t){0}, "cannot write '%s': %s", path, cause);
         batch->failed = true;
     }
 }

@@ -2,7 +2,7 @@
 #ifndef TOOLS_COMMAND_FILES_H
 #define TOOLS_COMMAND_FILES_H
 
-#include "layouts/model/model.h"
+#include "layouts/compiler/model/model.h"
 
 typedef struct pending_file pending_file_t;
 

@@ -1,5 +1,5 @@
 #include "embedded/project_files.h"
-#include "layouts/read/excerpt.h"
+#include "layouts/compiler/read/excerpt.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 

@@ -1,4 +1,4 @@
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 #include "tools/play/camera.h"
@@ -74,7 +74,7 @@ static exit_t run(const call_t *call) {
     const model_options_t options = call_options(call);
     const lower_t *l = compile_file(call->report, call->operands[0], &options, &take->batch.inputs);
     const source_t *source =
-        l != NULL ? source_read(call->report, call->operands[1], (place_t){0}) : NULL;
+        l != NULL ? source_read(call->report, call->operands[1], (location_t){0}) : NULL;
     const script_t *script = source != NULL ? script_read(call->report, source, l->model) : NULL;
     if (script == NULL) {
         return EXIT_WRONG_INPUT;

@@ -1,7 +1,7 @@
 #include "tools/preview/preview.h"
 
 #include "drivers/terminal/characters.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 
@@ -40,7 +40,7 @@ static bool run_piped(const call_t *call, preview_t *preview) {
     if (going && isatty(STDIN_FILENO)) {
         fputs("fascia: note: no terminal to draw on; type a script, then Ctrl-D\n", stderr);
     }
-    const source_t *source = going ? source_read(call->report, "-", (place_t){0}) : NULL;
+    const source_t *source = going ? source_read(call->report, "-", (location_t){0}) : NULL;
     const script_t *script =
         source != NULL ? script_read(call->report, source, stage_model(preview->stage)) : NULL;
     going = script != NULL;
@@ -50,7 +50,7 @@ static bool run_piped(const call_t *call, preview_t *preview) {
         recorder_add(&preview->recorder, line, 0);
     }
     if (preview->wiring != NULL && fascia_display_status(&player->rig->ui->display) != FASCIA_OK) {
-        report_error(call->report, (place_t){0}, "%s", preview->device.bus.error);
+        report_error(call->report, (location_t){0}, "%s", preview->device.bus.error);
         return false;
     }
     return going;
@@ -75,7 +75,7 @@ static bool save_recording(const call_t *call, const preview_t *preview, const c
     write_recording(preview, l, module, batch_add(&batch, path));
     const bool saved = batch_commit(&batch);
     if (!saved) {
-        report_note(call->report, (place_t){0}, "the script goes to standard output instead");
+        report_note(call->report, (location_t){0}, "the script goes to standard output instead");
         char *script = NULL;
         size_t length = 0;
         FILE *out = memory_stream(&script, &length);
@@ -99,7 +99,7 @@ static exit_t run(const call_t *call) {
     if (recording != NULL && is_same_file(recording, path)) {
         return call_refuse(call, "'--record' would overwrite the UI");
     }
-    if (source_read_bytes(call->report, path, (place_t){0}) == NULL) {
+    if (source_read_bytes(call->report, path, (location_t){0}) == NULL) {
         return EXIT_WRONG_INPUT;
     }
     preview_t *preview = ARENA_NEW(arena, preview_t, 1);

@@ -1,4 +1,4 @@
-#include "layouts/model/key_help.h"
+#include "layouts/compiler/model/key_help.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 

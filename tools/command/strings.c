@@ -1,5 +1,5 @@
-#include "layouts/emit/template.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/emit/template.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
 #include "tools/command/files.h"
 
@@ -9,7 +9,7 @@ static exit_t run(const call_t *call) {
     options.untranslated = true;
     batch_t batch = {.report = call->report};
     LIST_ADD(report_arena(call->report), batch.inputs, call->operands[0]);
-    const source_t *source = source_read(call->report, call->operands[0], (place_t){0});
+    const source_t *source = source_read(call->report, call->operands[0], (location_t){0});
     model_t *model =
         source != NULL ? model_build(call->report, source, &options, &batch.inputs) : NULL;
     lower_t *l = model != NULL ? lower_model(call->report, model) : NULL;

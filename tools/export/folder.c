@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 static const char list_name[] = ".fascia-export";
-static const place_t nowhere = {0};
+static const location_t nowhere = {0};
 
 enum { CHECKSUM_DIGITS = 8 };
 

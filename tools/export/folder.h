@@ -4,7 +4,7 @@
 #ifndef TOOLS_EXPORT_FOLDER_H
 #define TOOLS_EXPORT_FOLDER_H
 
-#include "layouts/read/names.h"
+#include "layouts/compiler/read/names.h"
 #include "tools/command/files.h"
 
 /* What to do with a file that is not as it was left. */

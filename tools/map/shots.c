@@ -2,7 +2,7 @@
 #include "tools/map/map.h"
 #include "tools/pictures/picture.h"
 
-enum { MOST_SHOTS = 16 };
+enum { MAX_SHOTS = 16 };
 
 static void press(rig_t *rig, fascia_event_t event) {
     (void)fascia_ui_post(rig->ui, event);
@@ -40,10 +40,10 @@ static void shoot(map_t *map, const char *stem, unsigned index) {
 
 /* Moves on by so many rows, or as far as there is. False if the window stayed where it was. */
 static bool scroll(rig_t *rig, int rows) {
-    const fascia_frame_t *frame = rig->ui->frame;
+    const fascia_nav_entry_t *frame = rig->ui->frame;
     const uint16_t top = frame->top;
     for (; rows > 0; rows--) {
-        const fascia_frame_t before = *frame;
+        const fascia_nav_entry_t before = *frame;
         press(rig, FASCIA_EVENT_CW);
         if (frame_cursor(frame) < frame_cursor(&before) ||
             frame->top < before.top) { /* it wrapped */
@@ -66,7 +66,7 @@ void shoot_page(map_t *map, const page_t *page) {
     for (unsigned index = 1;
          (is_list || page->kind == PAGE_DIALOG) && scroll(rig, index == 1 ? 2 * rows - 1 : rows);
          index++) {
-        if (index == MOST_SHOTS) {
+        if (index == MAX_SHOTS) {
             fputs("<span>and so on</span>\n", map->html);
             break;
         }

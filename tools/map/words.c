@@ -65,7 +65,7 @@ const char *html_text(map_t *map, const text_t *text) {
 }
 
 const char *html_condition(map_t *map, const condition_t *condition) {
-    const place_t place = condition->place;
+    const location_t place = condition->place;
     const char *written =
         place.source != NULL
             ? arena_copy(map->arena, place.source->text + place.offset, place.length)

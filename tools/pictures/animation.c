@@ -57,8 +57,8 @@ static bool put_image(GifFileType *gif, const indexed_t *image, bool overlay, un
     };
     GifByteType extension[4];
     int length = (int)EGifGCBToExtension(&control, extension);
-    GifColorType colours[INDEXED_MOST_COLOURS];
-    for (size_t i = 0; i < INDEXED_MOST_COLOURS; i++) {
+    GifColorType colours[INDEXED_MAX_COLOURS];
+    for (size_t i = 0; i < INDEXED_MAX_COLOURS; i++) {
         colours[i] =
             (GifColorType){image->palette[i][0], image->palette[i][1], image->palette[i][2]};
     }

@@ -22,14 +22,14 @@ static void find_changes(indexed_t *indexed, const picture_t *picture, const pic
     indexed->height = bottom - indexed->top + 1;
 }
 
-/* Adds the colour if it is new. Returns INDEXED_MOST_COLOURS if there is no room. */
+/* Adds the colour if it is new. Returns INDEXED_MAX_COLOURS if there is no room. */
 static unsigned index_of(indexed_t *indexed, unsigned first, uint32_t rgb) {
     const uint8_t colour[3] = {(uint8_t)(rgb >> 16), (uint8_t)(rgb >> 8), (uint8_t)rgb};
     unsigned index = first;
     while (index < indexed->colour_count && memcmp(indexed->palette[index], colour, 3) != 0) {
         index++;
     }
-    if (index == indexed->colour_count && index < INDEXED_MOST_COLOURS) {
+    if (index == indexed->colour_count && index < INDEXED_MAX_COLOURS) {
         memcpy(indexed->palette[indexed->colour_count++], colour, 3);
     }
     return index;
@@ -52,7 +52,7 @@ const char *indexed_make(indexed_t *indexed, const picture_t *picture, const pic
             unsigned index = before && before->pixels[at] == picture->pixels[at]
                                  ? INDEXED_UNCHANGED
                                  : index_of(indexed, first, picture->pixels[at]);
-            if (index == INDEXED_MOST_COLOURS) {
+            if (index == INDEXED_MAX_COLOURS) {
                 return "the picture has too many colours";
             }
             *next++ = (uint8_t)index;

@@ -4,12 +4,12 @@
 
 #include "tools/pictures/picture.h"
 
-enum { INDEXED_MOST_COLOURS = 256, INDEXED_UNCHANGED = 0 };
+enum { INDEXED_MAX_COLOURS = 256, INDEXED_UNCHANGED = 0 };
 
 typedef struct {
     unsigned left, top, width, height;
     uint8_t *indexes; /* the caller frees them, even after a failure */
-    uint8_t palette[INDEXED_MOST_COLOURS][3];
+    uint8_t palette[INDEXED_MAX_COLOURS][3];
     unsigned colour_count;
 } indexed_t;
 

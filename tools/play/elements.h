@@ -2,7 +2,7 @@
 #ifndef TOOLS_PLAY_ELEMENTS_H
 #define TOOLS_PLAY_ELEMENTS_H
 
-#include "layouts/lower/host.h"
+#include "layouts/compiler/lower/host.h"
 
 typedef LIST_OF(value_ref_t) elements_t;
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 typedef struct {
-    font_cell_t at[GLASS_MOST_COLUMNS + FONT_LONGEST_SPELLING];
+    font_cell_t at[GLASS_MAX_COLUMNS + FONT_LONGEST_SPELLING];
     size_t count;
 } cells_t;
 
@@ -41,7 +41,7 @@ static part_t next_part(const model_t *model, const char **at) {
 
 /* False if no row can hold it. A '?' on the glass proves no particular character. */
 static bool spell(const lower_t *lowered, const char *text, cells_t *cells) {
-    while (*text != '\0' && cells->count <= GLASS_MOST_COLUMNS) {
+    while (*text != '\0' && cells->count <= GLASS_MAX_COLUMNS) {
         const part_t part = next_part(lowered->model, &text);
         font_cell_t *next = &cells->at[cells->count];
         bool faithful;

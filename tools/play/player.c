@@ -58,13 +58,13 @@ static bool fail_showing_glass(player_t *player) {
     rig_glass(player->rig, &glass);
     for (unsigned row = 0; row < glass.panel.rows; row++) {
         char text[GLASS_ROW_TEXT_SIZE];
-        report_note(player->report, (place_t){0}, "|%s|",
+        report_note(player->report, (location_t){0}, "|%s|",
                     glass_row_text(&glass, &player->rig->hints, row, text));
     }
     return false;
 }
 
-static bool settle(player_t *player, place_t place) {
+static bool settle(player_t *player, location_t place) {
     if (!rig_settle(player->rig)) {
         report_error(player->report, place, "the glass never comes up to date");
         return false;
@@ -174,8 +174,8 @@ bool player_step(player_t *player, const script_line_t *line) {
     }
 }
 
-static bool without_breach(player_t *player, place_t place) {
-    const breach_log_t *log = &player->rig->sim.emulator.breaches;
+static bool without_violation(player_t *player, location_t place) {
+    const violation_log_t *log = &player->rig->sim.emulator.violations;
     if (log->count > 0) {
         report_error(player->report, place, "the module's rules were breached %s",
                      log->first.message);
@@ -188,10 +188,10 @@ bool player_play(player_t *player, const script_t *script) {
         report_warning(player->report, script->start,
                        "the script has no steps, so it tests only that the UI starts");
     }
-    bool going = settle(player, (place_t){0}) && without_breach(player, (place_t){0});
+    bool going = settle(player, (location_t){0}) && without_violation(player, (location_t){0});
     for (size_t i = 0; going && i < script->lines.count; i++) {
         going = player_step(player, &script->lines.at[i]) &&
-                without_breach(player, script->lines.at[i].place);
+                without_violation(player, script->lines.at[i].place);
     }
     return going;
 }

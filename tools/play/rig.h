@@ -5,7 +5,7 @@
 #include "drivers/emulator/glass_text.h"
 #include "drivers/emulator/memory.h"
 #include "drivers/emulator/sim.h"
-#include "layouts/lower/host.h"
+#include "layouts/compiler/lower/host.h"
 
 typedef struct rig rig_t;
 
@@ -49,7 +49,7 @@ void rig_run_us(rig_t *rig, uint64_t us);
 bool rig_settle(rig_t *rig);
 
 /* A menu's cursor may be nowhere until it first moves, and is then on the first item. */
-static inline uint16_t frame_cursor(const fascia_frame_t *frame) {
+static inline uint16_t frame_cursor(const fascia_nav_entry_t *frame) {
     return frame->cursor != FASCIA_NOWHERE ? frame->cursor : 0;
 }
 

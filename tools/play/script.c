@@ -1,7 +1,7 @@
 #include "tools/play/script.h"
 
 #include "drivers/terminal/controls.h"
-#include "layouts/read/scalar.h"
+#include "layouts/compiler/read/scalar.h"
 #include "tools/play/expected_text.h"
 
 #include <fascia/input.h>
@@ -9,11 +9,11 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_EVENTS = 1000000, MOST_ENTRIES = 60000, PAST_THE_HOLD_MS = 10 };
+enum { MAX_EVENTS = 1000000, MAX_ENTRIES = 60000, PAST_THE_HOLD_MS = 10 };
 
 typedef struct {
     const char *text;
-    place_t place;
+    location_t place;
     bool quoted;
 } word_t;
 
@@ -49,8 +49,8 @@ static bool split(reader_t *r, const source_t *source, const char *at, const cha
         word_t word = {.text = arena_copy(arena, at, plain)};
         const char *after =
             *at == '"' || *at == '\'' ? read_quoted(arena, at, end, &word) : at + plain;
-        word.place = (place_t){source, (uint32_t)(at - source->text),
-                               (uint32_t)((after != NULL ? after : end) - at)};
+        word.place = (location_t){source, (uint32_t)(at - source->text),
+                                  (uint32_t)((after != NULL ? after : end) - at)};
         if (after == NULL) {
             report_error(r->report, word.place, "this quote is never closed");
             return false;
@@ -130,7 +130,7 @@ static bool read_expect(reader_t *r, script_line_t *line) {
 static bool read_event(reader_t *r, script_line_t *line) {
     line->number = 1;
     return r->count == 1 || scalar_integer(r->report, r->words[1].place, r->words[1].text, 0,
-                                           MOST_EVENTS, &line->number);
+                                           MAX_EVENTS, &line->number);
 }
 
 static bool read_pause(reader_t *r, script_line_t *line) {
@@ -225,7 +225,7 @@ static const step_form_t forms[] = {
     {"show", LINE_SHOW, 1, 1, "'show' alone", NULL},
     {"hold", LINE_HOLD, 2, 3, "'hold KEY' or 'hold KEY MS'", read_hold},
     {"restart", LINE_RESTART, 1, 1, "'restart' alone", NULL},
-    {"list", LINE_LIST, 2, 2 + MOST_ENTRIES, "'list ID', then up to 60000 entries", read_list},
+    {"list", LINE_LIST, 2, 2 + MAX_ENTRIES, "'list ID', then up to 60000 entries", read_list},
     {"refuse", LINE_REFUSE, 2, 2, "'refuse ID'", read_refuse},
     {"accept", LINE_REFUSE, 2, 2, "'accept ID'", read_refuse},
     {"open", LINE_OPEN, 2, 2, "'open PAGE'", read_open},
@@ -269,14 +269,14 @@ const char *script_quoted(arena_t *arena, const char *text) {
 
 const script_t *script_read(report_t *report, const source_t *source, const model_t *model) {
     script_t *script = ARENA_NEW(report_arena(report), script_t, 1);
-    script->start = (place_t){source, 0, 0};
+    script->start = (location_t){source, 0, 0};
     reader_t r = {.report = report, .model = model};
     const size_t errors = report_errors(report);
     for (const char *at = source->text;
          *at != '\0' && report_errors(report) - errors <= REPORT_MAX_SHOWN;) {
         const char *end = at + strcspn(at, "\n");
         if (split(&r, source, at, end) && r.count > 0) {
-            const place_t last = r.words[r.count - 1].place;
+            const location_t last = r.words[r.count - 1].place;
             script_line_t line = {.place = r.words[0].place};
             line.place.length = last.offset + last.length - line.place.offset;
             if (read_line(&r, &line)) {

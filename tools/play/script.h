@@ -2,7 +2,7 @@
 #ifndef TOOLS_PLAY_SCRIPT_H
 #define TOOLS_PLAY_SCRIPT_H
 
-#include "layouts/model/model.h"
+#include "layouts/compiler/model/model.h"
 
 typedef enum {
     LINE_EVENT, /* `number` times */
@@ -24,7 +24,7 @@ typedef LIST_OF(const char *) entries_t;
 
 typedef struct {
     line_kind_t kind;
-    place_t place;
+    location_t place;
     fascia_event_t event;
     value_ref_t value;
     int32_t number; /* a count, milliseconds, or a setting of the value */
@@ -38,7 +38,7 @@ typedef struct {
 
 typedef struct {
     LIST_OF(script_line_t) lines;
-    place_t start; /* of its file, if it has one */
+    location_t start; /* of its file, if it has one */
 } script_t;
 
 /* False for a line that only looks, or sets the pace. */

@@ -83,10 +83,10 @@ static const char *urgent_messages(sheet_t *sheet) {
         if (preview->wiring != NULL && fascia_display_status(&rig->ui->display) != FASCIA_OK) {
             return arena_format(sheet->arena, "fascia: error: %s\n", preview->device.bus.error);
         }
-        if (preview->wiring == NULL && !preview->corrupted && rig->sim.emulator.breaches.count) {
+        if (preview->wiring == NULL && !preview->corrupted && rig->sim.emulator.violations.count) {
             return arena_format(sheet->arena,
                                 "fascia: error: the module's rules were breached %s\n",
-                                rig->sim.emulator.breaches.first.message);
+                                rig->sim.emulator.violations.first.message);
         }
     }
     if (stage->errors > 0) {
@@ -114,8 +114,8 @@ static void draw_caption(sheet_t *sheet, tty_size_t corner, int width, const sea
 static tty_size_t draw_glasses(sheet_t *sheet, tty_size_t room) {
     preview_t *preview = sheet->preview;
     const stage_t *stage = preview->stage;
-    const glass_t *glasses[STAGE_MOST_SEATS];
-    tty_size_t corners[STAGE_MOST_SEATS];
+    const glass_t *glasses[STAGE_MAX_SEATS];
+    tty_size_t corners[STAGE_MAX_SEATS];
     for (size_t i = 0; i < stage->count; i++) {
         glasses[i] = rig_glass(&stage->seats[i]->rig, ARENA_NEW(sheet->arena, glass_t, 1));
     }

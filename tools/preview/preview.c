@@ -1,6 +1,6 @@
 #include "tools/preview/preview.h"
 
-#include "tools/preview/carry.h"
+#include "tools/preview/hot_reload.h"
 
 #include <string.h>
 

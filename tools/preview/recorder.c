@@ -1,7 +1,7 @@
 #include "tools/preview/recorder.h"
 
 #include "drivers/terminal/controls.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/play/elements.h"
 #include "tools/preview/transcript.h"
 

@@ -2,7 +2,7 @@
 
 #include "drivers/terminal/tty.h"
 #include "layouts/compiler/compiler.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/preview/transcript.h"
 
 #include <string.h>
@@ -33,7 +33,7 @@ static void add_seat(stage_t *stage, const char *path, const model_options_t *op
         stage->errors += report_errors(report);
         stage->warnings += report_warnings(report);
     }
-    if (l != NULL && stage->count < STAGE_MOST_SEATS) {
+    if (l != NULL && stage->count < STAGE_MAX_SEATS) {
         seat_t *seat = stage->seats[stage->count++] = ARENA_NEW(stage->arena, seat_t, 1);
         rig_init(&seat->rig, l);
     }

@@ -6,7 +6,7 @@
 #include "tools/play/player.h"
 #include "tools/preview/device.h"
 
-enum { STAGE_MOST_SEATS = 8 };
+enum { STAGE_MAX_SEATS = 8 };
 
 typedef struct {
     rig_t rig;
@@ -23,7 +23,7 @@ typedef struct {
     paths_t paths;
     const char *messages;
     size_t errors, warnings;
-    seat_t *seats[STAGE_MOST_SEATS]; /* those on which the UI compiled */
+    seat_t *seats[STAGE_MAX_SEATS]; /* those on which the UI compiled */
     size_t count;
     FILE *nowhere;
 } stage_t;

@@ -2,7 +2,7 @@
 #ifndef TOOLS_PREVIEW_TRANSCRIPT_H
 #define TOOLS_PREVIEW_TRANSCRIPT_H
 
-#include "layouts/read/report.h"
+#include "layouts/compiler/read/report.h"
 
 /* It must not move while it is open. */
 typedef struct {

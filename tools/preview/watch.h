@@ -2,7 +2,7 @@
 #ifndef TOOLS_PREVIEW_WATCH_H
 #define TOOLS_PREVIEW_WATCH_H
 
-#include "layouts/model/model.h"
+#include "layouts/compiler/model/model.h"
 
 #include <sys/stat.h>
 

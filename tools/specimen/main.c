@@ -8,20 +8,20 @@
 
 #include "fonts/font.h"
 
-enum { COLUMNS = 40, MOST_CELLS = 64 * COLUMNS };
+enum { COLUMNS = 40, MAX_CELLS = 64 * COLUMNS };
 enum { DOT_PX = 4, GAP_PX = 1, MARGIN_PX = 8 };
 enum { CELL_WIDTH_PX = (FONT_COLUMNS + 1) * DOT_PX, CELL_HEIGHT_PX = (FONT_ROWS + 2) * DOT_PX };
 enum { WIDTH_PX = COLUMNS * CELL_WIDTH_PX + 2 * MARGIN_PX };
 enum { GLASS, CLEAR_DOT, DARK_DOT, COLOURS };
 
 typedef struct {
-    const uint8_t *dots[MOST_CELLS];
+    const uint8_t *dots[MAX_CELLS];
     size_t count;
 } sheet_t;
 
 static void add_cell(sheet_t *sheet, const uint8_t *dots) {
-    if (sheet->count == MOST_CELLS) {
-        fprintf(stderr, "font_specimen: error: a sheet holds %d cells\n", MOST_CELLS);
+    if (sheet->count == MAX_CELLS) {
+        fprintf(stderr, "font_specimen: error: a sheet holds %d cells\n", MAX_CELLS);
         exit(EXIT_FAILURE);
     }
     sheet->dots[sheet->count++] = dots;
@@ -50,8 +50,8 @@ static void add_character(sheet_t *sheet, uint32_t code_point) {
 }
 
 static bool add_line(sheet_t *sheet, const char *text) {
-    wchar_t characters[MOST_CELLS];
-    const size_t count = mbstowcs(characters, text, MOST_CELLS);
+    wchar_t characters[MAX_CELLS];
+    const size_t count = mbstowcs(characters, text, MAX_CELLS);
     if (count == (size_t)-1) {
         return false;
     }

@@ -36,11 +36,11 @@ uint8_t *fascia_screen_row(fascia_display_t *display, uint8_t row);
 void fascia_screen_print(fascia_display_t *display, uint8_t row, uint8_t column, const char *text);
 
 /* Asks for a glyph, and returns the code to put in a cell at once. `rows` has bit 4 on the left;
- * `stand_in` is the ROM code to show if no slot is left; `importance` is 0 to 127, and among
+ * `fallback` is the ROM code to show if no slot is left; `importance` is 0 to 127, and among
  * equals the first to ask wins. A later call may change the cells that hold the code to the
  * stand-in, so do not keep the code across one. */
 uint8_t fascia_screen_glyph(fascia_display_t *display, const uint8_t rows[FASCIA_GLYPH_ROWS],
-                            uint8_t stand_in, uint8_t importance);
+                            uint8_t fallback, uint8_t importance);
 
 void fascia_screen_cursor(fascia_display_t *display, uint8_t row, uint8_t column,
                           fascia_cursor_t style);

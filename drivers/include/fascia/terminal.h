@@ -47,7 +47,7 @@ bool fascia_terminal_wait(fascia_terminal_t *terminal, uint32_t timeout_us, fasc
 void fascia_terminal_note(fascia_terminal_t *terminal, const char *text);
 
 /* Gives the terminal back and frees everything. Returns false, having said why on standard error,
- * if the emulator saw a breach of the module's datasheet or the input held an unknown word. */
+ * if the emulator saw a violation of the module's datasheet or the input held an unknown word. */
 bool fascia_terminal_close(fascia_terminal_t *terminal);
 
 #ifdef __cplusplus

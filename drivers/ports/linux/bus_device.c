@@ -11,7 +11,7 @@ static const char *const pin_names[PIN_COUNT] = {
 enum {
     OPTIONAL_PINS = PIN_BIT(PIN_RW) | PIN_BIT(PIN_RESET) | PIN_BIT(PIN_BACKLIGHT),
     CONTROL_PINS = PIN_BIT(PIN_RS) | PIN_BIT(PIN_E),
-    MOST_DIGITS = 4,
+    MAX_DIGITS = 4,
 };
 
 static const uint16_t needed_pins[] = {
@@ -37,7 +37,7 @@ static bool copy_path(fascia_linux_bus_t *bus, char *path, const char *text, siz
 
 static bool parse_pin(fascia_linux_bus_t *bus, unsigned pin, const char *number, size_t length,
                       uint32_t lines[PIN_COUNT]) {
-    if (length == 0 || length > MOST_DIGITS || strspn(number, "0123456789") != length) {
+    if (length == 0 || length > MAX_DIGITS || strspn(number, "0123456789") != length) {
         return fascia_linux_fail(bus, bus->path, "`%s=%.*s` must be the number of a GPIO line",
                                  pin_names[pin], (int)length, number);
     }

@@ -17,7 +17,7 @@ typedef fascia_evdev_device_t device_t;
 
 enum {
     US_PER_S = 1000000,
-    MOST_STEPS = 100, /* in one event */
+    MAX_STEPS = 100, /* in one event */
     /* A backlog is caught up on in pauses longer than these, which no gesture can tell apart. */
     LONGEST_PRESS_US = 2100000,
     LONGEST_PAUSE_US = 300000,
@@ -143,9 +143,9 @@ static void translate(const fascia_evdev_t *evdev, device_t *device,
     }
     device->next_us = (int64_t)event->input_event_sec * US_PER_S + (int64_t)event->input_event_usec;
     device->next_keys = keys;
-    device->next_steps = llabs(steps) <= MOST_STEPS ? (int32_t)steps
-                         : steps > 0                ? MOST_STEPS
-                                                    : -MOST_STEPS;
+    device->next_steps = llabs(steps) <= MAX_STEPS ? (int32_t)steps
+                         : steps > 0               ? MAX_STEPS
+                                                   : -MAX_STEPS;
     device->waiting = keys != device->keys || steps != 0;
 }
 

@@ -2,10 +2,10 @@
  * linked with. The YAML serves only to read the script and to print the glass. */
 #include "firmware.h"
 #include "layouts/compiler/compiler.h"
-#include "layouts/read/source.h"
+#include "layouts/compiler/read/source.h"
 #include "tools/play/player.h"
 
-enum { NS_PER_US = 1000, NS_PER_MS = 1000000, MOST_POLLS = 100000 };
+enum { NS_PER_US = 1000, NS_PER_MS = 1000000, MAX_POLLS = 100000 };
 
 static rig_t rig;
 static const fascia_ui_t *ui;
@@ -26,7 +26,7 @@ static void run_ms(uint32_t ms) {
 }
 
 static bool settle(void) {
-    for (int polls = 0; polls < MOST_POLLS; polls++) {
+    for (int polls = 0; polls < MAX_POLLS; polls++) {
         const uint64_t sleep_us = poll_for_sleep_us();
         if (fascia_ui_settled(ui)) {
             return true;
@@ -77,7 +77,7 @@ static bool replay(const lower_t *l, const script_t *script, FILE *trace) {
     for (size_t i = 0; going && i < script->lines.count; i++) {
         going = step(&script->lines.at[i], &pace_ms);
     }
-    return going && rig.sim.emulator.breaches.count == 0;
+    return going && rig.sim.emulator.violations.count == 0;
 }
 
 int main(int argc, char **argv) {
@@ -88,7 +88,7 @@ int main(int argc, char **argv) {
     arena_t *arena = arena_new();
     report_t *report = report_new(arena, stderr);
     const lower_t *l = compile_file(report, argv[1], &(model_options_t){.module = argv[3]}, NULL);
-    const source_t *source = l != NULL ? source_read(report, argv[2], (place_t){0}) : NULL;
+    const source_t *source = l != NULL ? source_read(report, argv[2], (location_t){0}) : NULL;
     const script_t *script = source != NULL ? script_read(report, source, l->model) : NULL;
     const bool played = script != NULL && replay(l, script, trace);
     arena_free(arena);

@@ -113,8 +113,8 @@ enum {
 };
 
 /* Makes one transfer, which starts with `op`, and sets `op` to what is left unsent. It may take
- * more from fascia_plan while it can end by `deadline_us`, the low half of the clock. Returns the
- * microseconds for which nothing more may be sent, or one of the two below. */
+ * more from fascia_display_next_op while it can end by `deadline_us`, the low half of the clock.
+ * Returns the microseconds for which nothing more may be sent, or one of the two below. */
 typedef uint16_t fascia_bus_t(fascia_display_t *display, uint16_t deadline_us);
 
 #define FASCIA_BUS_BUSY UINT16_C(0xFF01)
@@ -135,7 +135,7 @@ struct fascia_display_config {
     uint32_t (*poll)(fascia_display_t *display);
     void (*begin)(fascia_display_t *display);
     void (*commit)(fascia_display_t *display);
-    uint8_t (*glyph)(fascia_display_t *display, const uint8_t *rows, uint8_t stand_in,
+    uint8_t (*glyph)(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
                      uint8_t importance);
     uint32_t heal_ms;
     uint16_t slots_at, cursor_at, icons_at, extended_at, heal_at, queue_at, busy_at;
@@ -184,20 +184,20 @@ void fascia_display_init(fascia_display_t *display,
 void fascia_screen_cursor_on(fascia_display_t *display, const uint8_t *cell, fascia_cursor_t style);
 
 /* Sees that `op` holds the next operation, and returns it; FASCIA_OP_NONE if all is sent. */
-fascia_op_t fascia_plan(fascia_display_t *display);
+fascia_op_t fascia_display_next_op(fascia_display_t *display);
 
 /* A poll call's work on a display that is not settled, for a config's `poll` to wrap. */
-uint32_t fascia_work(fascia_display_t *display);
+uint32_t fascia_display_flush(fascia_display_t *display);
 
 uint32_t fascia_now_us(const fascia_display_t *display);
 
 void fascia_blank(uint8_t *cells, uint8_t count);
 
 /* The instruction that moves the counter to a cell, or FASCIA_OP_NONE if it is there. */
-fascia_op_t fascia_seek(fascia_display_t *display, uint8_t cell);
+fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell);
 
 /* The next operation towards having `code` in a cell: its address, or the data. */
-fascia_op_t fascia_put(fascia_display_t *display, uint8_t cell, uint8_t code);
+fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t code);
 
 enum { FASCIA_NO_CELL = 0xFF };
 

@@ -23,7 +23,7 @@ struct fascia_test {
 };
 
 /* No condition at all holds. */
-bool fascia_holds(fascia_ui_t *ui, fascia_condition_t condition);
+bool fascia_condition_eval(fascia_ui_t *ui, fascia_condition_t condition);
 
 fascia_comparison_t fascia_compare_number;  /* with `number` */
 fascia_comparison_t fascia_compare_value;   /* with the value `other`, times `number` */

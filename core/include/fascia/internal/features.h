@@ -8,16 +8,16 @@
 extern "C" {
 #endif
 
-enum { FASCIA_MOST_SLOTS = 8, FASCIA_ICON_ADDRESSES = 16, FASCIA_DOT_MASK = 0x1F };
+enum { FASCIA_MAX_SLOTS = 8, FASCIA_ICON_ADDRESSES = 16, FASCIA_DOT_MASK = 0x1F };
 
 /* Puts a letter above an icon. */
 enum { FASCIA_FAVOUR = 15 };
 
 typedef struct {
     uint8_t rows[FASCIA_GLYPH_ROWS];
-    uint8_t stand_in;
+    uint8_t fallback;
     uint8_t importance;
-} fascia_wish_t;
+} fascia_glyph_request_t;
 
 typedef struct {
     uint8_t rows[FASCIA_GLYPH_ROWS]; /* what it holds once its stale rows are sent */
@@ -28,12 +28,12 @@ typedef struct {
 /* A frame's glyphs get codes with no regard to CGRAM, so that which of them win depends on that
  * frame alone. The commit then renumbers them to the slots that suit them best. */
 typedef struct {
-    fascia_wish_t wishes[FASCIA_MOST_SLOTS]; /* by code */
-    uint8_t order[FASCIA_MOST_SLOTS];        /* the codes in use, in order of first asking */
+    fascia_glyph_request_t requests[FASCIA_MAX_SLOTS]; /* by code */
+    uint8_t order[FASCIA_MAX_SLOTS]; /* the codes in use, in order of first asking */
     uint8_t count;
-    bool stood_in;
+    bool overflowed;
     bool favoured; /* the glyphs now asked for count for FASCIA_FAVOUR more */
-    fascia_slot_t slots[FASCIA_MOST_SLOTS];
+    fascia_slot_t slots[FASCIA_MAX_SLOTS];
     uint8_t in_use;  /* a bit for each slot of the committed frame */
     uint8_t counter; /* the CGRAM address that the next data goes to */
 } fascia_slots_t;
@@ -82,8 +82,8 @@ static inline uint8_t fascia_bit(uint8_t index) {
 }
 
 void fascia_features_begin(fascia_display_t *display);
-uint8_t fascia_slots_ask(fascia_display_t *display, const uint8_t *rows, uint8_t stand_in,
-                         uint8_t importance);
+uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
+                             uint8_t importance);
 void fascia_slots_commit(fascia_display_t *display);
 uint32_t fascia_heal_poll(fascia_display_t *display);
 
@@ -91,7 +91,7 @@ fascia_stage_t fascia_stage_glyphs;
 fascia_stage_t fascia_stage_cursor;
 
 /* fascia_stage_text for a display with slots, double height or gaps worth rewriting. */
-fascia_stage_t fascia_stage_careful_text;
+fascia_stage_t fascia_stage_text_ordered;
 
 /* Around the row under a list's cursor, which gets slots before the other rows. */
 static inline void fascia_slots_favour(fascia_display_t *display, bool favoured) {
@@ -110,7 +110,7 @@ bool fascia_slots_evict(fascia_display_t *display, fascia_slots_t *slots, uint8_
 
 /* Of the last frame: how many slots it takes, and whether a glyph had to go without one. */
 uint8_t fascia_slots_in_use(fascia_display_t *display);
-bool fascia_slots_stood_in(fascia_display_t *display);
+bool fascia_slots_overflowed(fascia_display_t *display);
 
 /* Whether a cell may be given that code: it is the ROM's, or its slot is wholly sent. */
 bool fascia_code_ready(fascia_display_t *display, uint8_t code);

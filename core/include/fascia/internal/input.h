@@ -70,7 +70,7 @@ typedef struct {
 fascia_decoder_start_t fascia_keys_start;
 fascia_decoder_t fascia_keys_decode;
 
-fascia_decoder_t fascia_keypad_gesture;
+fascia_decoder_t fascia_buttons_gesture;
 fascia_decoder_t fascia_one_button_gesture;
 
 extern const FASCIA_FLASH fascia_key_role_t fascia_two_buttons[];

@@ -8,8 +8,9 @@
 #define FASCIA_NOWHERE UINT16_MAX
 
 typedef const FASCIA_FLASH fascia_page_t *fascia_page_ref_t;
-typedef void fascia_page_handler_t(fascia_ui_t *ui, fascia_frame_t *frame, fascia_event_t event);
-typedef void fascia_page_drawer_t(fascia_ui_t *ui, fascia_frame_t *frame);
+typedef void fascia_page_handler_t(fascia_ui_t *ui, fascia_nav_entry_t *frame,
+                                   fascia_event_t event);
+typedef void fascia_page_drawer_t(fascia_ui_t *ui, fascia_nav_entry_t *frame);
 
 /* The first member of each kind of page. */
 struct fascia_page {

@@ -39,7 +39,7 @@ typedef struct {
 
 typedef struct {
     uint8_t rows[FASCIA_GLYPH_ROWS];
-    uint8_t stand_in;
+    uint8_t fallback;
     uint8_t importance;
 } fascia_glyph_t;
 

@@ -56,7 +56,7 @@ bool fascia_has_passed(fascia_ui_t *ui, const uint32_t *since_ms,
 void fascia_redraw_in(fascia_ui_t *ui, uint32_t ms);
 
 /* While drawing: how many periods have passed since `since_ms`. Asks for a redraw at the next. */
-uint32_t fascia_beat(fascia_ui_t *ui, uint32_t since_ms, uint16_t period_ms);
+uint32_t fascia_animation_tick(fascia_ui_t *ui, uint32_t since_ms, uint16_t period_ms);
 
 /* While drawing: whether something that blinks is showing now. */
 bool fascia_blink_on(fascia_ui_t *ui);

@@ -22,12 +22,12 @@ typedef struct {
     const FASCIA_FLASH fascia_page_t *page;
     uint16_t cursor;
     uint16_t top;
-} fascia_frame_t;
+} fascia_nav_entry_t;
 
 typedef struct fascia_ui {
     fascia_display_t display;
     const FASCIA_FLASH fascia_tables_t *tables;
-    fascia_frame_t *frame;
+    fascia_nav_entry_t *frame;
     const FASCIA_FLASH fascia_value_t *editing;
     int32_t draft; /* the edit under way, kept apart from the value that the application sees */
     uint8_t field; /* the part of the draft that the keys change */

@@ -25,7 +25,7 @@ typedef struct {
     uint8_t *(*locate)(fascia_ui_t *ui, fascia_value_ref_t value);
     int32_t (*limit)(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number);
     void (*set)(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number);
-} fascia_kind_t;
+} fascia_value_ops_t;
 
 typedef FASCIA_BYTE_ENUM{
     FASCIA_LIVE_START,
@@ -62,7 +62,7 @@ typedef struct {
 
 /* A number is stored less its minimum, low byte first. A text is UTF-8 that ends in a NUL. */
 struct fascia_value {
-    const FASCIA_FLASH fascia_kind_t *kind;
+    const FASCIA_FLASH fascia_value_ops_t *kind;
     const FASCIA_FLASH fascia_rules_t *rules;
     const FASCIA_FLASH void *format; /* what its printer needs, such as a unit or labels */
     int32_t min, max;

@@ -102,7 +102,7 @@ struct fascia_lcd {
         (serial) || !((bus_skip) & FASCIA_ON_PARALLEL),                                            \
         "this controller has no I2C or SPI; for a backpack, use FASCIA_PCF8574"),                  \
     .skip_at_heal = (bus_skip) | (skip) | (heal_skip) | FASCIA_AT_START,                           \
-    .slots = (slots_), .glyph = (slots_) != 0 ? fascia_slots_ask : NULL, __VA_ARGS__
+    .slots = (slots_), .glyph = (slots_) != 0 ? fascia_slots_request : NULL, __VA_ARGS__
 
 #define FASCIA_LCD_CONFIG(controller, size, bus_, heal_ms_) {                                      \
     FASCIA_LCD_APPLY(FASCIA_LCD_CONTROLLER, FASCIA_LCD_FIRST bus_, FASCIA_LCD_OPEN controller),    \
@@ -112,7 +112,7 @@ struct fascia_lcd {
                     (FASCIA_LCD_FIRST bus_ & FASCIA_ON_4_BIT ? FASCIA_FUNCTION_8_BIT : 0),         \
     .stages[FASCIA_STAGE_MODES] = fascia_stage_modes,                                              \
     .stages[FASCIA_STAGE_GLYPHS] = fascia_stage_glyphs,                                            \
-    .stages[FASCIA_STAGE_TEXT] = fascia_stage_careful_text,                                        \
+    .stages[FASCIA_STAGE_TEXT] = fascia_stage_text_ordered,                                        \
     .stages[FASCIA_STAGE_CURSOR] = fascia_stage_cursor,                                            \
     .begin = fascia_features_begin, .commit = fascia_slots_commit,                                 \
     .poll = (heal_ms_) != 0 ? fascia_heal_poll : NULL, .heal_ms = (heal_ms_),                      \

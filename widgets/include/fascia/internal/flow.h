@@ -22,7 +22,7 @@ fascia_page_handler_t fascia_dialog_handle;
 fascia_page_drawer_t fascia_dialog_draw;
 
 /* Returns the button that the event pressed, or NULL. */
-const FASCIA_FLASH fascia_button_t *fascia_dialog_press(fascia_ui_t *ui, fascia_frame_t *frame,
+const FASCIA_FLASH fascia_button_t *fascia_dialog_press(fascia_ui_t *ui, fascia_nav_entry_t *frame,
                                                         fascia_event_t event);
 uint16_t fascia_count_lines(fascia_text_t localised);
 
@@ -30,9 +30,9 @@ uint16_t fascia_count_lines(fascia_text_t localised);
 typedef struct {
     fascia_condition_t condition;
     fascia_command_t command;
-} fascia_proviso_t;
+} fascia_guarded_command_t;
 
-fascia_runner_t fascia_run_provided;
+fascia_runner_t fascia_run_guarded;
 
 typedef struct {
     fascia_condition_t when;

@@ -70,8 +70,8 @@ typedef struct {
 fascia_page_handler_t fascia_emptiable_menu_handle;
 fascia_page_drawer_t fascia_emptiable_menu_draw;
 
-/* For a menu of 1 to FASCIA_MOST_PLAIN_ITEMS items with no guard, whose rows all fit. */
-#define FASCIA_MOST_PLAIN_ITEMS 254
+/* For a menu of 1 to FASCIA_MAX_PLAIN_ITEMS items with no guard, whose rows all fit. */
+#define FASCIA_MAX_PLAIN_ITEMS 254
 fascia_page_handler_t fascia_plain_menu_handle;
 fascia_page_drawer_t fascia_plain_menu_draw;
 fascia_page_drawer_t fascia_titled_plain_menu_draw;
@@ -81,8 +81,8 @@ void fascia_item_press(fascia_ui_t *ui, fascia_item_ref_t item, fascia_event_t e
 
 fascia_item_state_t fascia_guard_state(fascia_ui_t *ui, const FASCIA_FLASH fascia_guard_t *guard);
 
-fascia_row_drawer_t fascia_row_draw;       /* where the compiler saw that all rows fit */
-fascia_row_drawer_t fascia_tight_row_draw; /* any row */
+fascia_row_drawer_t fascia_row_draw;          /* where the compiler saw that all rows fit */
+fascia_row_drawer_t fascia_row_draw_overflow; /* any row */
 
 /* Sets `pen` to a row, less the cursor's column. */
 void fascia_list_row(fascia_pen_t *pen, uint8_t row);

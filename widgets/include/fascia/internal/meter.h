@@ -21,7 +21,7 @@ typedef const FASCIA_FLASH fascia_meter_t *fascia_meter_ref_t;
 
 uint8_t fascia_meter_level(fascia_meter_ref_t meter, int32_t number);
 
-/* False if the cell is blank, or is the ROM's block: its `stand_in` is then the very shape. */
+/* False if the cell is blank, or is the ROM's block: its `fallback` is then the very shape. */
 bool fascia_meter_needs_slot(fascia_meter_ref_t meter, fascia_glyph_t *cell);
 
 void fascia_meter_put(fascia_pen_t *pen, fascia_meter_ref_t meter, fascia_glyph_t *cell);

@@ -28,11 +28,11 @@ typedef struct {
     fascia_page_t page;
     const FASCIA_FLASH fascia_widget_ref_t *widgets; /* ends with NULL */
     const FASCIA_FLASH fascia_key_t *keys;
-} fascia_layout_t;
+} fascia_screen_page_t;
 
-fascia_page_handler_t fascia_layout_handle;
-fascia_page_drawer_t fascia_layout_draw;
-fascia_page_drawer_t fascia_layout_draw_tall; /* in double height */
+fascia_page_handler_t fascia_screen_page_handle;
+fascia_page_drawer_t fascia_screen_page_draw;
+fascia_page_drawer_t fascia_screen_page_draw_tall; /* in double height */
 
 /* Sets a pen to the start of one of the widget's rows. */
 void fascia_pen_on_widget(fascia_pen_t *pen, fascia_ui_t *ui, fascia_widget_ref_t widget,

@@ -1,0 +1,13 @@
+/* Finds what would go wrong on the glass, for one module and each language. */
+#ifndef LAYOUTS_COMPILER_CHECK_CHECK_H
+#define LAYOUTS_COMPILER_CHECK_CHECK_H
+
+#include "layouts/compiler/lower/lower.h"
+
+/* Reports to l->report, and returns false after errors. The tables are left as they were. */
+bool check_ui(lower_t *l, const model_options_t *options);
+
+/* The most glyphs that each page can want at once in any language, by page_t.number. */
+const size_t *check_slot_demands(lower_t *l, const model_options_t *options);
+
+#endif

@@ -1,0 +1,78 @@
+/* What the parts of the check share. */
+#ifndef LAYOUTS_COMPILER_CHECK_CHECKER_H
+#define LAYOUTS_COMPILER_CHECK_CHECKER_H
+
+#include "layouts/compiler/check/solver.h"
+#include "layouts/compiler/lower/lower.h"
+
+typedef struct {
+    lower_t *l;
+    arena_t *arena;
+    const model_t *model;
+    report_t *report;
+    solver_t *solver;
+    struct stage *stage;
+    size_t language;
+    bool warns;
+} checker_t;
+
+/* scene.c: one frame, drawn by the runtime on an emulated module. */
+typedef struct {
+    const page_t *page;   /* may be NULL under a toast */
+    const toast_t *toast; /* may be NULL */
+    claims_t claims;
+    settings_list_t wanted; /* each is heeded if the claims allow it; a text is filled */
+    size_t cursor, top;     /* of the page's frame */
+    bool editing;
+    bool is_empty;      /* a list, which otherwise holds its samples */
+    bool is_locked_out; /* a PIN page, after a wrong try */
+} scene_t;
+
+enum { SELECTED_ROW = -1 };
+
+void scene_claim(checker_t *c, scene_t *scene, const condition_t *condition);
+/* Wants each value of the phrase at its widest. */
+void scene_widen(checker_t *c, scene_t *scene, const phrase_t *phrase,
+                 const condition_t *condition);
+fascia_ui_t *scene_draw(checker_t *c, const scene_t *scene);
+/* Adds some rows of the scene to the last message, if that is shown. */
+void scene_show(checker_t *c, const scene_t *scene, int first_row, int rows);
+
+/* widest.c: as value_widest, among the settings that the condition allows. */
+widest_t widest_when(checker_t *c, const placeholder_t *placeholder, const condition_t *condition);
+int part_width_when(checker_t *c, const part_t *part, const condition_t *condition);
+/* Of all its lines together. */
+int phrase_width_when(checker_t *c, const phrase_t *phrase, const condition_t *condition);
+
+/* box.c: lines of text in a region, which cuts what is beyond it. */
+typedef struct {
+    const char *what; /* such as "title" */
+    const phrase_t *phrase;
+    int row, width, height;
+    int shown_rows;    /* in the picture, if not `height` */
+    bool is_bracketed; /* so the spaces at its end take room too */
+    const condition_t *condition;
+    scene_t scene;
+} box_t;
+
+void box_check(checker_t *c, box_t box);
+/* For text that moves: only that each number or choice can be seen whole. */
+bool box_check_values(checker_t *c, box_t box);
+/* For text that wraps at run time. */
+void box_check_flowing(checker_t *c, box_t box);
+void refuse_value(checker_t *c, location_t place, const value_t *value, widest_t widest,
+                  const char *what, int room);
+const char *counted(checker_t *c, int count, const char *noun);
+
+/* For the current language. */
+void fit_check(checker_t *c);
+void texts_check(checker_t *c);
+void slots_check(checker_t *c);
+/* Raises each page's entry to its demand. */
+void slots_measure(checker_t *c, size_t *demands);
+
+/* For any language. */
+void overlaps_check(checker_t *c);
+void reachability_check(checker_t *c);
+
+#endif

@@ -1,0 +1,178 @@
+/* The pictures under messages. */
+#include "layouts/compiler/check/checker.h"
+
+#include "drivers/emulator/sim.h"
+#include "layouts/compiler/lower/host.h"
+
+#include <string.h>
+
+enum { LONGEST_LOCKOUT_S = 960 };
+
+struct stage {
+    sim_t sim;
+    fascia_ui_t *ui;
+    glass_hints_t hints;
+    const scene_t *scene;
+};
+
+void scene_claim(checker_t *c, scene_t *scene, const condition_t *condition) {
+    if (condition != NULL) {
+        LIST_ADD(c->arena, scene->claims, (claim_t){condition, false});
+    }
+}
+
+void scene_widen(checker_t *c, scene_t *scene, const phrase_t *phrase,
+                 const condition_t *condition) {
+    for (size_t i = 0; i < phrase->parts.count; i++) {
+        if (phrase->parts.at[i].kind == PART_VALUE) {
+            const placeholder_t *placeholder = phrase->parts.at[i].placeholder;
+            const int32_t number = widest_when(c, placeholder, condition).number;
+            LIST_ADD(c->arena, scene->wanted, (setting_t){placeholder->ref, number, NULL});
+        }
+    }
+}
+
+/* The default, followed by letters up to the text's length. */
+static const char *filled(checker_t *c, const value_t *value) {
+    char *text = arena_format(c->arena, "%s%*s", value->initial_text, value->length, "");
+    for (size_t i = 0; i < value->length; i++) {
+        text[strlen(value->initial_text) + i] = (char)('a' + i % 26);
+    }
+    return text;
+}
+
+static settings_list_t settings_of(checker_t *c, const scene_t *scene) {
+    claims_t claims = {0};
+    settings_list_t settings = {0};
+    for (size_t i = 0; i < scene->claims.count; i++) {
+        LIST_ADD(c->arena, claims, scene->claims.at[i]);
+    }
+    for (size_t i = 0; i < scene->wanted.count; i++) {
+        const setting_t *wanted = &scene->wanted.at[i];
+        if (wanted->ref.value->type == VALUE_TEXT) {
+            LIST_ADD(c->arena, settings, *wanted);
+            continue;
+        }
+        const condition_t *equal =
+            condition_comparing(c->arena, wanted->ref, FASCIA_EQUAL, wanted->number);
+        LIST_ADD(c->arena, claims, (claim_t){equal, false});
+        claims.count -= solver_ask(c->solver, claims.at, claims.count, NULL) != ANSWER_POSSIBLE;
+    }
+    (void)solver_ask(c->solver, claims.at, claims.count, &settings);
+    return settings;
+}
+
+static void set_values(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
+    const settings_list_t settings = settings_of(c, scene);
+    /* Twice, as one may be the index or the limit of another. */
+    for (size_t i = 0; i < 2 * settings.count; i++) {
+        const setting_t *setting = &settings.at[i % settings.count];
+        const value_t *value = setting->ref.value;
+        if (value->type == VALUE_TEXT) {
+            host_set_text(ui, setting->ref, setting->text ? setting->text : filled(c, value));
+        } else {
+            host_set(ui, setting->ref, setting->number);
+        }
+    }
+    if (c->model->language != NULL) {
+        host_set(ui, (value_ref_t){.value = c->model->language}, (int32_t)c->language);
+    }
+}
+
+static uint16_t count_entries(void *context, const page_t *list) {
+    return ((const struct stage *)context)->scene->is_empty ? 0 : (uint16_t)list->samples.count;
+}
+
+static fascia_ui_t *fresh_ui(checker_t *c, const scene_t *scene) {
+    if (c->stage == NULL) {
+        c->stage = ARENA_NEW(c->arena, struct stage, 1);
+    }
+    struct stage *stage = c->stage;
+    sim_init(&stage->sim, &c->model->panel, 1);
+    if (stage->ui == NULL) {
+        const host_hooks_t hooks = {.context = stage, .count = count_entries};
+        stage->ui = host_start(c->arena, c->l, &stage->sim.board, &hooks);
+        stage->hints = host_hints(c->l);
+    }
+    stage->scene = scene;
+    fascia_ui_init(stage->ui, c->l->tables, &stage->sim.board);
+    return stage->ui;
+}
+
+/* A plain menu trusts its window to be full. */
+static size_t top_of(checker_t *c, const scene_t *scene) {
+    const size_t rows = (size_t)(c->model->panel.rows - page_shows_title(c->l, scene->page));
+    const size_t count = scene->page->items.count;
+    if (scene->page->kind != PAGE_MENU || !c->l->plain_menus || scene->top + rows <= count) {
+        return scene->top;
+    }
+    return count > rows ? count - rows : 0;
+}
+
+static void draw_page(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
+    const fascia_page_ref_t page = scene->page->lowered;
+    fascia_page_open(ui, page);
+    ui->frame->cursor = (__typeof__(ui->frame->cursor))scene->cursor;
+    ui->frame->top = (__typeof__(ui->frame->top))top_of(c, scene);
+    if (scene->editing) {
+        const fascia_command_t edit = {
+            .target.table = lower_value(c->l, scene->page->items.at[scene->cursor].value)};
+        fascia_run_edit(ui, &edit);
+    }
+    if (scene->is_locked_out) {
+        const fascia_pin_t *pin = scene->page->lowered;
+        ((fascia_pin_state_t *)fascia_ui_state(ui, pin->state_offset))->delay_s = LONGEST_LOCKOUT_S;
+    }
+    page->draw(ui, ui->frame);
+}
+
+/* The UI is not polled, so no alert or timeout comes between. */
+fascia_ui_t *scene_draw(checker_t *c, const scene_t *scene) {
+    fascia_ui_t *ui = fresh_ui(c, scene);
+    set_values(c, ui, scene);
+    fascia_screen_begin(&ui->display);
+    if (scene->page != NULL) {
+        draw_page(c, ui, scene);
+    }
+    for (size_t i = 0; scene->toast != NULL && i < c->l->services.count; i++) {
+        if (c->l->services.at[i]->draw == fascia_toaster_draw) {
+            fascia_toast_show(ui, scene->toast->lowered);
+            fascia_toaster_draw(ui, c->l->services.at[i]);
+        }
+    }
+    fascia_screen_commit(&ui->display);
+    return ui;
+}
+
+static int selected_row(checker_t *c, scene_t scene) {
+    scene.editing = false;
+    fascia_ui_t *ui = scene_draw(c, &scene);
+    for (int row = c->model->panel.rows - 1; row > 0; row--) {
+        const uint8_t mark = *fascia_screen_row(&ui->display, (uint8_t)row);
+        if (mark == '>' || mark == 'x') {
+            return row;
+        }
+    }
+    return 0;
+}
+
+void scene_show(checker_t *c, const scene_t *scene, int first_row, int rows) {
+    if (!report_takes_notes(c->report)) {
+        return;
+    }
+    first_row = first_row == SELECTED_ROW ? selected_row(c, *scene) : first_row;
+    fascia_display_t *display = &scene_draw(c, scene)->display;
+    sim_t *sim = &c->stage->sim;
+    while (!fascia_display_settled(display)) {
+        const uint32_t sleep_us = fascia_display_poll(display);
+        sim_advance_us(sim, sleep_us > 0 ? sleep_us : 1);
+    }
+    sim_finish_transfer(sim);
+    glass_t glass;
+    glass_read(&glass, &sim->emulator);
+    for (int row = first_row; row < first_row + rows && row < c->model->panel.rows; row++) {
+        char text[GLASS_ROW_TEXT_SIZE];
+        report_note(c->report, (location_t){0}, "|%s|",
+                    glass_row_text(&glass, &c->stage->hints, (unsigned)row, text));
+    }
+}

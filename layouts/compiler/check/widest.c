@@ -1,0 +1,80 @@
+/* A value that is shown only while a condition holds may never be seen at its widest. */
+#include "layouts/compiler/check/checker.h"
+
+static bool mentions(const condition_t *condition, const value_t *value) {
+    for (size_t i = 0; condition != NULL && i < condition->tests.count; i++) {
+        const test_t *test = &condition->tests.at[i];
+        if (test->left.value == value || test->right.value == value) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool can_compare(checker_t *c, const condition_t *condition, value_ref_t ref, uint8_t passes,
+                        int64_t number) {
+    test_t test = {.left = ref,
+                   .number = (int32_t)number,
+                   .passes = passes,
+                   .if_passed = FASCIA_TRUE,
+                   .if_failed = FASCIA_FALSE};
+    return solver_allows(c->solver, &(condition_t){.tests = {&test, 1}}, condition);
+}
+
+/* The setting nearest to `end` that the condition allows, by halving the way from `start`. */
+static int32_t furthest(checker_t *c, const condition_t *condition, value_ref_t ref, int64_t start,
+                        int64_t end) {
+    const int direction = end > start ? 1 : -1;
+    const uint8_t passes = FASCIA_EQUAL | (end > start ? FASCIA_GREATER : FASCIA_LESS);
+    while (start != end) {
+        const int64_t middle = start + (end - start + direction) / 2;
+        if (can_compare(c, condition, ref, passes, middle)) {
+            start = middle;
+        } else {
+            end = middle - direction;
+        }
+    }
+    return (int32_t)start;
+}
+
+static void consider(checker_t *c, widest_t *widest, const placeholder_t *placeholder,
+                     int32_t number) {
+    const int cells = value_width(c->l, placeholder, c->language, number);
+    if (cells > widest->cells) {
+        *widest = (widest_t){cells, number};
+    }
+}
+
+widest_t widest_when(checker_t *c, const placeholder_t *placeholder, const condition_t *condition) {
+    const value_ref_t ref = placeholder->ref;
+    const value_t *value = ref.value;
+    widest_t widest = {0, value->initial};
+    if (value == c->model->language) { /* which is only ever seen in its own language */
+        consider(c, &widest, placeholder, (int32_t)c->language);
+    } else if (!mentions(condition, value) || value->type > VALUE_CHOICE) {
+        return value_widest(c->l, placeholder, c->language);
+    } else if (value->type == VALUE_NUMBER) {
+        consider(c, &widest, placeholder, furthest(c, condition, ref, value->min, value->max));
+        consider(c, &widest, placeholder, furthest(c, condition, ref, value->max, value->min));
+    } else {
+        for (int32_t option = value->min; option <= value->max; option++) {
+            if (can_compare(c, condition, ref, FASCIA_EQUAL, option)) {
+                consider(c, &widest, placeholder, option);
+            }
+        }
+    }
+    return widest;
+}
+
+int phrase_width_when(checker_t *c, const phrase_t *phrase, const condition_t *condition) {
+    int cells = 0;
+    for (size_t i = 0; i < phrase->parts.count; i++) {
+        cells += part_width_when(c, &phrase->parts.at[i], condition);
+    }
+    return cells;
+}
+
+int part_width_when(checker_t *c, const part_t *part, const condition_t *condition) {
+    return part->kind == PART_VALUE ? widest_when(c, part->placeholder, condition).cells
+                                    : part_width(c->l, part, c->language);
+}

@@ -1,0 +1,78 @@
+/* How many frames the way down from home can need. */
+#include "layouts/compiler/lower/lower.h"
+
+/* The longest path through a graph with cycles can take very long to find. Past this effort the
+ * search settles for what it has, plus a margin: a full stack only makes `back` skip a level. */
+enum { MAX_STEPS = 300000, MARGIN = 4, MAX_FRAMES = 64 };
+
+typedef struct {
+    bool *open, *reached;
+    size_t steps, length, deepest;
+} search_t;
+
+typedef struct {
+    search_t *search;
+    const page_t *page, *last_target;
+    size_t depth;
+} visit_t;
+
+static void enter(search_t *search, const page_t *page, size_t depth);
+
+static void follow_step(visit_t *visit, const step_t *step) {
+    search_t *search = visit->search;
+    if (++search->steps > MAX_STEPS || step->page == NULL || step->page == visit->last_target) {
+        return;
+    }
+    visit->last_target = step->page;
+    const bool in_its_place = step->kind == STEP_REPLACE || visit->page->kind == PAGE_DIALOG ||
+                              visit->page->kind == PAGE_PIN;
+    enter(search, step->page, visit->depth + !in_its_place);
+}
+
+static void follow_command(visit_t *visit, const command_t *command) {
+    for (size_t i = 0; i < command->count; i++) {
+        follow_step(visit, &command->at[i]);
+    }
+}
+
+static void follow_page(visit_t *visit) {
+    const page_t *page = visit->page;
+    for (size_t i = 0; i < page->items.count; i++) {
+        follow_command(visit, &page->items.at[i].command);
+    }
+    for (size_t i = 0; i < page->keys.count; i++) {
+        follow_command(visit, &page->keys.at[i].command);
+    }
+    follow_command(visit, &page->command);
+}
+
+static void enter(search_t *search, const page_t *page, size_t depth) {
+    if (search->open[page->number] || search->length > (size_t)4 * MAX_FRAMES) {
+        return;
+    }
+    search->deepest = depth > search->deepest ? depth : search->deepest;
+    search->open[page->number] = search->reached[page->number] = true;
+    search->length++;
+    follow_page(&(visit_t){search, page, NULL, depth});
+    search->length--;
+    search->open[page->number] = false;
+}
+
+size_t frames_needed(lower_t *l) {
+    const model_t *model = l->model;
+    search_t search = {ARENA_NEW(l->arena, bool, model->pages.count),
+                       ARENA_NEW(l->arena, bool, model->pages.count), 0, 0, 0};
+    enter(&search, model->home, 1);
+    const size_t from_home = search.deepest;
+    /* The application, or an alert, can open a page over the deepest one. */
+    search.deepest = model->pages.count > 1;
+    search.open[model->home->number] = true;
+    for (size_t i = 0; i < model->pages.count; i++) {
+        if (!search.reached[i]) {
+            enter(&search, model->pages.at[i], 1);
+        }
+    }
+    size_t frames = from_home + search.deepest + (search.steps > MAX_STEPS ? MARGIN : 0);
+    frames = frames < model->pages.count ? frames : model->pages.count;
+    return frames < MAX_FRAMES ? frames : MAX_FRAMES;
+}

@@ -1,0 +1,148 @@
+/* Widths, found by running the runtime's printers with a pen that writes nothing. */
+#include "layouts/compiler/lower/lower.h"
+
+enum { TEN_O_CLOCK = 10 * 3600, HALF_A_DAY = 12 * 3600 };
+
+/* Just enough of a UI for a printer: the language, and the marks that a label can hold. */
+struct scratch {
+    fascia_tables_t tables;
+    fascia_escape_t escapes[3];
+    fascia_ui_t *ui;
+};
+
+static fascia_ui_t *scratch_ui(lower_t *l, size_t language) {
+    const value_t *picker = l->model->language;
+    if (l->scratch == NULL) {
+        l->scratch = ARENA_NEW(l->arena, struct scratch, 1);
+        l->scratch->escapes[1].expand = fascia_expand_glyph;
+        l->scratch->escapes[2] =
+            (fascia_escape_t){fascia_expand_language, picker ? picker->lowered : NULL};
+        l->scratch->tables.escapes = l->scratch->escapes;
+        l->scratch->ui = arena_take(l->arena, sizeof(fascia_ui_t) + l->value_bytes);
+        l->scratch->ui->tables = &l->scratch->tables;
+    }
+    if (picker != NULL) {
+        fascia_ui_values(l->scratch->ui)[picker->offset] = (uint8_t)language;
+    }
+    return l->scratch->ui;
+}
+
+static void consider(widest_t *widest, fascia_ui_t *ui, const fascia_value_t *table, int32_t number,
+                     bool draft) {
+    fascia_pen_t ruler = {.ui = ui};
+    ui->draft = number = fascia_value_clamp(ui, table, number);
+    if (draft && table->kind->print_draft != NULL) {
+        (void)table->kind->print_draft(&ruler, table);
+    } else {
+        table->kind->print(&ruler, table, number);
+    }
+    if (ruler.column > widest->cells) {
+        *widest = (widest_t){ruler.column, number};
+    }
+}
+
+static int widest_character(lower_t *l, const characters_t *characters) {
+    int most = 1;
+    for (size_t i = 0; i < characters->count; i++) {
+        const int cells = part_width(l, &(part_t){.character = characters->at[i]}, 0);
+        most = cells > most ? cells : most;
+    }
+    return most;
+}
+
+static widest_t measure(lower_t *l, const value_t *value, const fascia_value_t *table,
+                        size_t language, bool draft) {
+    if (value->type == VALUE_TEXT) {
+        const int own = widest_character(l, &value->charset);
+        const int shared = widest_character(l, &l->model->characters);
+        return (widest_t){.cells = value->length * (own > shared ? own : shared)};
+    }
+    fascia_ui_t *ui = scratch_ui(l, language);
+    widest_t widest = {.cells = -1};
+    /* A number is widest at an end of its range, an address at all ones, a time at two digits. */
+    consider(&widest, ui, table, value->type == VALUE_IPV4 ? -1 : value->max, draft);
+    consider(&widest, ui, table, value->min, draft);
+    for (size_t option = 0; option < value->options.count; option++) {
+        consider(&widest, ui, table, (int32_t)option, draft);
+    }
+    for (int32_t half = 0; value->type == VALUE_TIME && half <= HALF_A_DAY; half += HALF_A_DAY) {
+        consider(&widest, ui, table, half, draft);
+        consider(&widest, ui, table, half + TEN_O_CLOCK, draft);
+    }
+    return widest;
+}
+
+static widest_t remembered(lower_t *l, const value_t *value, const fascia_value_t *table,
+                           size_t language, bool draft) {
+    char key[48];
+    snprintf(key, sizeof key, "%p %zu %d", (const void *)table, language, draft);
+    widest_t *widest = names_find(&l->widths, key);
+    if (widest == NULL) {
+        widest = ARENA_NEW(l->arena, widest_t, 1);
+        *widest = measure(l, value, table, language, draft);
+        (void)names_add(l->arena, &l->widths, arena_format(l->arena, "%s", key), widest);
+    }
+    return *widest;
+}
+
+widest_t value_widest(lower_t *l, const placeholder_t *placeholder, size_t language) {
+    widest_t widest =
+        remembered(l, placeholder->ref.value, lower_placeholder(l, placeholder), language, false);
+    widest.cells =
+        widest.cells > placeholder->format.width ? widest.cells : placeholder->format.width;
+    return widest;
+}
+
+int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, int32_t number) {
+    widest_t widest = {.cells = placeholder->format.width};
+    consider(&widest, scratch_ui(l, language), lower_placeholder(l, placeholder), number, false);
+    return widest.cells;
+}
+
+int value_widest_draft(lower_t *l, value_ref_t ref, size_t language) {
+    return remembered(l, ref.value, lower_value(l, ref), language, ref.value->by_digit).cells;
+}
+
+int part_width(lower_t *l, const part_t *part, size_t language) {
+    font_cell_t cells[FONT_LONGEST_SPELLING];
+    bool faithful;
+    if (part->kind == PART_VALUE) {
+        return value_widest(l, part->placeholder, language).cells;
+    }
+    return part->kind == PART_NEWLINE ? 0 : (int)spell_part(l, part, cells, &faithful);
+}
+
+int phrase_width(lower_t *l, const phrase_t *phrase, size_t language) {
+    int widest = 0;
+    int line = 0;
+    for (size_t i = 0; i < phrase->parts.count; i++) {
+        const part_t *part = &phrase->parts.at[i];
+        line = part->kind == PART_NEWLINE ? 0 : line + part_width(l, part, language);
+        widest = line > widest ? line : widest;
+    }
+    if (widest > INT16_MAX / 2) { /* a pen counts its columns in 16 bits, and a loop draws twice */
+        report_error(l->report, location_of(phrase->written),
+                     "this text can be %d cells wide, and the most is %d", widest, INT16_MAX / 2);
+    }
+    return widest;
+}
+
+int text_width(lower_t *l, const text_t *text) {
+    int widest = 0;
+    for (size_t language = 0; language < l->model->languages.count; language++) {
+        const int width = phrase_width(l, &text->phrases[language], language);
+        widest = width > widest ? width : widest;
+    }
+    return widest;
+}
+
+bool phrase_shows(const phrase_t *phrase, bool only_texts) {
+    for (size_t i = 0; i < phrase->parts.count; i++) {
+        const part_t *part = &phrase->parts.at[i];
+        if (part->kind == PART_VALUE &&
+            (!only_texts || part->placeholder->ref.value->type == VALUE_TEXT)) {
+            return true;
+        }
+    }
+    return false;
+}

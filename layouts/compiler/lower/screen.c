@@ -1,0 +1,120 @@
+/* Screens: where each widget lands on this display, and the keys. */
+#include "drivers/terminal/controls.h"
+#include "layouts/compiler/lower/lower.h"
+#include "layouts/compiler/widgets/kind.h"
+
+/* One direction of a region. Returns false if it is not on the display. */
+static bool place_along(int *start, int *extent, int own, bool may_shrink, int size) {
+    *start += *start < 0 ? size : 0;
+    const int to_edge = size - *start;
+    if (*extent < 0) {
+        *extent += to_edge;
+    } else if (*extent == 0) {
+        *extent = own == 0 || (may_shrink && own > to_edge) ? to_edge : own;
+    }
+    return *start >= 0 && *extent > 0 && *extent <= to_edge;
+}
+
+/* A widget that does not fit cannot be drawn, so its cells are sketched, beyond the edges too. */
+static void sketch_row(lower_t *l, const region_t *region) {
+    enum { MAX_BEYOND = 8 };
+    const int columns = l->model->panel.columns;
+    const int start = region->column;
+    const int end = start + region->width;
+    char *row = ARENA_NEW(l->arena, char, (size_t)(columns + 2 * MAX_BEYOND + 3));
+    size_t length = 0;
+    for (int column = -MAX_BEYOND; column < columns + MAX_BEYOND; column++) {
+        if (column == 0 || column == columns) {
+            row[length++] = '|';
+        }
+        if (column >= start && column < end) {
+            row[length++] = '#';
+        } else if (column >= 0 && column < columns) {
+            row[length++] = ' ';
+        }
+    }
+    report_note(l->report, (location_t){0}, "%s", row);
+}
+
+static bool place_widget(lower_t *l, const layout_t *layout, widget_t *widget) {
+    const panel_t *panel = &l->model->panel;
+    const int rows = layout->double_height ? 1 : panel->rows;
+    const own_size_t own = widget->kind->size(l, widget);
+    region_t *region = &widget->region;
+    *region = widget->asked;
+    const bool across =
+        place_along(&region->column, &region->width, own.width, own.may_shrink, panel->columns);
+    const bool down = place_along(&region->row, &region->height, own.height, own.may_shrink, rows);
+    if (across && down) {
+        return true;
+    }
+    const int start = across ? region->row : region->column;
+    const int extent = across ? region->height : region->width;
+    const char *unit = across ? "row" : "column";
+    if (extent == 1) {
+        report_error(l->report, widget->place, "this '%s' leaves the %dx%d display: it is in %s %d",
+                     widget->kind->name, rows, panel->columns, unit, start);
+    } else if (extent > 0) {
+        report_error(l->report, widget->place,
+                     "this '%s' leaves the %dx%d display: it takes %ss %d to %d",
+                     widget->kind->name, rows, panel->columns, unit, start, start + extent - 1);
+    } else {
+        report_error(l->report, widget->place,
+                     "this '%s' leaves the %dx%d display: from %s %d there is no room for it",
+                     widget->kind->name, rows, panel->columns, unit, start);
+    }
+    if (!across && extent > 0) {
+        sketch_row(l, region);
+    }
+    *region = (region_t){0};
+    return false;
+}
+
+static const fascia_key_t *lower_keys(lower_t *l, const page_t *page) {
+    fascia_key_t *keys = ARRAY(l->out, fascia_key_t, arena_format(l->arena, "keys_%s", page->name),
+                               page->keys.count + 1);
+    for (size_t i = 0; i < page->keys.count; i++) {
+        const binding_t *key = &page->keys.at[i];
+        const char *name = arena_upper_case(l->arena, controls_event_name(key->event));
+        SET_AS(l->out, &keys[i], event, key->event,
+               arena_format(l->arena, "FASCIA_EVENT_%s", name));
+        lower_command(l, &keys[i], &keys[i].command, &key->command);
+    }
+    return keys;
+}
+
+void screen_lower(lower_t *l, page_t *page) {
+    layout_t *layout = page->layout;
+    l->screen = page;
+    LIST_OF(const fascia_widget_t *) drawn = {0};
+    for (size_t i = 0; i < layout->widgets.count; i++) {
+        widget_t *widget = &layout->widgets.at[i];
+        const fascia_widget_t *table =
+            place_widget(l, layout, widget) ? widget->kind->lower(l, widget) : NULL;
+        if (table != NULL) {
+            LIST_ADD(l->arena, drawn, table);
+        } else {
+            widget->region = (region_t){0};
+        }
+    }
+    const fascia_widget_t *hysteresis = hysteresis_lower(l, page);
+    if (hysteresis != NULL) {
+        LIST_ADD(l->arena, drawn, hysteresis);
+    }
+    fascia_widget_ref_t *widgets =
+        POINTERS(l->out, fascia_widget_ref_t, arena_format(l->arena, "widgets_%s", page->name),
+                 drawn.count + 1);
+    for (size_t i = 0; i < drawn.count; i++) {
+        SET_POINTER(l->out, widgets, i, drawn.at[i]);
+    }
+    fascia_screen_page_t *screen = page->lowered;
+    SET_SYMBOL(l->out, screen, page.handle, fascia_screen_page_handle);
+    if (layout->double_height) {
+        l->wants.double_height = true;
+        SET_SYMBOL(l->out, screen, page.draw, fascia_screen_page_draw_tall);
+    } else {
+        SET_SYMBOL(l->out, screen, page.draw, fascia_screen_page_draw);
+    }
+    SET_TABLE(l->out, screen, widgets, widgets);
+    SET_TABLE(l->out, screen, keys, page->keys.count > 0 ? lower_keys(l, page) : NULL);
+}

@@ -1,0 +1,192 @@
+/* The settings store. docs/settings-format.md gives the keys and the sizes. */
+#include "layouts/compiler/lower/lower.h"
+
+#include <fascia/internal/record.h>
+
+#include <ctype.h>
+
+static const location_t ours = {0};
+
+static uint32_t key_of(const char *name, bool any_case) {
+    uint32_t crc = 0;
+    for (; *name != '\0'; name++) {
+        crc = fascia_crc32(crc, (uint8_t)(any_case ? tolower((unsigned char)*name) : *name));
+    }
+    return crc & 0xFFFFFF;
+}
+
+typedef struct {
+    const char *name;
+    location_t place;
+} key_owner_t;
+
+/* Returns the key as C. */
+static const char *claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner_t owner) {
+    const char *written = arena_format(l->arena, "0x%06X", (unsigned)key);
+    key_owner_t *kept = ARENA_NEW(l->arena, key_owner_t, 1);
+    *kept = owner;
+    const key_owner_t *earlier = names_add(l->arena, taken, written, kept);
+    if (earlier != NULL) {
+        report_error(l->report, owner.place,
+                     "'%s' and '%s' would be saved under the same key; rename the newer one",
+                     earlier->name, owner.name);
+        report_note(l->report, earlier->place, "'%s' is here", earlier->name);
+    }
+    return written;
+}
+
+static const uint32_t *option_keys(lower_t *l, const value_t *value) {
+    if (value == NULL || value->type != VALUE_CHOICE) {
+        return NULL;
+    }
+    uint32_t *keys =
+        ARRAY(l->out, uint32_t, arena_format(l->arena, "keys_%s", value->id), value->options.count);
+    names_t taken = {0};
+    for (size_t i = 0; i < value->options.count; i++) {
+        const char *option = value->options.at[i];
+        keys[i] = key_of(option, true);
+        note_text(l->out, &keys[i], NULL,
+                  claim_key(l, &taken, keys[i], (key_owner_t){option, location_of(option)}));
+    }
+    return table_share(l->out, keys);
+}
+
+static unsigned width_of(const value_t *value) {
+    if (value->type == VALUE_TEXT) {
+        return value->size - 1U;
+    }
+    if (value->type == VALUE_CHOICE) {
+        return FASCIA_KEY_BYTES;
+    }
+    unsigned width = 1;
+    for (int64_t reach = 0x80; value->min < -reach || value->max >= reach; reach <<= 8) {
+        width++;
+    }
+    return width;
+}
+
+static unsigned index_kind(const value_t *value) {
+    if (value->index == NULL) {
+        return FASCIA_INDEX_NONE;
+    }
+    return value->index->type == VALUE_CHOICE ? FASCIA_INDEX_OPTION : FASCIA_INDEX_NUMBER;
+}
+
+static size_t entry_bytes(const value_t *value) {
+    static const size_t array_head[] = {[FASCIA_INDEX_NUMBER] = 5, [FASCIA_INDEX_OPTION] = 1};
+    const size_t key_bytes = index_kind(value) == FASCIA_INDEX_OPTION ? FASCIA_KEY_BYTES : 0;
+    return FASCIA_ENTRY_HEAD_BYTES + array_head[index_kind(value)] +
+           value_elements(value) * (key_bytes + width_of(value));
+}
+
+static void fill(lower_t *l, fascia_setting_t *setting, const value_t *value, names_t *taken) {
+    static const unsigned types[] = {
+        [VALUE_NUMBER] = FASCIA_STORED_NUMBER,     [VALUE_TOGGLE] = FASCIA_STORED_TOGGLE,
+        [VALUE_CHOICE] = FASCIA_STORED_CHOICE,     [VALUE_TEXT] = FASCIA_STORED_TEXT,
+        [VALUE_TIME] = FASCIA_STORED_TIME,         [VALUE_DATE] = FASCIA_STORED_DATE,
+        [VALUE_DURATION] = FASCIA_STORED_DURATION, [VALUE_IPV4] = FASCIA_STORED_IPV4,
+    };
+    const unsigned type = types[value->type] + value->decimals;
+    const uint32_t key = key_of(value->id, false);
+    SET_TABLE(l->out, setting, value, value->lowered);
+    if (value->type == VALUE_DATE) {
+        SET_SYMBOL(l->out, setting, clamp, fascia_date_clamp);
+    } else if (value->type != VALUE_CHOICE && value->type != VALUE_TEXT) {
+        SET_SYMBOL(l->out, setting, clamp, fascia_value_clamp);
+    }
+    SET(l->out, setting, elements, value_elements(value));
+    SET_TABLE(l->out, setting, option_keys, option_keys(l, value));
+    SET_TABLE(l->out, setting, index_keys, option_keys(l, value->index));
+    SET_AS(l->out, setting, key, key,
+           claim_key(l, taken, key, (key_owner_t){value->id, value->place}));
+    SET_AS(l->out, setting, shape, FASCIA_SHAPE(type, width_of(value), index_kind(value)),
+           arena_format(l->arena, "FASCIA_SHAPE(%u, %u, %u)", type, width_of(value),
+                        index_kind(value)));
+}
+
+static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
+    fascia_setting_t *list = ARRAY(l->out, fascia_setting_t, "persistent", count);
+    size_t record_bytes = FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES;
+    size_t snapshot_bytes = 0;
+    names_t taken = {0};
+    for (size_t i = 0, filled = 0; i < l->model->values.count; i++) {
+        const value_t *value = l->model->values.at[i];
+        if (!value->persist) {
+            continue;
+        }
+        fill(l, &list[filled++], value, &taken);
+        if (value->type == VALUE_TEXT && table->load_text == NULL) {
+            SET_SYMBOL(l->out, table, load_text, fascia_settings_load_text);
+        }
+        snapshot_bytes += value->size * value_elements(value);
+        record_bytes += entry_bytes(value);
+        if (record_bytes > FASCIA_LONGEST_RECORD) {
+            report_error(l->report, value->place,
+                         "with '%s', the persistent values need a record of more than %d bytes",
+                         value->id, FASCIA_LONGEST_RECORD);
+            return;
+        }
+    }
+    SET_TABLE(l->out, table, list, list);
+    SET(l->out, table, count, count);
+    SET(l->out, table, record_bytes, record_bytes);
+    SET_OFFSET(l->out, table, state_offset, MEMBER(l->out, fascia_settings_state_t, "settings"));
+    SET_OFFSET(l->out, table, snapshot_offset,
+               MEMBER_ARRAY(l->out, uint8_t, "snapshot", snapshot_bytes));
+}
+
+static void declare(lower_t *l, const fascia_settings_t *table) {
+    api_t *api = l->api;
+    const char *settings =
+        arena_format(l->arena, "&ui->core, (fascia_settings_ref_t)%s", table_root(l->out, table));
+    const char *rearm = alerts_rearm_statement(l);
+    const unsigned writes =
+        (table->record_bytes + FASCIA_LARGEST_WRITE_SIZE - 1U) / FASCIA_LARGEST_WRITE_SIZE;
+    l->storage_bytes = (size_t)2 * writes * FASCIA_LARGEST_WRITE_SIZE;
+    api_include(api, "fascia/internal/settings_state.h", true);
+    api_include(api, "fascia/internal/settings.h", false);
+    api_declare(api, API_TYPES,
+                "The size of one saved record, and of a storage for two, which is the least.\n"
+                "Both change with the YAML, so give a storage a fixed size with room to grow.",
+                arena_format(l->arena, "#define %s %uUL\n#define %s %uUL",
+                             api_constant(api, ours, "RECORD_BYTES"), table->record_bytes,
+                             api_constant(api, ours, "STORAGE_BYTES"), (unsigned)l->storage_bytes));
+    api_function(
+        api, API_RUNNING,
+        "Reads the persistent values, and blocks meanwhile. From then on, polls save them\n"
+        "to `storage`, which must outlive `ui`.",
+        "fascia_load_t", api_name(api, ours, "load"), ", const fascia_storage_t *storage",
+        arena_format(l->arena, "%sreturn fascia_settings_load(%s, storage);", rearm, settings));
+    api_function(api, API_RUNNING, "Has the next polls save any change, without the usual delay.",
+                 "void", api_name(api, ours, "save"), "",
+                 arena_format(l->arena, "fascia_settings_save(%s);", settings));
+    api_function(api, API_RUNNING, "Before switching off, save, and poll while this is pending.",
+                 "fascia_save_t", api_name(api, ours, "save_status"), "",
+                 arena_format(l->arena, "return fascia_settings_status(%s);", settings));
+    api_function(api, API_RUNNING,
+                 "Gives the persistent values their defaults, and has the next polls save them.",
+                 "void", api_name(api, ours, "factory_reset"), "",
+                 arena_format(l->arena, "%sfascia_settings_reset(%s);", rearm, settings));
+}
+
+void settings_lower(lower_t *l) {
+    size_t count = 0;
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        count += l->model->values.at[i]->persist;
+    }
+    if (count == 0) {
+        return;
+    }
+    fascia_settings_t *table = TABLE_BASED(l->out, fascia_settings_t, service, "settings");
+    SET_SYMBOL(l->out, table, service.tick, fascia_settings_tick);
+    lower_list(l, table, count);
+    if (l->followers != NULL) {
+        SET_SYMBOL(l->out, table, settle, fascia_followers_settle);
+        SET_TABLE(l->out, table, followers, l->followers);
+    }
+    SET(l->out, table, delay_ms, l->model->settings.delay_ms);
+    SET(l->out, table, longest_delay_ms, l->model->settings.longest_delay_ms);
+    LIST_ADD(l->arena, l->services, &table->service);
+    l->settings = table;
+    declare(l, table);
+}

@@ -1,0 +1,261 @@
+/* Where each value is stored, and its table. */
+#include "layouts/compiler/lower/host.h"
+
+#include <string.h>
+
+enum { LEAPS_ACROSS_A_RANGE = 24, MAX_VALUE_BYTES = 60000 };
+
+static size_t longest_utf8(const characters_t *set) {
+    char bytes[4];
+    return set->count > 0 ? fascia_utf8_encode(bytes, set->at[set->count - 1]) : 1;
+}
+
+static size_t longest_character_bytes(const lower_t *l, const value_t *value) {
+    const size_t of_the_ui = longest_utf8(&l->model->characters);
+    const size_t of_its_own = longest_utf8(&value->charset);
+    return of_the_ui > of_its_own ? of_the_ui : of_its_own;
+}
+
+static uint16_t size_of(const lower_t *l, const value_t *value) {
+    if (value->type == VALUE_TEXT) {
+        return (uint16_t)(value->length * longest_character_bytes(l, value) + 1);
+    }
+    uint16_t size = 1;
+    for (uint32_t span = (uint32_t)value->max - (uint32_t)value->min; span > UINT8_MAX;
+         span >>= 8) {
+        size++;
+    }
+    return size;
+}
+
+static void write_default(lower_t *l, uint8_t *image, const value_t *value) {
+    const uint32_t stored = (uint32_t)value->initial - (uint32_t)value->min;
+    uint8_t *bytes = image + value->offset;
+    table_line(l->out, bytes, value->id);
+    for (size_t element = 0; element < value_elements(value); element++, bytes += value->size) {
+        if (value->type == VALUE_TEXT) {
+            memcpy(bytes, value->initial_text, strlen(value->initial_text) + 1);
+        }
+        for (size_t i = 0; value->type != VALUE_TEXT && i < value->size; i++) {
+            bytes[i] = (uint8_t)(stored >> 8 * i);
+        }
+    }
+}
+
+void values_place(lower_t *l) {
+    const model_t *model = l->model;
+    for (size_t i = 0; i < model->values.count; i++) {
+        value_t *value = model->values.at[i];
+        value->lowered = NULL;
+        value->offset = (uint16_t)l->value_bytes;
+        value->size = size_of(l, value);
+        value->callback = value->on_change ? l->change_callbacks++ : 0;
+        l->value_bytes += value->size * value_elements(value);
+        if (l->value_bytes > MAX_VALUE_BYTES) {
+            report_error(l->report, value->place,
+                         "with '%s', the values need more than %d bytes of RAM", value->id,
+                         MAX_VALUE_BYTES);
+            return;
+        }
+    }
+    l->out->state_bytes = sizeof(fascia_ui_t) + l->value_bytes;
+    if (l->value_bytes > 0) {
+        uint8_t *image = table_bytes(l->out, "defaults", l->value_bytes);
+        for (size_t i = 0; i < model->values.count; i++) {
+            write_default(l, image, model->values.at[i]);
+        }
+        l->defaults = image;
+    }
+}
+
+/* The highest speed at which a turn still takes a good many detents to cross the range. */
+static uint8_t acceleration_of(const value_t *value) {
+    const uint32_t steps = ((uint32_t)value->max - (uint32_t)value->min) / (uint32_t)value->step;
+    uint8_t speed = 0;
+    while (speed < FASCIA_TOP_SPEED && steps >> (speed + 1) >= LEAPS_ACROSS_A_RANGE) {
+        speed++;
+    }
+    return speed;
+}
+
+static const fascia_value_t *lower_leader(lower_t *l, value_t *leader, value_ref_t follower) {
+    const bool fixed = leader != NULL && leader->index != NULL && follower.fixed;
+    return lower_value(l, (value_ref_t){leader, fixed, fixed ? follower.element : 0});
+}
+
+typedef LIST_OF(const value_t *) values_t;
+
+static bool is_among(const values_t *values, const value_t *value) {
+    for (size_t i = 0; i < values->count; i++) {
+        if (values->at[i] == value) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The other values that a change of `leader` can take along, at first hand or not. */
+static values_t followers_of(lower_t *l, const value_t *leader) {
+    values_t found = {0};
+    LIST_ADD(l->arena, found, leader);
+    for (size_t next = 0; next < found.count; next++) {
+        for (size_t i = 0; found.at[next]->leads && i < l->model->values.count; i++) {
+            const value_t *value = l->model->values.at[i];
+            if ((value->at_least == found.at[next] || value->at_most == found.at[next]) &&
+                !is_among(&found, value)) {
+                LIST_ADD(l->arena, found, value);
+            }
+        }
+    }
+    return (values_t){found.at + 1, found.count - 1};
+}
+
+static const fascia_value_ref_t *lower_followers(lower_t *l, values_t followers) {
+    fascia_value_ref_t *list =
+        POINTERS(l->out, fascia_value_ref_t, "followers", followers.count + 1);
+    for (size_t i = 0; i < followers.count; i++) {
+        SET_POINTER(l->out, list, i, followers.at[i]->lowered);
+    }
+    return table_share(l->out, list);
+}
+
+static const member_t *followed_copies(lower_t *l, const value_t *leader, values_t followers) {
+    size_t bytes = 0;
+    for (size_t i = 0; i < followers.count; i++) {
+        bytes += 2 * value_elements(followers.at[i]) * followers.at[i]->size;
+    }
+    return MEMBER_ARRAY(l->out, uint8_t, arena_format(l->arena, "followers_of_%s", leader->id),
+                        bytes > 0 ? bytes : 1);
+}
+
+static void lower_following(lower_t *l, fascia_rules_t *rules, const value_t *value, bool edited) {
+    if (value->picks_an_edit) {
+        SET_SYMBOL(l->out, rules, store, fascia_index_store);
+    } else {
+        SET_SYMBOL(l->out, rules, store, fascia_value_store);
+    }
+    if (value->leads) {
+        const values_t followers = followers_of(l, value);
+        SET_TABLE(l->out, rules, followers, lower_followers(l, followers));
+        if (edited && value->live) {
+            SET_SYMBOL(l->out, rules, track, fascia_followers_track);
+            SET_OFFSET(l->out, rules, followed_offset, followed_copies(l, value, followers));
+        }
+    }
+}
+
+static const fascia_rules_t *lower_rules(lower_t *l, value_ref_t ref, fascia_editor_t *editor,
+                                         const char *editor_name) {
+    value_t *value = ref.value;
+    fascia_rules_t *rules =
+        TABLE(l->out, fascia_rules_t, arena_format(l->arena, "rules_%s", value->id));
+    if (editor != NULL && (value->live || value->on_change)) {
+        SET_AS(l->out, rules, edit, editor, editor_name);
+    }
+    if (editor != NULL && value->live) {
+        SET_OFFSET(l->out, rules, original_offset, MEMBER(l->out, int32_t, "before_edit"));
+    }
+    if (value->on_change) {
+        SET_AS(l->out, rules, accept, host_accept, "dispatch_change");
+        SET(l->out, rules, callback, value->callback);
+        SET_OFFSET(l->out, rules, question_offset, MEMBER(l->out, fascia_change_state_t, "change"));
+    }
+    if (ref.fixed) {
+        SET(l->out, rules, fixed_index, value->index->min + ref.element);
+    } else {
+        SET_TABLE(l->out, rules, index, lower_value(l, (value_ref_t){.value = value->index}));
+    }
+    SET_TABLE(l->out, rules, at_least, lower_leader(l, value->at_least, ref));
+    SET_TABLE(l->out, rules, at_most, lower_leader(l, value->at_most, ref));
+    /* Of two limits that cross, the one that can give way must. */
+    SET(l->out, rules, least_wins, value->at_most != NULL && value->at_most->at_least == value);
+    if (value->leads || value->at_least != NULL || value->at_most != NULL) {
+        lower_following(l, rules, value, editor != NULL);
+    }
+    return rules;
+}
+
+static void fill(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t format,
+                 bool editable) {
+    const value_t *value = ref.value;
+    fascia_editor_t *editor = NULL;
+    const char *editor_name = lower_kind(l, table, ref, format, editable, &editor);
+    const bool stepped = editor == fascia_step_edit || editor == fascia_wrapping_edit;
+    SET(l->out, table, min, value->min);
+    SET(l->out, table, max, value->max);
+    SET(l->out, table, step, value->step);
+    SET(l->out, table, decimals, value->decimals);
+    SET(l->out, table, fastest, stepped ? acceleration_of(value) : 0);
+    SET(l->out, table, offset, value->offset + ref.element * value->size);
+    SET(l->out, table, size, value->size);
+    if (value->persist) {
+        SET_SYMBOL(l->out, table, effects, FASCIA_EFFECT_REDRAW | FASCIA_EFFECT_SAVE);
+    } else {
+        SET_SYMBOL(l->out, table, effects, FASCIA_EFFECT_REDRAW);
+    }
+    if ((editor != NULL && value->live) || value->on_change ||
+        (value->index != NULL && !ref.fixed) || value->at_least != NULL || value->at_most != NULL ||
+        value->leads) {
+        SET_TABLE(l->out, table, rules, lower_rules(l, ref, editor, editor_name));
+    }
+}
+
+/* A fixed element, or another format, is a table of its own over the same bytes. */
+static const fascia_value_t *variant(lower_t *l, value_ref_t ref, format_t format, bool editable) {
+    const char *key =
+        arena_format(l->arena, "%s %d %d %d %d %d %d", ref.value->id, ref.fixed, ref.element,
+                     format.digits, format.bare, format.hex, format.sign);
+    fascia_value_t *table = names_find(&l->variants, key);
+    if (table == NULL) {
+        table = TABLE(l->out, fascia_value_t, arena_format(l->arena, "view_%s", ref.value->id));
+        (void)names_add(l->arena, &l->variants, key, table);
+        fill(l, table, ref, format, editable);
+    }
+    return table;
+}
+
+const fascia_value_t *lower_value(lower_t *l, value_ref_t ref) {
+    if (ref.value == NULL) {
+        return NULL;
+    }
+    return ref.fixed ? variant(l, ref, ref.value->format, ref.value->edited) : ref.value->lowered;
+}
+
+const fascia_value_t *lower_placeholder(lower_t *l, const placeholder_t *placeholder) {
+    const format_t own = placeholder->ref.value->format;
+    format_t format = placeholder->format;
+    format.digits = format.digits > 0 ? format.digits : own.digits;
+    format.hex |= own.hex;
+    format.sign |= own.sign;
+    if (!format.bare && format.digits == own.digits && format.hex == own.hex &&
+        format.sign == own.sign) {
+        return lower_value(l, placeholder->ref);
+    }
+    return variant(l, placeholder->ref, format, false);
+}
+
+static void lower_every_follower(lower_t *l) {
+    values_t followers = {0};
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        if (l->model->values.at[i]->at_least != NULL || l->model->values.at[i]->at_most != NULL) {
+            LIST_ADD(l->arena, followers, l->model->values.at[i]);
+        }
+    }
+    if (followers.count > 0) {
+        l->followers = lower_followers(l, followers);
+    }
+}
+
+void values_lower(lower_t *l) {
+    const model_t *model = l->model;
+    for (size_t i = 0; i < model->values.count; i++) {
+        value_t *value = model->values.at[i];
+        value->lowered =
+            TABLE(l->out, fascia_value_t, arena_format(l->arena, "value_%s", value->id));
+    }
+    lower_every_follower(l);
+    for (size_t i = 0; i < model->values.count; i++) {
+        value_t *value = model->values.at[i];
+        fill(l, value->lowered, (value_ref_t){.value = value}, value->format, value->edited);
+    }
+}

@@ -1,0 +1,160 @@
+/* The typed getters, setters and change callbacks of a UI's values. */
+#include "layouts/compiler/lower/lower.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *c_type(lower_t *l, const value_t *value) {
+    switch (value->type) {
+    case VALUE_TOGGLE:
+        return "bool";
+    case VALUE_CHOICE:
+        return arena_format(l->arena, "%s_%s_t", l->model->name, value->id);
+    case VALUE_TEXT:
+        return "const char *";
+    case VALUE_IPV4:
+        return "uint32_t";
+    default:
+        return "int32_t";
+    }
+}
+
+static const char *parameter(lower_t *l, const value_t *value, const char *name) {
+    if (value == NULL) {
+        return "";
+    }
+    return arena_format(l->arena, ", %s%s%s", c_type(l, value),
+                        value->type == VALUE_TEXT ? "" : " ", name);
+}
+
+static const char *as_type(lower_t *l, const value_t *value, const char *number) {
+    if (value->type == VALUE_TOGGLE) {
+        return arena_format(l->arena, "%s != 0", number);
+    }
+    const char *type = c_type(l, value);
+    return strcmp(type, "int32_t") == 0 ? number : arena_format(l->arena, "(%s)%s", type, number);
+}
+
+static void declare_options(lower_t *l, const value_t *value) {
+    char *lines = NULL;
+    size_t length = 0;
+    FILE *text = open_memstream(&lines, &length);
+    if (text == NULL) {
+        report_error(l->report, value->place, "out of memory");
+        return;
+    }
+    fputs("typedef enum {\n", text);
+    for (size_t i = 0; i < value->options.count; i++) {
+        const char *option = value->options.at[i];
+        fprintf(text, "    %s,\n",
+                api_constant(l->api, location_of(option), "%s_%s", value->id, option));
+    }
+    fprintf(text, "} %s;", api_name(l->api, value->place, "%s_t", value->id));
+    fclose(text);
+    api_declare(l->api, API_TYPES, NULL, arena_copy(l->arena, lines, length));
+    free(lines);
+}
+
+static const char *describe(lower_t *l, const value_t *value) {
+    static const char *const scales[] = {"", ", in tenths", ", in hundredths", ", in thousandths",
+                                         ", in ten-thousandths"};
+    static const char *const forms[] = {
+        [VALUE_TIME] = ", in seconds since midnight",
+        [VALUE_DATE] = ", as the number YYYYMMDD",
+        [VALUE_DURATION] = ", in seconds",
+    };
+    switch (value->type) {
+    case VALUE_TOGGLE:
+    case VALUE_CHOICE:
+        return value->id;
+    case VALUE_TEXT:
+        return arena_format(l->arena, "%s: UTF-8 of up to %d characters, which the setter copies",
+                            value->id, value->length);
+    case VALUE_IPV4:
+        return arena_format(l->arena, "%s: the first part is the top byte", value->id);
+    default:
+        return arena_format(
+            l->arena, "%s: %s to %s%s", value->id, value_spelled(l->arena, value, value->min),
+            value_spelled(l->arena, value, value->max),
+            value->type == VALUE_NUMBER ? scales[value->decimals] : forms[value->type]);
+    }
+}
+
+static const char *at_index(lower_t *l, const value_t *value, const char *statement) {
+    const char *table = table_root(l->out, value->lowered);
+    return arena_format(
+        l->arena,
+        "const uint8_t current = fascia_array_aim(&ui->core, %s, (int32_t)index);\n%s\n"
+        "fascia_array_restore(&ui->core, %s, current);",
+        table, statement, table);
+}
+
+static void declare_access(lower_t *l, const value_t *value) {
+    const bool text = value->type == VALUE_TEXT;
+    const char *table = table_root(l->out, value->lowered);
+    const char *got =
+        arena_format(l->arena, "fascia_%s_get(&ui->core, %s)", text ? "text" : "value", table);
+    got = text ? got : as_type(l, value, got);
+    const char *get = arena_format(l->arena, "return %s;", got);
+    const char *set =
+        arena_format(l->arena, "fascia_%s_set(&ui->core, %s, %svalue);", text ? "text" : "value",
+                     table, text || value->type == VALUE_NUMBER ? "" : "(int32_t)");
+    if (value->on_change) {
+        set = arena_format(l->arena, "fascia_value_overrule(&ui->core, %s);\n%s", table, set);
+    }
+    const char *index = parameter(l, value->index, "index");
+    if (value->index != NULL) {
+        get = at_index(l, value,
+                       arena_format(l->arena, "%s = %s;", parameter(l, value, "value") + 2, got));
+        get = arena_format(l->arena, "%s\nreturn value;", get);
+        set = at_index(l, value, set);
+    }
+    if (value->raises_alert) {
+        set = arena_format(l->arena, "%s%s", alerts_rearm_statement(l), set);
+    }
+    api_function(l->api, API_VALUES, describe(l, value), c_type(l, value),
+                 api_name(l->api, value->place, "get_%s", value->id), index, get);
+    api_function(l->api, API_VALUES, NULL, "void",
+                 api_name(l->api, value->place, "set_%s", value->id),
+                 arena_format(l->arena, "%s%s", index, parameter(l, value, "value")), set);
+}
+
+static void declare_change(lower_t *l, dispatcher_t *dispatcher, const value_t *value) {
+    const char *name = api_name(l->api, value->place, "on_change_%s", value->id);
+    api_function(l->api, API_CALLBACKS,
+                 value->callback == 0
+                     ? "Called before the user changes the value. False refuses the change."
+                     : NULL,
+                 "bool", name,
+                 arena_format(l->arena, "%s%s", parameter(l, value->index, "index"),
+                              parameter(l, value, "value")),
+                 NULL);
+    const char *index = value->index != NULL
+                            ? arena_format(l->arena, ", %s", as_type(l, value->index, "index"))
+                            : "";
+    const char *proposed = value->type != VALUE_TEXT ? as_type(l, value, "number")
+                           : value->edited           ? "ui->text_draft"
+                                                     : "\"\"";
+    LIST_ADD(l->arena, dispatcher->cases,
+             arena_format(l->arena, "return %s(ui%s, %s);", name, index, proposed));
+}
+
+void values_declare(lower_t *l) {
+    dispatcher_t *dispatcher = NULL;
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        const value_t *value = l->model->values.at[i];
+        if (value->type == VALUE_CHOICE) {
+            declare_options(l, value);
+        }
+        declare_access(l, value);
+        if (value->on_change && dispatcher == NULL) {
+            dispatcher = api_dispatcher(l->api,
+                                        "bool dispatch_change(fascia_ui_t *core, uint16_t which, "
+                                        "int32_t index, int32_t number)",
+                                        "(void)index;\n(void)number;", "return true;");
+        }
+        if (value->on_change) {
+            declare_change(l, dispatcher, value);
+        }
+    }
+}

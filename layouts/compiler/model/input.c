@@ -1,0 +1,120 @@
+/* The `input` key. */
+#include "layouts/compiler/model/builder.h"
+
+#include <fascia/internal/input.h>
+
+#include <stdlib.h>
+
+const char *const scheme_names[] = {"encoder",  "1-button", "2-button", "3-button",
+                                    "4-button", "5-button", NULL};
+
+enum {
+    THREE_KEYS = FASCIA_PIN_UP | FASCIA_PIN_DOWN | FASCIA_PIN_SELECT,
+    SIDEWAYS = FASCIA_PIN_LEFT | FASCIA_PIN_RIGHT,
+};
+
+static const char keypad_keys[] = "acceleration repeat ladder";
+
+static const struct {
+    uint8_t pins;
+    const char *own_keys;
+} schemes[] = {
+    [SCHEME_ENCODER] = {FASCIA_PIN_A | FASCIA_PIN_B | FASCIA_PIN_SELECT,
+                        "acceleration transitions reverse"},
+    [SCHEME_1_BUTTON] = {FASCIA_PIN_SELECT, "double_click ladder"},
+    [SCHEME_2_BUTTON] = {FASCIA_PIN_NEXT | FASCIA_PIN_SELECT, keypad_keys},
+    [SCHEME_3_BUTTON] = {THREE_KEYS, keypad_keys},
+    [SCHEME_4_BUTTON] = {THREE_KEYS | FASCIA_PIN_BACK, keypad_keys},
+    [SCHEME_5_BUTTON] = {THREE_KEYS | FASCIA_PIN_BACK | SIDEWAYS, keypad_keys},
+};
+
+enum { KEY_NAMES = 6 };
+
+/* The name of the key on each pin, from the lowest. */
+static const char *key_name(scheme_t scheme, int bit) {
+    static const char *const names[KEY_NAMES] = {"select", "up", "down", "left", "right", "back"};
+    return scheme == SCHEME_2_BUTTON && 1 << bit == FASCIA_PIN_NEXT ? "next" : names[bit];
+}
+
+static uint8_t read_pin(builder_t *b, const input_t *input, const char *scalar) {
+    const char *names[KEY_NAMES + 2] = {"none"};
+    uint8_t pins[KEY_NAMES + 1] = {0};
+    size_t count = 1;
+    for (int bit = 0; bit < KEY_NAMES; bit++) {
+        if ((input->pins & 1 << bit) != 0) {
+            pins[count] = (uint8_t)(1 << bit);
+            names[count++] = key_name(input->scheme, bit);
+        }
+    }
+    const char *what = arena_format(b->arena, "key of '%s'", scheme_names[input->scheme]);
+    return pins[key_word(b, scalar, what, names, 0)];
+}
+
+static int by_level(const void *left, const void *right) {
+    const rung_t *a = left;
+    const rung_t *b = right;
+    return a->level != b->level ? a->level - b->level : (int)(a->place.offset - b->place.offset);
+}
+
+static void read_ladder(builder_t *b, input_t *input, const spec_input_t *spec) {
+    const size_t errors = report_errors(b->report);
+    bool has_rest = false;
+    for (uint32_t i = 0; i < spec->ladder_count; i++) {
+        const spec_rung_t *written = &spec->ladder[i];
+        const rung_t rung = {location_of(written->level),
+                             (uint16_t)key_integer(b, written->level, 0, UINT16_MAX, 0),
+                             read_pin(b, input, written->key)};
+        has_rest |= rung.pins == 0;
+        LIST_ADD(b->arena, input->ladder, rung);
+    }
+    if (report_errors(b->report) > errors) {
+        return;
+    }
+    if (!has_rest) {
+        report_error(b->report, spec->ladder[0].place,
+                     "a ladder needs the reading with no key pressed, such as "
+                     "{key: none, level: 1023}");
+    }
+    qsort(input->ladder.at, input->ladder.count, sizeof(rung_t), by_level);
+    for (size_t i = 1; i < input->ladder.count; i++) {
+        const rung_t *rung = &input->ladder.at[i];
+        if (rung->level == rung[-1].level) {
+            report_error(b->report, rung->place, "two keys of the ladder have the level %d",
+                         rung->level);
+            report_note(b->report, rung[-1].place, "the other is here");
+        }
+    }
+}
+
+void input_build(builder_t *b, const spec_input_t *written) {
+    static const char *const transitions[] = {"1", "2", "4", NULL};
+    static const spec_input_t silent;
+    const spec_input_t *spec = written != NULL ? written : &silent;
+    const size_t errors = report_errors(b->report);
+    input_t *input = &b->model->input;
+    input->scheme = (scheme_t)key_word(b, spec->scheme, "scheme", scheme_names, SCHEME_ENCODER);
+    input->pins = schemes[input->scheme].pins;
+    input->decode = key_flag(b, spec->decode, true);
+    if (written != NULL && report_errors(b->report) == errors) {
+        spec_allow_only(b->report, spec, spec_input_fields,
+                        input->decode ? "scheme decode debounce hold" : "scheme decode",
+                        input->decode ? schemes[input->scheme].own_keys : "",
+                        input->decode
+                            ? arena_format(b->arena, "the scheme '%s'", scheme_names[input->scheme])
+                            : "input with 'decode: off'");
+    }
+    if (report_errors(b->report) > errors) {
+        return;
+    }
+    input->debounce_ms = key_time_ms(b, spec->debounce, 1, 100, 10);
+    input->hold_ms = key_time_ms(b, spec->hold, 200, FASCIA_LONGEST_HOLD_MS, 500);
+    input->repeat_ms = key_time_ms(b, spec->repeat, 40, 2000, 120);
+    input->double_click_ms = key_time_ms(b, spec->double_click, 100, 1000, 250);
+    input->accelerates = key_flag(b, spec->acceleration, true);
+    input->reverse = key_flag(b, spec->reverse, false);
+    input->transitions =
+        (uint8_t)(1 << key_word(b, spec->transitions, "number of transitions", transitions, 2));
+    if (spec->ladder_count > 0) {
+        read_ladder(b, input, spec);
+    }
+}

@@ -1,0 +1,40 @@
+/* Optional keys with a usual value. */
+#include "layouts/compiler/model/builder.h"
+
+bool key_flag(builder_t *b, const char *scalar, bool otherwise) {
+    bool flag = otherwise;
+    return scalar != NULL && scalar_flag(b->report, location_of(scalar), scalar, &flag) ? flag
+                                                                                        : otherwise;
+}
+
+int32_t key_integer(builder_t *b, const char *scalar, int32_t min, int32_t max, int32_t otherwise) {
+    int32_t number = otherwise;
+    return scalar != NULL &&
+                   scalar_integer(b->report, location_of(scalar), scalar, min, max, &number)
+               ? number
+               : otherwise;
+}
+
+uint32_t key_time_ms(builder_t *b, const char *scalar, uint32_t least_ms, uint32_t most_ms,
+                     uint32_t otherwise) {
+    uint32_t ms = otherwise;
+    if (scalar == NULL || !scalar_time_ms(b->report, location_of(scalar), scalar, &ms)) {
+        return otherwise;
+    }
+    if (ms < least_ms || ms > most_ms) {
+        report_error(b->report, location_of(scalar), "'%s' is too %s; the %s is %lums", scalar,
+                     ms < least_ms ? "short" : "long", ms < least_ms ? "least" : "most",
+                     (unsigned long)(ms < least_ms ? least_ms : most_ms));
+        return otherwise;
+    }
+    return ms;
+}
+
+size_t key_word(builder_t *b, const char *scalar, const char *what, const char *const *words,
+                size_t otherwise) {
+    size_t index = otherwise;
+    return scalar != NULL &&
+                   scalar_keyword(b->report, location_of(scalar), scalar, what, words, &index)
+               ? index
+               : otherwise;
+}

@@ -1,0 +1,383 @@
+/* A UI with every name resolved and every scalar parsed. Whatever is `lowered` is filled in later,
+ * with the table that was made from it. */
+#ifndef LAYOUTS_COMPILER_MODEL_MODEL_H
+#define LAYOUTS_COMPILER_MODEL_MODEL_H
+
+#include "drivers/catalogue/panel.h"
+#include "layouts/compiler/model/spec.h"
+#include "layouts/compiler/read/names.h"
+#include "layouts/compiler/read/po.h"
+
+#include <fascia/event.h>
+#include <fascia/internal/utf8.h>
+
+typedef struct value value_t;
+typedef struct page page_t;
+typedef struct scope scope_t;
+typedef LIST_OF(uint32_t) characters_t;
+
+/* A value, or one element of an array. */
+typedef struct {
+    value_t *value; /* NULL for none */
+    bool fixed;     /* else an array's index picks the element at run time */
+    uint8_t element;
+} value_ref_t;
+
+/* What follows the colon of {id:format}. */
+typedef struct {
+    uint8_t width, digits;
+    bool bare, hex, sign;
+} format_t;
+
+typedef enum { PART_CHARACTER, PART_GLYPH, PART_VALUE, PART_NEWLINE } part_kind_t;
+
+typedef struct {
+    value_ref_t ref;
+    format_t format;
+} placeholder_t;
+
+typedef struct {
+    part_kind_t kind;
+    uint32_t character;
+    union {
+        const font_glyph_t *glyph;
+        const placeholder_t *placeholder;
+    };
+} part_t;
+
+/* Of a character or a glyph. */
+static inline uint32_t part_code_point(const part_t *part) {
+    return part->kind == PART_GLYPH ? part->glyph->code_point : part->character;
+}
+
+/* A text in one language. */
+typedef struct {
+    const char *written; /* fit for location_of */
+    LIST_OF(part_t) parts;
+    bool missing; /* there is no translation, so this is the source text */
+} phrase_t;
+
+typedef struct {
+    const char *context;
+    phrase_t *phrases; /* one for each language */
+    bool has_words;    /* so it belongs in the template for translators */
+    bool is_unit;      /* which may well stay as it is */
+} text_t;
+
+typedef enum {
+    VALUE_NUMBER,
+    VALUE_TOGGLE,
+    VALUE_CHOICE,
+    VALUE_TEXT,
+    VALUE_TIME,     /* seconds since midnight */
+    VALUE_DATE,     /* YYYYMMDD */
+    VALUE_DURATION, /* seconds */
+    VALUE_IPV4,
+} value_type_t;
+
+typedef enum { DATE_YMD, DATE_DMY, DATE_MDY } date_order_t;
+
+struct value {
+    const char *id;
+    location_t place;
+    const spec_value_t *spec;
+    const scope_t *scope;
+    value_type_t type;
+    int32_t min, max, step, initial;
+    uint8_t decimals;
+    format_t format;
+    const text_t *unit;
+    const text_t *noon_labels[2]; /* AM and PM, of a 12-hour time */
+    date_order_t order;
+
+    LIST_OF(const char *) options; /* of a choice or a toggle; each fit for location_of */
+    names_t option_names;          /* in lower case, to their places in `options` */
+    LIST_OF(const text_t *) labels;
+
+    uint8_t length; /* of a text */
+    const char *initial_text;
+    characters_t charset, alphabet;
+    const text_t *tools[4]; /* what its editor offers beside the alphabet */
+
+    value_t *index; /* of an array */
+    value_t *at_least, *at_most;
+    bool leads; /* another value's limit follows it */
+    bool persist, live, on_change, wrap, by_digit;
+    bool edited;        /* by some item */
+    bool picks_an_edit; /* it is the index of an array that is edited */
+    bool raises_alert;  /* its change can make an alert's condition true */
+    bool broken;        /* an error has been reported, so say no more about it */
+
+    uint16_t offset, size; /* where it is stored, and the bytes of one element */
+    uint16_t callback;     /* its number among those with on_change */
+    void *lowered;
+};
+
+typedef enum { TEST_NUMBER, TEST_VALUE, TEST_TEXT } test_kind_t;
+
+/* As fascia_test_t: `left` is compared with `number`, with `right` times `number`, or with `text`.
+ * The next test always has a higher index. */
+typedef struct {
+    test_kind_t kind;
+    value_ref_t left, right;
+    int32_t number;
+    const char *text;
+    uint8_t passes, if_passed, if_failed;
+} test_t;
+
+/* One that always holds has no condition_t at all. One with no tests never holds. */
+typedef struct {
+    location_t place;
+    LIST_OF(test_t) tests;
+} condition_t;
+
+/* A function that the application supplies, numbered within its kind. */
+typedef struct {
+    const char *id;
+    location_t place;
+    uint16_t number;
+} callback_t;
+
+typedef struct {
+    const char *id; /* NULL for one written in an item */
+    location_t place;
+    const text_t *text;
+    uint32_t duration_ms;
+    void *lowered;
+} toast_t;
+
+typedef enum {
+    STEP_ACTION,
+    STEP_EDIT,
+    STEP_SET,
+    STEP_OPEN,    /* a page that nothing else leads to */
+    STEP_GO,      /* back to the page, if it is open */
+    STEP_REPLACE, /* in place of the current page */
+    STEP_BACK,
+    STEP_HOME,
+    STEP_TOAST,
+    STEP_FACTORY_RESET,
+    STEP_SAVE,
+} step_kind_t;
+
+typedef struct {
+    step_kind_t kind;
+    location_t place;
+    const callback_t *action;
+    page_t *page;
+    toast_t *toast;
+    value_ref_t value;
+    int32_t number;
+} step_t;
+
+typedef struct {
+    step_t *at;
+    size_t count;
+    const condition_t *provided; /* is checked again after a confirmation or a PIN */
+} command_t;
+
+/* Also a dialog's button, which has only a label and a command. */
+typedef struct {
+    location_t place;
+    const text_t *label, *brief;
+    const condition_t *visible_if, *enabled_if;
+    value_ref_t value; /* shown on the right */
+    bool editable;
+    bool opens; /* a page, so it shows an arrow */
+    command_t command;
+} item_t;
+
+typedef struct {
+    const char *id;
+    location_t place;
+    const char *icon;
+    const font_glyph_t *glyph; /* NULL if only the glass has it */
+    bool on_glass;
+    const condition_t *visible_if;
+    bool blink;
+    value_ref_t level;
+    LIST_OF(const font_glyph_t *) levels; /* what a cell shows for that value, from empty to full */
+} indicator_t;
+
+typedef struct widget_kind widget_kind_t;
+
+typedef struct {
+    int row, column, width, height;
+} region_t;
+
+typedef struct {
+    location_t place;
+    const spec_widget_t *spec;
+    const widget_kind_t *kind;
+    region_t asked;  /* as written; a size of 0 was left out */
+    region_t region; /* on the display, once lowered; empty if it takes no cell */
+    const condition_t *visible_if;
+    bool blink;
+    const text_t *text;
+    value_ref_t value;
+    const indicator_t *indicator;
+    void *detail; /* the kind's own */
+} widget_t;
+
+typedef struct {
+    location_t place;
+    uint8_t rows, columns;
+    bool double_height;
+    LIST_OF(widget_t) widgets;
+} layout_t;
+
+typedef struct {
+    location_t place;
+    fascia_event_t event;
+    command_t command;
+} binding_t;
+
+typedef enum { PAGE_MENU, PAGE_SCREEN, PAGE_DIALOG, PAGE_LIST, PAGE_PIN } page_kind_t;
+
+struct page {
+    page_kind_t kind;
+    const char *id;   /* NULL if it has none */
+    const char *name; /* for people: its id, or the label that leads to it */
+    location_t place;
+    size_t number; /* its place in model.pages */
+    bool wrap;
+    bool by_application; /* which opens and closes it */
+    const text_t *title; /* of a menu or a list; a PIN's prompt */
+    const text_t *text;  /* of a dialog; what an empty menu or list, or a wrong PIN, says */
+    LIST_OF(item_t) items;
+
+    layout_t *layout; /* the one for this display */
+    LIST_OF(binding_t) keys;
+    uint32_t after_ms;
+    command_t command; /* after that time; after a pick from a list; after the right PIN */
+
+    bool is_alert;
+    const condition_t *when;
+    int32_t priority;
+
+    const text_t *back; /* of a list */
+    characters_t charset;
+    const callback_t *callback;
+    LIST_OF(const char *) samples;
+    value_ref_t value; /* that takes a list's pick; that holds a PIN */
+
+    int32_t code;
+    uint8_t digits;
+
+    void *lowered;
+};
+
+typedef enum {
+    SCHEME_ENCODER,
+    SCHEME_1_BUTTON,
+    SCHEME_2_BUTTON,
+    SCHEME_3_BUTTON,
+    SCHEME_4_BUTTON,
+    SCHEME_5_BUTTON,
+} scheme_t;
+
+typedef struct {
+    location_t place;
+    uint16_t level;
+    uint8_t pins;
+} rung_t;
+
+typedef struct {
+    scheme_t scheme;
+    bool decode; /* else the program posts events itself */
+    bool accelerates, reverse;
+    uint8_t pins, transitions;
+    uint32_t debounce_ms, hold_ms, repeat_ms, double_click_ms;
+    LIST_OF(rung_t) ladder; /* by rising level */
+} input_t;
+
+typedef struct {
+    uint32_t delay_ms, longest_delay_ms;
+} settings_t;
+
+typedef struct {
+    const char *id;
+    const po_t *po; /* NULL for the source language */
+    location_t place;
+} language_t;
+
+typedef struct {
+    uint32_t home_ms, backlight_ms, saver_ms;
+    page_t *screen;
+} idle_t;
+
+typedef struct {
+    const char *name;
+    const spec_file_t *spec; /* of the main file */
+    panel_t panel;
+    uint32_t heal_ms;
+    input_t input;
+    page_t *home, *start;
+    idle_t idle;
+    settings_t settings;
+    LIST_OF(language_t) languages; /* at least one */
+    value_t *language;             /* NULL if the UI lists none */
+    value_t *backlight, *contrast;
+
+    LIST_OF(value_t *) values;
+    LIST_OF(page_t *) pages;
+    LIST_OF(indicator_t *) indicators;
+    LIST_OF(toast_t *) toasts;
+    LIST_OF(text_t *) texts;
+    LIST_OF(const condition_t *) conditions;
+    LIST_OF(font_glyph_t) glyphs; /* the user's own */
+    names_t value_names, page_names, indicator_names, toast_names, glyph_names;
+    names_t actions, lists, customs; /* of callback_t, numbered in the order of `all` */
+    characters_t characters;         /* every one beyond ASCII in its texts, in rising order */
+} model_t;
+
+typedef LIST_OF(const char *) paths_t;
+
+typedef struct {
+    const char *module;   /* in place of `display`; may be NULL */
+    const char *language; /* to start in; may be NULL */
+    bool untranslated;    /* read no PO file */
+    bool warnings;        /* of the check, whose errors are always looked for */
+    bool one_language;    /* check only `language`, if that is given */
+    bool alone;           /* read no file at all but the stock layouts */
+} model_options_t;
+
+/* NULL after errors. Either way, adds each other file that it read, or looked for, to `paths`. */
+model_t *model_build(report_t *report, const source_t *source, const model_options_t *options,
+                     paths_t *paths);
+
+/* The message for a name that is not in the catalogue. */
+const char *module_refusal(report_t *report, const char *name);
+
+extern const char *const value_type_names[];
+extern const char *const scheme_names[];
+
+static inline bool scheme_wraps(scheme_t scheme) {
+    return scheme == SCHEME_1_BUTTON || scheme == SCHEME_2_BUTTON;
+}
+
+static inline size_t value_elements(const value_t *value) {
+    return value->index != NULL ? (size_t)(value->index->max - value->index->min) + 1 : 1;
+}
+
+/* Reads a literal of the value's type, as `default` takes it. Its range is not checked. */
+bool value_literal(report_t *report, const value_t *value, location_t place, const char *text,
+                   int32_t *number);
+
+/* The reverse. */
+const char *value_spelled(arena_t *arena, const value_t *value, int32_t number);
+
+/* Reports a name that is not there, and returns NULL. */
+void *name_find(report_t *report, const names_t *names, location_t place, const char *id,
+                const char *what);
+
+/* Reads `id` or `id[index]`, with ids as the main file has them. */
+bool value_named(report_t *report, const model_t *model, location_t place, const char *text,
+                 value_ref_t *ref);
+
+/* Adds a character, keeping the list in rising order and without repeats. */
+void characters_add(arena_t *arena, characters_t *characters, uint32_t character);
+
+const char *character_utf8(arena_t *arena, uint32_t character);
+
+#endif

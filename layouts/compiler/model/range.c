@@ -1,0 +1,206 @@
+/* A value's limits, step and default, and how they must agree. */
+#include "layouts/compiler/model/builder.h"
+
+#include <ctype.h>
+
+enum { SECONDS_A_DAY = 86400, LONGEST_DURATION_S = 9999 * 3600, LONGEST_CHAIN = 32 };
+
+static const char *spelled(builder_t *b, const value_t *value, int32_t number) {
+    return value_spelled(b->arena, value, number);
+}
+
+static void read_number(builder_t *b, value_t *value) {
+    static const char *const editors[] = {"steps", "digits", NULL};
+    const spec_value_t *spec = value->spec;
+    const size_t errors = report_errors(b->report);
+    value->decimals = (uint8_t)key_integer(b, spec->decimals, 0, 4, 0);
+    value->broken = report_errors(b->report) > errors;
+    value->unit = text_build(b, spec->unit, spec->context, TEXT_UNIT);
+    value->by_digit = key_word(b, spec->editor, "editor", editors, 0) == 1;
+    value->format.hex = key_flag(b, spec->hex, false);
+    value->format.sign = key_flag(b, spec->sign, false);
+    value->format.digits =
+        (uint8_t)key_integer(b, spec->digits, 1, value->format.hex ? 8 : 10 - value->decimals, 0);
+    if (spec->max == NULL) {
+        report_error(b->report, spec->place, "a number needs 'max'");
+        value->broken = true;
+    }
+    if (value->format.hex && value->decimals > 0) {
+        report_error(b->report, location_of_key(spec->hex), "a hex number cannot have decimals");
+    }
+    if (spec->step == NULL || value->broken ||
+        !value_literal(b->report, value, location_of(spec->step), spec->step, &value->step)) {
+        value->step = 1;
+    } else if (value->step <= 0) {
+        report_error(b->report, location_of(spec->step), "a step must be above zero");
+        value->step = 1;
+    } else if (value->by_digit && value->step != 1) {
+        report_error(b->report, location_of_key(spec->step),
+                     "'step' does not apply with 'editor: digits', which reaches every number");
+    }
+}
+
+void range_read(builder_t *b, value_t *value) {
+    static const char *const hours[] = {"24", "12", NULL};
+    static const char *const orders[] = {"ymd", "dmy", "mdy", NULL};
+    const spec_value_t *spec = value->spec;
+    if (value->type == VALUE_NUMBER) {
+        read_number(b, value);
+    } else if (value->type == VALUE_TIME) {
+        value->max = SECONDS_A_DAY - 1;
+        value->step = key_flag(b, spec->seconds, false) ? 1 : 60;
+        if (key_word(b, spec->hours, "number of hours", hours, 0) == 1) {
+            value->noon_labels[0] = text_stock(b, "am", location_of(spec->hours));
+            value->noon_labels[1] = text_stock(b, "pm", location_of(spec->hours));
+        }
+    } else if (value->type == VALUE_DURATION) {
+        value->max = SECONDS_A_DAY;
+        value->step = key_flag(b, spec->seconds, true) ? 1 : 60;
+    } else if (value->type == VALUE_DATE) {
+        value->min = 20000101;
+        value->max = 20991231;
+        value->order = (date_order_t)key_word(b, spec->order, "order", orders, DATE_YMD);
+    } else {
+        value->min = INT32_MIN;
+        value->max = INT32_MAX;
+    }
+}
+
+static value_t *read_limit(builder_t *b, value_t *value, const char *scalar, int32_t *limit) {
+    if (scalar == NULL) {
+        return NULL;
+    }
+    if (!isalpha((unsigned char)scalar[0]) && scalar[0] != '_') {
+        value->broken |= !value_literal(b->report, value, location_of(scalar), scalar, limit);
+        return NULL;
+    }
+    value_t *leader = name_find(b->report, &b->model->value_names, location_of(scalar),
+                                scope_resolve(b, NAME_VALUE, scalar), "value");
+    if (leader != NULL && !leader->broken &&
+        (leader->type != value->type || leader->decimals != value->decimals || leader == value ||
+         value->type == VALUE_DATE)) {
+        report_error(b->report, location_of(scalar),
+                     "'%s' cannot follow '%s': a limit follows another number, time or duration "
+                     "of the same type and decimals",
+                     value->id, leader->id);
+        leader = NULL;
+    }
+    if (leader == NULL || leader->broken) {
+        value->broken = true;
+        return NULL;
+    }
+    leader->leads = true;
+    return leader;
+}
+
+/* The furthest that a limit can go is the end of the range at the far end of its chain. */
+static void resolve_limit(builder_t *b, value_t *value, bool least) {
+    const value_t *end = value;
+    for (int links = 0; (least ? end->at_least : end->at_most) != NULL; links++) {
+        end = least ? end->at_least : end->at_most;
+        if (links == LONGEST_CHAIN) {
+            report_error(b->report, location_of(least ? value->spec->min : value->spec->max),
+                         "this limit leads round in a circle, or through more than %d values",
+                         LONGEST_CHAIN);
+            value->broken = true;
+            return;
+        }
+    }
+    value->broken |= end->broken;
+    *(least ? &value->min : &value->max) = least ? end->min : end->max;
+}
+
+static void check_range(builder_t *b, value_t *value) {
+    const spec_value_t *spec = value->spec;
+    const int64_t span = (int64_t)value->max - value->min;
+    if (span < 0) {
+        report_error(b->report, location_of(spec->max != NULL ? spec->max : spec->min),
+                     "the max, %s, is below the min, %s", spelled(b, value, value->max),
+                     spelled(b, value, value->min));
+        value->broken = true;
+    } else if (value->type == VALUE_DURATION && value->max > LONGEST_DURATION_S) {
+        report_error(b->report, location_of(spec->max), "a duration is at most 9999h");
+    } else if (value->format.hex && value->min < 0) {
+        report_error(b->report, location_of(spec->min), "a hex number cannot be negative");
+    } else if (spec->step != NULL && value->type == VALUE_NUMBER && value->step > span) {
+        report_error(b->report, location_of(spec->step),
+                     "the step is larger than the range, %s to %s", spelled(b, value, value->min),
+                     spelled(b, value, value->max));
+    } else if (spec->step != NULL && value->type == VALUE_NUMBER && span % value->step != 0) {
+        report_warning(b->report, location_of(spec->step),
+                       "steps of %s from the min, %s, do not land on the max, %s", spec->step,
+                       spelled(b, value, value->min), spelled(b, value, value->max));
+    }
+}
+
+static void read_default(builder_t *b, value_t *value) {
+    const char *written = value->spec->initial;
+    value->initial = value->min > 0 ? value->min : value->max < 0 ? value->max : 0;
+    if (written == NULL || value->type == VALUE_TEXT ||
+        !value_literal(b->report, value, location_of(written), written, &value->initial)) {
+        return;
+    }
+    if (value->initial < value->min || value->initial > value->max) {
+        report_error(b->report, location_of(written),
+                     "the default, %s, is outside the range, %s to %s", written,
+                     spelled(b, value, value->min), spelled(b, value, value->max));
+    } else if (value->type == VALUE_NUMBER &&
+               ((int64_t)value->initial - value->min) % value->step != 0) {
+        report_warning(b->report, location_of(written),
+                       "the default, %s, is not a whole number of steps of %s from the min, %s",
+                       written, spelled(b, value, value->step), spelled(b, value, value->min));
+    }
+}
+
+static const value_t *passed_leader(const value_t *value) {
+    if (value->at_least != NULL && value->initial < value->at_least->initial) {
+        return value->at_least;
+    }
+    return value->at_most != NULL && value->initial > value->at_most->initial ? value->at_most
+                                                                              : NULL;
+}
+
+static void check_followed_defaults(builder_t *b) {
+    const model_t *model = b->model;
+    for (size_t i = 0; i < model->values.count; i++) {
+        value_t *value = model->values.at[i];
+        if (value->spec->initial == NULL && passed_leader(value) != NULL) {
+            value->initial = passed_leader(value)->initial;
+        }
+    }
+    for (size_t i = 0; i < model->values.count; i++) {
+        const value_t *value = model->values.at[i];
+        const value_t *leader = value->broken ? NULL : passed_leader(value);
+        const char *written = value->spec->initial;
+        if (leader != NULL || (!value->broken && written == NULL &&
+                               (value->initial < value->min || value->initial > value->max))) {
+            report_error(b->report, written != NULL ? location_of(written) : value->place,
+                         "'%s' starts at %s, which is beyond a limit that it follows or has",
+                         value->id, spelled(b, value, value->initial));
+        }
+    }
+}
+
+void ranges_finish(builder_t *b) {
+    const model_t *model = b->model;
+    for (size_t i = 0; i < model->values.count; i++) {
+        value_t *value = model->values.at[i];
+        b->scope = value->scope;
+        if (!value->broken && value->options.count == 0 && value->type != VALUE_TEXT) {
+            value->at_least = read_limit(b, value, value->spec->min, &value->min);
+            value->at_most = read_limit(b, value, value->spec->max, &value->max);
+        }
+    }
+    for (size_t i = 0; i < model->values.count; i++) {
+        value_t *value = model->values.at[i];
+        resolve_limit(b, value, true);
+        resolve_limit(b, value, false);
+        if (!value->broken) {
+            check_range(b, value);
+        }
+        if (!value->broken) {
+            read_default(b, value);
+        }
+    }
+    check_followed_defaults(b);
+}

@@ -1,0 +1,21 @@
+/* Writes a libcyaml schema, of the kind that document.h takes, as a JSON Schema for editors. */
+#ifndef LAYOUTS_COMPILER_READ_JSON_SCHEMA_H
+#define LAYOUTS_COMPILER_READ_JSON_SCHEMA_H
+
+#include <cyaml/cyaml.h>
+#include <stdio.h>
+
+/* Either may be NULL. */
+typedef struct {
+    const char *description;
+    const char *const *values; /* ends with NULL; offered, and not enforced */
+} json_schema_hint_t;
+
+/* `section` is the key under which the field's mapping is first met, or "" at the top. */
+typedef json_schema_hint_t json_schema_describer_t(void *context, const char *section,
+                                                   const cyaml_schema_field_t *field);
+
+void json_schema_write(FILE *out, const char *title, const cyaml_schema_value_t *schema,
+                       json_schema_describer_t *describe, void *context);
+
+#endif

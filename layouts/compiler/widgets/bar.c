@@ -1,0 +1,151 @@
+#include "layouts/compiler/widgets/meter.h"
+
+enum { SHORTEST_HOLD_MS = 100, MAX_CELLS = 160 };
+
+typedef struct {
+    scale_t scale;
+    bool upright, from_zero, framed;
+    uint32_t hold_ms;
+    const fascia_bar_t *lowered;
+} detail_t;
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    static const char *const directions[] = {"horizontal", "vertical", NULL};
+    static const char *const origins[] = {"min", "zero", NULL};
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    detail->scale = meter_read(b, widget);
+    detail->upright = key_word(b, spec->direction, "direction", directions, 0) == 1;
+    detail->from_zero = key_word(b, spec->origin, "origin", origins, 0) == 1;
+    detail->framed = key_flag(b, spec->frame, false);
+    detail->hold_ms = key_time_ms(b, spec->peak, SHORTEST_HOLD_MS, LONGEST_TIME_MS, 0);
+    if (detail->from_zero && (detail->scale.min >= 0 || detail->scale.max <= 0)) {
+        report_error(b->report, location_of(spec->origin),
+                     "a bar from zero needs a 'min' below 0 and a 'max' above it");
+    }
+    if (detail->from_zero && spec->peak != NULL) {
+        report_error(b->report, location_of_key(spec->peak), "a bar from zero cannot hold a peak");
+    }
+}
+
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    (void)l;
+    return ((const detail_t *)widget->detail)->upright ? (own_size_t){.width = 1}
+                                                       : (own_size_t){.height = 1};
+}
+
+static int dots_along(const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    const int dots = detail->upright ? widget->region.height * FASCIA_GLYPH_ROWS
+                                     : widget->region.width * FASCIA_CELL_DOTS;
+    return detail->framed ? dots - 2 : dots;
+}
+
+/* Both sides have one scale, and at least a dot each. */
+static int zero_dot(const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    return detail->from_zero ? fascia_scaled(0, detail->scale.min, detail->scale.max,
+                                             (uint16_t)(dots_along(widget) - 1))
+                             : 0;
+}
+
+static const fascia_bar_t *lower_plain(lower_t *l, const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    fascia_bar_t *bar = TABLE_BASED(l->out, fascia_bar_t, meter.widget, "bar");
+    if (detail->from_zero) {
+        WIDGET_BASE(l, widget, bar, meter.widget, fascia_bar_draw_from_zero);
+    } else {
+        WIDGET_BASE(l, widget, bar, meter.widget, fascia_bar_draw);
+    }
+    meter_lower(l, widget, &bar->meter, "meter", detail->scale, dots_along(widget));
+    SET(l->out, bar, zero, zero_dot(widget));
+    SET(l->out, bar, upright, detail->upright);
+    SET(l->out, bar, frame, detail->framed);
+    return bar;
+}
+
+static const fascia_bar_t *lower_with_peak(lower_t *l, const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    const member_t *state = MEMBER(l->out, fascia_peak_state_t, meter_member_name(l, "peak"));
+    api_include(l->api, "fascia/internal/meter_state.h", true);
+    fascia_peak_bar_t *peaked = TABLE_BASED(l->out, fascia_peak_bar_t, bar.meter.widget, "bar");
+    WIDGET_BASE(l, widget, peaked, bar.meter.widget, fascia_peak_bar_draw);
+    meter_lower(l, widget, &peaked->bar.meter, "bar.meter", detail->scale, dots_along(widget));
+    SET(l->out, peaked, bar.upright, detail->upright);
+    SET(l->out, peaked, bar.frame, detail->framed);
+    SET_OFFSET(l->out, peaked, state_offset, state);
+
+    fascia_peak_t *peak = TABLE_BASED(l->out, fascia_peak_t, service, "peak");
+    SET_SYMBOL(l->out, peak, service.tick, fascia_peak_tick);
+    SET_TABLE(l->out, peak, value, peaked->bar.meter.value);
+    SET(l->out, peak, hold_ms, detail->hold_ms);
+    SET_OFFSET(l->out, peak, state_offset, state);
+    LIST_ADD(l->arena, l->services, &peak->service);
+    return &peaked->bar;
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    detail_t *detail = widget->detail;
+    detail->lowered = detail->hold_ms != 0 ? lower_with_peak(l, widget) : lower_plain(l, widget);
+    return &detail->lowered->meter.widget;
+}
+
+static void demand_of_fill(lower_t *l, glyph_demand_t *demand, const fascia_bar_t *bar,
+                           fascia_fill_t fill) {
+    size_t shown[MAX_CELLS];
+    size_t count = 0;
+    bool has_block = false;
+    for (uint8_t row = 0; row < bar->meter.widget.height; row++) {
+        for (uint8_t column = 0; column < bar->meter.widget.width; column++) {
+            fascia_glyph_t cell;
+            fascia_bar_cell(bar, fill, row, column, &cell);
+            if (fascia_meter_needs_slot(&bar->meter, &cell)) {
+                size_t first = 0;
+                for (shown[count] = demand_add(l, demand, &cell); shown[first] != shown[count];) {
+                    first++;
+                }
+                count += first == count;
+                has_block |= glyph_is_block(&cell);
+            }
+        }
+    }
+    if (count > demand->most_at_once) {
+        demand->most_at_once = count;
+        demand->counts_block = has_block;
+    } else if (count == demand->most_at_once) {
+        demand->counts_block &= has_block;
+    }
+}
+
+/* Draws every fill with the runtime's own code. */
+static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    const fascia_bar_t *bar = detail->lowered;
+    const uint8_t steps = bar->meter.steps;
+    glyph_demand_t all = {.falls_back = "the bar moves by whole cells"};
+    for (uint8_t level = 0; level <= steps; level++) {
+        fascia_fill_t fill = {.end = level};
+        if (detail->from_zero) {
+            fill = level <= bar->zero ? (fascia_fill_t){level, (uint8_t)(bar->zero + 1), 0}
+                                      : (fascia_fill_t){bar->zero, level, 0};
+        }
+        demand_of_fill(l, &all, bar, fill);
+        /* Further off, and short of the last cell, a peak looks the same. */
+        for (fill.peak = level; detail->hold_ms != 0 && fill.peak <= steps; fill.peak++) {
+            if (fill.peak <= level + 2 * FASCIA_GLYPH_ROWS ||
+                fill.peak + FASCIA_GLYPH_ROWS > steps) {
+                demand_of_fill(l, &all, bar, fill);
+            }
+        }
+    }
+    return all;
+}
+
+const widget_kind_t bar_widget = {
+    .name = "bar",
+    .keys = "value min max height direction origin frame peak",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+    .demand = demand,
+};

@@ -1,0 +1,149 @@
+#include "layouts/compiler/widgets/big_font.h"
+
+enum { SECONDS_CHARACTERS = sizeof ":00" - 1 };
+
+typedef struct {
+    uint8_t align;
+    uint8_t left_out;
+    bool shows_unit;
+} detail_t;
+
+static void read_value(builder_t *b, widget_t *widget, const char *scalar) {
+    widget->value = value_find(b, location_of(scalar), scalar);
+    const value_t *value = widget->value.value;
+    if (value == NULL || value->broken) {
+        return;
+    }
+    if (value->type != VALUE_NUMBER && value->type != VALUE_TIME && value->type != VALUE_DURATION) {
+        report_error(b->report, location_of(scalar),
+                     "'%s' has the type '%s'; big digits show a number, a time or a duration",
+                     value->id, value_type_names[value->type]);
+    } else if (value->format.hex) {
+        report_error(b->report, location_of(scalar),
+                     "'%s' is hexadecimal, and there are no big letters", value->id);
+    }
+}
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    static const char *const sizes[] = {"big", "small", NULL};
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    if (widget_needs(b, widget, spec->value, "value")) {
+        read_value(b, widget, spec->value);
+    }
+    const value_t *value = widget->value.value;
+    const bool has_seconds = value != NULL && value->type != VALUE_NUMBER && value->step == 1;
+    if (key_word(b, spec->seconds, "size of seconds", sizes, 0) == 1 && has_seconds) {
+        detail->left_out = SECONDS_CHARACTERS;
+    }
+    detail->align = widget_read_align(b, widget, FASCIA_ALIGN_RIGHT);
+    if (spec->height != NULL && widget->asked.height != 2 && widget->asked.height != 4) {
+        report_error(b->report, location_of(spec->height), "big digits are 2 or 4 rows high");
+    }
+}
+
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    (void)l;
+    (void)widget;
+    return (own_size_t){.height = 2};
+}
+
+/* A '1' is as wide as any digit, so the widest is an end of the range or the widest plain text. */
+static widest_t widest_digits(lower_t *l, const fascia_big_digits_t *big,
+                              const placeholder_t *bare) {
+    static const uint8_t blank_shapes[UINT8_MAX];
+    static const fascia_text_t blank_pieces[] = {(fascia_text_t) " "};
+    fascia_big_digits_t blank = *big;
+    blank.shapes = blank_shapes;
+    blank.pieces = blank_pieces;
+    const int32_t numbers[] = {bare->ref.value->max, bare->ref.value->min,
+                               value_widest(l, bare, 0).number};
+    widest_t widest = {0};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        fascia_pen_t ruler = {0};
+        (void)fascia_big_digits_row(&ruler, &blank, numbers[i], 0);
+        if (ruler.column > widest.cells) {
+            widest = (widest_t){ruler.column, numbers[i]};
+        }
+    }
+    return widest;
+}
+
+/* The cells of what follows the digits, in the language where it is longest. */
+static int unit_cells(lower_t *l, const placeholder_t *whole, const placeholder_t *bare) {
+    int most = 0;
+    for (size_t language = 0; language < l->model->languages.count; language++) {
+        const int cells = value_widest(l, whole, language).cells;
+        most = cells > most ? cells : most;
+    }
+    return most - value_widest(l, bare, 0).cells;
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    detail_t *detail = widget->detail;
+    const value_t *value = widget->value.value;
+    const placeholder_t whole = {.ref = widget->value};
+    const placeholder_t bare = {widget->value,
+                                {.bare = value->unit != NULL || value->noon_labels[0] != NULL}};
+    fascia_big_digits_t *big = TABLE_BASED(l->out, fascia_big_digits_t, widget, "big_digits");
+    api_include(l->api, "fascia/internal/big_digits.h", false);
+    WIDGET_BASE(l, widget, big, widget, fascia_big_digits_draw);
+    SET_TABLE(l->out, big, digits, lower_placeholder(l, &bare));
+    SET(l->out, big, left_out, detail->left_out);
+    SET(l->out, big, align, detail->align);
+    big_font_lower(l, big);
+
+    const widest_t widest = widest_digits(l, big, &bare);
+    const int spare = widget->region.width - widest.cells;
+    if (spare < 0) {
+        const bool seconds = value->type != VALUE_NUMBER && value->step == 1;
+        report_error(l->report, widget->place,
+                     "'%s' can be %s, which takes %d columns in big digits, and there are %d%s",
+                     value->id, value_spelled(l->arena, value, widest.number), widest.cells,
+                     widget->region.width,
+                     seconds && detail->left_out == 0 ? "; try 'seconds: small'" : "");
+    }
+    detail->shows_unit =
+        bare.format.bare && detail->left_out + unit_cells(l, &whole, &bare) <= spare;
+    if (detail->shows_unit) {
+        SET_TABLE(l->out, big, whole, lower_placeholder(l, &whole));
+    } else if (detail->left_out > 0 && detail->left_out <= spare) {
+        SET_TABLE(l->out, big, whole, big->digits);
+    }
+    return &big->widget;
+}
+
+static void demand_of_text(lower_t *l, glyph_demand_t *demand, const text_t *text) {
+    for (size_t language = 0; text != NULL && language < l->model->languages.count; language++) {
+        const phrase_t *phrase = &text->phrases[language];
+        for (size_t i = 0; i < phrase->parts.count; i++) {
+            demand_add_cell(l, demand,
+                            widget_cell(l, phrase->parts.at[i], FASCIA_IMPORTANCE_LETTER));
+        }
+    }
+}
+
+static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
+    const value_t *value = widget->value.value;
+    glyph_demand_t all = {.falls_back = "the digits are built from plain characters"};
+    big_font_demand(l, &all, widget->region.height);
+    if (((const detail_t *)widget->detail)->shows_unit) {
+        demand_of_text(l, &all, value->unit);
+        demand_of_text(l, &all, value->noon_labels[0]);
+        demand_of_text(l, &all, value->noon_labels[1]);
+    }
+    all.most_at_once = all.glyphs.count;
+    for (size_t i = 0; i < all.glyphs.count; i++) {
+        all.counts_block |= glyph_is_block(&all.glyphs.at[i]);
+    }
+    return all;
+}
+
+const widget_kind_t big_digits_widget = {
+    .name = "big_digits",
+    .keys = "value height align seconds",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+    .demand = demand,
+};

@@ -1,0 +1,65 @@
+/* A widget that the application draws. */
+#include "layouts/compiler/lower/host.h"
+#include "layouts/compiler/widgets/kind.h"
+
+typedef struct {
+    const callback_t *callback;
+    characters_t charset;
+} detail_t;
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    if (widget_needs(b, widget, spec->id, "id")) {
+        detail->callback = callback_named(b, &b->model->customs, spec->id, location_of(spec->id));
+    }
+    detail->charset = charset_build(b, spec->charset);
+}
+
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    (void)l;
+    (void)widget;
+    return (own_size_t){.height = 1};
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    fascia_custom_t *custom = TABLE_BASED(l->out, fascia_custom_t, widget, detail->callback->id);
+    l->wants.slots = l->wants_clock = l->has_custom_widgets = true;
+    WIDGET_BASE(l, widget, custom, widget, fascia_custom_draw);
+    SET_AS(l->out, custom, draw, host_draw, "dispatch_draw");
+    SET_TABLE(l->out, custom, charset, lower_charset(l, &detail->charset));
+    SET(l->out, custom, callback, detail->callback->number);
+    return &custom->widget;
+}
+
+const widget_kind_t custom_widget = {
+    .name = "custom",
+    .keys = "id height charset",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+};
+
+/* Those of other layouts are declared too, so that one program builds for every module. */
+void customs_declare(lower_t *l) {
+    const names_t *customs = &l->model->customs;
+    dispatcher_t *dispatcher = NULL;
+    if (l->has_custom_widgets) {
+        dispatcher = api_dispatcher(
+            l->api,
+            "void dispatch_draw(fascia_ui_t *core, uint16_t which, fascia_canvas_t *canvas)", NULL,
+            NULL);
+    }
+    for (size_t i = 0; i < customs->all.count; i++) {
+        const callback_t *custom = names_find(customs, customs->all.at[i]);
+        const char *name = api_name(l->api, custom->place, "on_draw_%s", custom->id);
+        api_include(l->api, "fascia/canvas.h", true);
+        api_function(l->api, API_CALLBACKS, i == 0 ? "Custom widgets. Each only draws." : NULL,
+                     "void", name, ", fascia_canvas_t *canvas", NULL);
+        if (dispatcher != NULL) {
+            LIST_ADD(l->arena, dispatcher->cases,
+                     arena_format(l->arena, "%s(ui, canvas);\nbreak;", name));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+#include "layouts/compiler/widgets/meter.h"
+
+enum { USUAL_EVERY_MS = 1000, QUICKEST_MS = 50, SLOWEST_MS = 24 * 3600 * 1000 };
+
+typedef struct {
+    scale_t scale;
+    bool line;
+    uint32_t every_ms;
+    int steps; /* in a cell; 0 for as many as the slots allow */
+    const fascia_graph_t *lowered;
+} detail_t;
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    static const char *const styles[] = {"columns", "line", NULL};
+    static const char *const steps[] = {"1", "2", "4", "8", NULL};
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    detail->scale = meter_read(b, widget);
+    detail->line = key_word(b, spec->style, "style of graph", styles, 0) == 1;
+    detail->every_ms = key_time_ms(b, spec->every, QUICKEST_MS, SLOWEST_MS, USUAL_EVERY_MS);
+    if (spec->steps != NULL && detail->line) {
+        report_error(b->report, location_of_key(spec->steps),
+                     "'steps' does not apply to a line, which has 8 in a cell");
+    } else if (spec->steps != NULL) {
+        detail->steps = 1 << key_word(b, spec->steps, "number of steps", steps, 0);
+    }
+}
+
+/* Each cell of a line may need a slot. */
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    const panel_t *panel = &l->model->panel;
+    if (!((const detail_t *)widget->detail)->line) {
+        return (own_size_t){.height = 1};
+    }
+    const int asked = widget->asked.height;
+    const int rows = asked < 0 ? panel->rows : asked;
+    const int width = rows > 1 ? panel->slots / rows : panel->slots;
+    return (own_size_t){.width = width > 0 ? width : 1, .height = 1, .may_shrink = true};
+}
+
+static int steps_in_a_cell(const lower_t *l, const detail_t *detail) {
+    if (detail->steps != 0) {
+        return detail->steps;
+    }
+    return l->model->panel.slots >= FASCIA_GLYPH_ROWS ? FASCIA_GLYPH_ROWS : FASCIA_GLYPH_ROWS / 2;
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    detail_t *detail = widget->detail;
+    const region_t *region = &widget->region;
+    const size_t count = (size_t)region->width * (detail->line ? FASCIA_CELL_DOTS : 1);
+    fascia_graph_t *graph = TABLE_BASED(l->out, fascia_graph_t, meter.widget, "graph");
+    if (detail->line) {
+        WIDGET_BASE(l, widget, graph, meter.widget, fascia_graph_draw_line);
+        meter_lower(l, widget, &graph->meter, "meter", detail->scale,
+                    region->height * FASCIA_GLYPH_ROWS - 1);
+    } else {
+        WIDGET_BASE(l, widget, graph, meter.widget, fascia_graph_draw_columns);
+        meter_lower(l, widget, &graph->meter, "meter", detail->scale,
+                    region->height * steps_in_a_cell(l, detail));
+        SET(l->out, graph, step_dots, FASCIA_GLYPH_ROWS / steps_in_a_cell(l, detail));
+    }
+    const member_t *due = MEMBER(l->out, uint32_t, meter_member_name(l, "sample_due_ms"));
+    const member_t *samples = MEMBER_ARRAY(l->out, uint8_t, meter_member_name(l, "samples"), count);
+    SET_OFFSET(l->out, graph, samples_offset, samples);
+    SET_OFFSET(l->out, graph, due_offset, due);
+
+    fascia_history_t *history = TABLE_BASED(l->out, fascia_history_t, service, "history");
+    SET_SYMBOL(l->out, history, service.tick, fascia_history_tick);
+    SET_TABLE(l->out, history, graph, &graph->meter.widget);
+    SET(l->out, history, every_ms, detail->every_ms);
+    SET(l->out, history, count, count);
+    LIST_ADD(l->arena, l->services, &history->service);
+    detail->lowered = graph;
+    return &graph->meter.widget;
+}
+
+static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    const fascia_graph_t *graph = detail->lowered;
+    const size_t width = (size_t)widget->region.width;
+    if (detail->line) {
+        return (glyph_demand_t){.most_at_once = width * (size_t)widget->region.height,
+                                .open_ended = true,
+                                .falls_back = "the oldest part of the line shows as dashes"};
+    }
+    glyph_demand_t all = {.falls_back = "the graph's oldest columns rise by whole cells"};
+    for (int dots = graph->step_dots; dots <= FASCIA_GLYPH_ROWS; dots += graph->step_dots) {
+        fascia_glyph_t cell;
+        fascia_graph_cell(&graph->meter, (uint8_t)dots, &cell);
+        if (fascia_meter_needs_slot(&graph->meter, &cell)) {
+            (void)demand_add(l, &all, &cell);
+        }
+    }
+    const size_t tops_and_block = width + (!graph->meter.has_block && widget->region.height > 1);
+    all.most_at_once = all.glyphs.count < tops_and_block ? all.glyphs.count : tops_and_block;
+    return all;
+}
+
+const widget_kind_t graph_widget = {
+    .name = "graph",
+    .keys = "value min max height style every steps",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+    .demand = demand,
+};

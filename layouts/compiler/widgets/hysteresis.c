@@ -1,0 +1,46 @@
+/* Gives a hysteresis to each screen on which glyphs could flicker between slot and stand-in. */
+#include "layouts/compiler/check/demand.h"
+#include "layouts/compiler/widgets/kind.h"
+
+#include <fascia/internal/hysteresis.h>
+
+/* A spinner's do too, but nothing on a screen gives way to one. */
+static bool glyphs_come_and_go(const widget_t *widget) {
+    return widget->blink || (widget->kind->demand != NULL && widget->kind != &spinner_widget);
+}
+
+static bool can_flicker(lower_t *l, const layout_t *layout, size_t language) {
+    checker_t checker = {.l = l, .arena = l->arena, .model = l->model, .language = language};
+    demand_t demand = {.c = &checker};
+    piece_t *pieces = ARENA_NEW(l->arena, piece_t, layout->widgets.count);
+    LIST_OF(const piece_t *) with_glyphs = {0};
+    bool restless = false;
+    for (size_t i = 0; i < layout->widgets.count; i++) {
+        pieces[i] = piece_of_widget(&demand, &layout->widgets.at[i]);
+        if (!piece_is_plain(&pieces[i])) {
+            LIST_ADD(l->arena, with_glyphs, &pieces[i]);
+            restless |= glyphs_come_and_go(&layout->widgets.at[i]);
+        }
+    }
+    return restless && with_glyphs.count > 1 &&
+           demand_count(&demand, with_glyphs.at, with_glyphs.count) > l->model->panel.slots;
+}
+
+const fascia_widget_t *hysteresis_lower(lower_t *l, const page_t *screen) {
+    bool needed = false;
+    for (size_t language = 0; !l->presets && !needed && language < l->model->languages.count;
+         language++) {
+        needed = can_flicker(l, screen->layout, language);
+    }
+    if (!needed) {
+        return NULL;
+    }
+    const char *name = arena_format(l->arena, "hysteresis_%s", screen->name);
+    fascia_hysteresis_t *hysteresis = TABLE_BASED(l->out, fascia_hysteresis_t, widget, name);
+    l->wants_clock = true;
+    api_include(l->api, "fascia/internal/hysteresis_state.h", true);
+    api_include(l->api, "fascia/internal/hysteresis.h", false);
+    SET_SYMBOL(l->out, hysteresis, widget.draw, fascia_hysteresis_draw);
+    SET_OFFSET(l->out, hysteresis, state_offset, MEMBER(l->out, fascia_hysteresis_state_t, name));
+    return &hysteresis->widget;
+}

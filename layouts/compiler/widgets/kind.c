@@ -1,0 +1,84 @@
+#include "layouts/compiler/widgets/kind.h"
+
+#include <fascia/internal/meter.h>
+
+#include <string.h>
+
+const widget_kind_t *const widget_kinds[] = {
+    &text_widget,    &scroll_widget,    &bar_widget,    &graph_widget, &big_digits_widget,
+    &spinner_widget, &indicator_widget, &custom_widget, NULL,
+};
+
+const char *widget_described(builder_t *b, const widget_t *widget) {
+    const char *name = widget->kind->name;
+    return arena_format(b->arena, "%s '%s' widget", strchr("aeiou", name[0]) ? "an" : "a", name);
+}
+
+bool widget_needs(builder_t *b, const widget_t *widget, const void *given, const char *key) {
+    if (given == NULL) {
+        report_error(b->report, widget->place, "%s needs '%s'", widget_described(b, widget), key);
+    }
+    return given != NULL;
+}
+
+uint8_t widget_read_align(builder_t *b, const widget_t *widget, uint8_t otherwise) {
+    static const char *const words[] = {"left", "centre", "right", "center", NULL};
+    const size_t word = key_word(b, widget->spec->align, "alignment", words, otherwise);
+    return word > FASCIA_ALIGN_RIGHT ? FASCIA_ALIGN_CENTRE : (uint8_t)word;
+}
+
+used_glyph_t widget_cell(const lower_t *l, part_t part, uint8_t importance) {
+    font_cell_t cells[FONT_LONGEST_SPELLING];
+    bool faithful;
+    (void)spell_part(l, &part, cells, &faithful);
+    return (used_glyph_t){cells[0].glyph, cells[0].code, importance};
+}
+
+size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_glyph_t *glyph) {
+    for (size_t i = 0; i < demand->glyphs.count; i++) {
+        if (memcmp(demand->glyphs.at[i].rows, glyph->rows, FASCIA_GLYPH_ROWS) == 0) {
+            return i;
+        }
+    }
+    LIST_ADD(l->arena, demand->glyphs, *glyph);
+    return demand->glyphs.count - 1;
+}
+
+bool glyph_is_block(const fascia_glyph_t *glyph) {
+    size_t full_rows = 0;
+    for (size_t row = 0; row < FASCIA_GLYPH_ROWS; row++) {
+        full_rows += glyph->rows[row] == FASCIA_ALL_DOTS;
+    }
+    return full_rows == FASCIA_GLYPH_ROWS;
+}
+
+void demand_add_cell(lower_t *l, glyph_demand_t *demand, used_glyph_t cell) {
+    if (cell.glyph != NULL) {
+        fascia_glyph_t glyph = {.fallback = cell.fallback, .importance = cell.importance};
+        memcpy(glyph.rows, cell.glyph->rows, FASCIA_GLYPH_ROWS);
+        (void)demand_add(l, demand, &glyph);
+    }
+}
+
+void widget_lower_base(lower_t *l, const widget_t *widget, fascia_widget_t *base,
+                       const char *member, fascia_widget_drawer_t *draw, const char *draw_name) {
+    const region_t *region = &widget->region;
+    *base = (fascia_widget_t){draw,
+                              lower_condition(l, widget->visible_if),
+                              NULL,
+                              (uint8_t)region->row,
+                              (uint8_t)region->column,
+                              (uint8_t)region->width,
+                              (uint8_t)region->height};
+    note_text(l->out, base, arena_format(l->arena, "%s.draw", member), draw_name);
+    note_pointer(l->out, base, arena_format(l->arena, "%s.visible_if", member), base->visible_if);
+    if (widget->blink) {
+        l->wants_clock = true;
+        base->blink = fascia_blink_on;
+        note_text(l->out, base, arena_format(l->arena, "%s.blink", member), "fascia_blink_on");
+    }
+    note_number(l->out, base, arena_format(l->arena, "%s.row", member), base->row);
+    note_number(l->out, base, arena_format(l->arena, "%s.column", member), base->column);
+    note_number(l->out, base, arena_format(l->arena, "%s.width", member), base->width);
+    note_number(l->out, base, arena_format(l->arena, "%s.height", member), base->height);
+}

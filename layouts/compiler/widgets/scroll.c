@@ -1,0 +1,78 @@
+#include "layouts/compiler/widgets/kind.h"
+
+enum { QUICKEST_MS = 50, SLOWEST_MS = 10000 };
+
+typedef struct {
+    uint8_t align;
+    bool loop;
+    uint32_t step_ms, pause_ms;
+} detail_t;
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    static const char *const styles[] = {"loop", "bounce", NULL};
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    (void)widget_needs(b, widget, spec->text, "text");
+    widget->text = text_build(b, spec->text, spec->context, TEXT_VALUES);
+    detail->align = widget_read_align(b, widget, FASCIA_ALIGN_LEFT);
+    detail->loop = key_word(b, spec->style, "style of scrolling", styles, 0) == 0;
+    detail->step_ms = key_time_ms(b, spec->speed, QUICKEST_MS, SLOWEST_MS, 0);
+    detail->pause_ms = key_time_ms(b, spec->pause, 0, SLOWEST_MS, 0);
+}
+
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    (void)text_width(l, widget->text); /* which refuses one that is too long for a pen */
+    return (own_size_t){.height = 1};
+}
+
+/* Whether `after` and `then` lead from the screen back to it. */
+static bool takes_turns(const lower_t *l, const page_t *screen) {
+    const page_t *page = screen;
+    for (size_t turns = 0; page != NULL && turns < l->model->pages.count; turns++) {
+        page = page->after_ms != 0 && page->command.count > 0 ? page->command.at[0].page : NULL;
+        if (page == screen) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The same scroll in the same place on another screen shares its state. */
+static const member_t *shared_state(lower_t *l, const fascia_scroll_t *scroll) {
+    const fascia_widget_t *place = &scroll->label.widget;
+    const char *key = arena_format(
+        l->arena, "%p %d %d %d %d %d %d", (const void *)scroll->label.text, place->row,
+        place->column, place->width, scroll->pace.step_ms, scroll->pace.pause_steps, scroll->loop);
+    char *name = arena_format(l->arena, "scroll_%zu", l->scroll_states.all.count);
+    const char *earlier = names_add(l->arena, &l->scroll_states, key, name);
+    return MEMBER(l->out, fascia_scroll_state_t, earlier != NULL ? earlier : name);
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    const fascia_pace_t usual = usual_pace(l);
+    const uint32_t step_ms = detail->step_ms != 0 ? detail->step_ms : usual.step_ms;
+    const uint32_t pause_ms = widget->spec->pause != NULL
+                                  ? detail->pause_ms
+                                  : (uint32_t)usual.step_ms * usual.pause_steps;
+    fascia_scroll_t *scroll = TABLE_BASED(l->out, fascia_scroll_t, label.widget, "scroll");
+    l->wants_clock = true;
+    WIDGET_BASE(l, widget, scroll, label.widget, fascia_scroll_draw);
+    SET_TABLE(l->out, scroll, label.text, lower_text(l, widget->text));
+    SET(l->out, scroll, label.align, detail->align);
+    SET(l->out, scroll, pace.step_ms, step_ms);
+    SET(l->out, scroll, pace.pause_steps, (pause_ms + step_ms / 2) / step_ms);
+    SET(l->out, scroll, loop, detail->loop);
+    if (takes_turns(l, l->screen)) {
+        SET_OFFSET(l->out, scroll, pace.state_offset, shared_state(l, scroll));
+    }
+    return &scroll->label.widget;
+}
+
+const widget_kind_t scroll_widget = {
+    .name = "scroll",
+    .keys = "text context align style speed pause",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+};

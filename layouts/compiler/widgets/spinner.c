@@ -1,0 +1,129 @@
+#include "layouts/compiler/widgets/kind.h"
+
+enum { QUICKEST_MS = 50, SLOWEST_MS = 10000, MAX_FRAMES = 64 };
+enum { IMPORTANCE = FASCIA_IMPORTANCE_SPINNER | FASCIA_GLYPH_ANIMATED };
+
+/* Each character is a frame. Those of the ring are only the stand-ins for its drawings. */
+enum { LINE, RING };
+static const char *const style_names[] = {"line",  "ring", "corners", "arrows",
+                                          "pulse", "rise", NULL};
+static const char *const style_frames[] = {"|/-\\", "..ooOOoo", "▘▝▗▖", "↑→↓←", "·•●○", "▁▂▃▄▅▆▇█"};
+
+typedef struct {
+    LIST_OF(part_t) frames;
+    bool is_ring;
+    uint32_t step_ms;
+} detail_t;
+
+/* Two thirds of a circle of 12 dots, which turns by an eighth. */
+static const font_glyph_t *ring_frame(arena_t *arena, size_t frame) {
+    enum { DOTS = 12, LIT = 8, FRAMES = 8 };
+    static const uint8_t circle[DOTS][2] = {{2, 1}, {3, 1}, {4, 2}, {4, 3}, {4, 4}, {3, 5},
+                                            {2, 5}, {1, 5}, {0, 4}, {0, 3}, {0, 2}, {1, 1}};
+    font_glyph_t *glyph = ARENA_NEW(arena, font_glyph_t, 1);
+    glyph->name = "ring";
+    for (size_t dot = 0; dot < LIT; dot++) {
+        const uint8_t *at = circle[(frame * DOTS / FRAMES + dot) % DOTS];
+        glyph->rows[at[1]] |= (uint8_t)(1U << (FONT_COLUMNS - 1 - at[0]));
+    }
+    return glyph;
+}
+
+static void read_frame(builder_t *b, detail_t *detail, const char *scalar) {
+    const char *rest = scalar;
+    const uint32_t character = *rest != '\0' ? fascia_utf8_next(&rest) : 0;
+    const font_glyph_t *glyph = glyph_named(b, scalar);
+    if (glyph != NULL) {
+        LIST_ADD(b->arena, detail->frames, (part_t){.kind = PART_GLYPH, .glyph = glyph});
+    } else if (character >= ' ' && *rest == '\0') {
+        font_cell_t cells[FONT_LONGEST_SPELLING];
+        bool faithful;
+        const size_t count = font_spell(b->model->panel.rom, character, cells, &faithful);
+        if (count > 1) {
+            report_error(b->report, location_of(scalar),
+                         "'%s' takes %zu cells, and a frame has one", scalar, count);
+        }
+        LIST_ADD(b->arena, detail->frames, (part_t){.character = character});
+    } else {
+        report_error(b->report, location_of(scalar),
+                     "a frame is one character or the name of a glyph, and '%s' is neither%s",
+                     scalar, glyph_suggestion(b, scalar));
+    }
+}
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    detail->step_ms = key_time_ms(b, spec->speed, QUICKEST_MS, SLOWEST_MS, 0);
+    if (spec->frames == NULL) {
+        const size_t style = key_word(b, spec->style, "style of spinner", style_names, LINE);
+        detail->is_ring = style == RING;
+        for (const char *rest = style_frames[style]; *rest != '\0';) {
+            const part_t frame = {.character = fascia_utf8_next(&rest)};
+            LIST_ADD(b->arena, detail->frames, frame);
+        }
+    } else if (spec->style != NULL) {
+        report_error(b->report, location_of_key(spec->style),
+                     "a spinner has a 'style' or 'frames', not both");
+    } else if (spec->frames_count < 2 || spec->frames_count > MAX_FRAMES) {
+        report_error(b->report, location_of_collection(spec->frames),
+                     "a spinner has from 2 to %d frames", MAX_FRAMES);
+    } else {
+        for (uint32_t i = 0; i < spec->frames_count; i++) {
+            read_frame(b, detail, spec->frames[i]);
+        }
+    }
+}
+
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    (void)l;
+    (void)widget;
+    return (own_size_t){.width = 1, .height = 1};
+}
+
+static used_glyph_t frame_cell(lower_t *l, const detail_t *detail, size_t frame) {
+    used_glyph_t cell = widget_cell(l, detail->frames.at[frame], IMPORTANCE);
+    if (detail->is_ring) {
+        cell.glyph = ring_frame(l->arena, frame);
+    }
+    return cell;
+}
+
+static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    glyph_demand_t all = {.falls_back = "the spinner shows plain characters"};
+    for (size_t i = 0; i < detail->frames.count; i++) {
+        demand_add_cell(l, &all, frame_cell(l, detail, i));
+    }
+    all.most_at_once = all.glyphs.count > 0;
+    return all;
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    l->wants_clock = true;
+    l->wants.slots |= demand(l, widget).glyphs.count > 1; /* which then take turns in one */
+    fascia_text_t *frames = POINTERS(l->out, fascia_text_t, "frames", detail->frames.count);
+    for (size_t i = 0; i < detail->frames.count; i++) {
+        SET_POINTER(l->out, frames, i,
+                    detail->is_ring ? lower_cell(l, frame_cell(l, detail, i), "ring")
+                                    : lower_part(l, detail->frames.at[i], IMPORTANCE));
+    }
+    fascia_spinner_t *spinner = TABLE_BASED(l->out, fascia_spinner_t, widget, "spinner");
+    WIDGET_BASE(l, widget, spinner, widget, fascia_spinner_draw);
+    SET_TABLE(l->out, spinner, frames, table_share(l->out, frames));
+    /* A frame that is shorter than the crystal's response never gets dark. */
+    SET(l->out, spinner, step_ms,
+        detail->step_ms != 0 ? detail->step_ms : l->model->panel.response_ms);
+    SET(l->out, spinner, count, detail->frames.count);
+    return &spinner->widget;
+}
+
+const widget_kind_t spinner_widget = {
+    .name = "spinner",
+    .keys = "style frames speed",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+    .demand = demand,
+};

@@ -1,0 +1,67 @@
+#include "layouts/compiler/widgets/kind.h"
+
+typedef struct {
+    uint8_t align;
+    bool wrap;
+} detail_t;
+
+static void read_keys(builder_t *b, widget_t *widget) {
+    const spec_widget_t *spec = widget->spec;
+    detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
+    (void)widget_needs(b, widget, spec->text, "text");
+    widget->text = text_build(b, spec->text, spec->context, TEXT_VALUES | TEXT_LINES);
+    detail->align = widget_read_align(b, widget, FASCIA_ALIGN_LEFT);
+    detail->wrap = key_flag(b, spec->wrap, false);
+}
+
+static own_size_t own_size(lower_t *l, const widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    own_size_t size = {.may_shrink = true};
+    const int width = text_width(l, widget->text);
+    if (!detail->wrap && detail->align == FASCIA_ALIGN_LEFT) {
+        size.width = width > 0 ? width : 1;
+    }
+    for (size_t language = 0; !detail->wrap && language < l->model->languages.count; language++) {
+        const int lines = phrase_lines(&widget->text->phrases[language]);
+        size.height = lines > size.height ? lines : size.height;
+    }
+    return size;
+}
+
+phrase_t text_widget_phrase(lower_t *l, const widget_t *widget, size_t language) {
+    const phrase_t *phrase = &widget->text->phrases[language];
+    return ((const detail_t *)widget->detail)->wrap
+               ? phrase_wrapped(l, phrase, language, widget->region.width)
+               : *phrase;
+}
+
+bool text_widget_flows(const widget_t *widget) {
+    return ((const detail_t *)widget->detail)->wrap &&
+           phrase_shows(&widget->text->phrases[0], true);
+}
+
+static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
+    const detail_t *detail = widget->detail;
+    fascia_label_t *label = TABLE_BASED(l->out, fascia_label_t, widget, "label");
+    if (text_widget_flows(widget)) {
+        WIDGET_BASE(l, widget, label, widget, fascia_label_draw_wrapped);
+        SET_TABLE(l->out, label, text, lower_text(l, widget->text));
+    } else {
+        phrase_t *phrases = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
+        for (size_t language = 0; language < l->model->languages.count; language++) {
+            phrases[language] = text_widget_phrase(l, widget, language);
+        }
+        WIDGET_BASE(l, widget, label, widget, fascia_label_draw);
+        SET_TABLE(l->out, label, text, lower_phrases(l, phrases));
+    }
+    SET(l->out, label, align, detail->align);
+    return &label->widget;
+}
+
+const widget_kind_t text_widget = {
+    .name = "text",
+    .keys = "text context height align wrap",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+};

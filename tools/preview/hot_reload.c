@@ -1,0 +1,240 @@
+#include "tools/preview/hot_reload.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* False if the setting means nothing to the new value. */
+static bool translate(const value_t *to, const value_t *from, int32_t *number) {
+    if (to->type != from->type) {
+        return false;
+    }
+    if (to->type == VALUE_CHOICE) {
+        for (size_t i = 0; i < to->options.count; i++) {
+            if (strcasecmp(to->options.at[i], from->options.at[*number]) == 0) {
+                *number = (int32_t)i;
+                return true;
+            }
+        }
+        return false;
+    }
+    int64_t scaled = *number;
+    for (int decimals = from->decimals; decimals < to->decimals; decimals++) {
+        scaled *= 10;
+    }
+    for (int decimals = from->decimals; decimals > to->decimals; decimals--) {
+        scaled /= 10;
+    }
+    *number = scaled > INT32_MAX ? INT32_MAX : scaled < INT32_MIN ? INT32_MIN : (int32_t)scaled;
+    return true;
+}
+
+static bool find_element(value_ref_t *to, value_ref_t from) {
+    const value_t *index = to->value->index;
+    if (index == NULL || !from.fixed) {
+        return index == NULL && !from.fixed;
+    }
+    int32_t number = from.value->index->min + from.element;
+    if (!translate(index, from.value->index, &number) || number < index->min ||
+        number > index->max) {
+        return false;
+    }
+    *to = (value_ref_t){to->value, true, (uint8_t)(number - index->min)};
+    return true;
+}
+
+static void carry_element(fascia_ui_t *ui, value_ref_t to, fascia_ui_t *old_ui, value_ref_t from) {
+    if (!find_element(&to, from)) {
+        return;
+    }
+    if (from.value->type == VALUE_TEXT) {
+        const char *text = host_get_text(old_ui, from);
+        const char *initial = from.value->initial_text != NULL ? from.value->initial_text : "";
+        if (to.value->type == VALUE_TEXT && strcmp(text, initial) != 0) {
+            host_set_text(ui, to, text);
+        }
+        return;
+    }
+    int32_t number = host_get(old_ui, from);
+    if (number != from.value->initial && translate(to.value, from.value, &number)) {
+        host_set(ui, to, number);
+    }
+}
+
+static void carry_values(player_t *to, const player_t *from) {
+    const model_t *old = from->rig->lowered->model;
+    for (size_t i = 0; i < old->values.count; i++) {
+        value_t *was = old->values.at[i];
+        value_t *value = names_find(&to->rig->lowered->model->value_names, was->id);
+        for (size_t element = 0; value != NULL && element < value_elements(was); element++) {
+            carry_element(to->rig->ui, (value_ref_t){.value = value}, from->rig->ui,
+                          (value_ref_t){was, was->index != NULL, (uint8_t)element});
+        }
+        if (value != NULL && value->on_change && was->on_change) {
+            to->refused[value->callback] = from->refused[was->callback];
+        }
+    }
+}
+
+static void carry_lists(player_t *to, const player_t *from) {
+    const lower_t *l = to->rig->lowered;
+    const model_t *old = from->rig->lowered->model;
+    for (size_t i = 0; i < old->lists.all.count; i++) {
+        const page_t *was = names_find(&old->page_names, old->lists.all.at[i]);
+        const callback_t *list = names_find(&l->model->lists, was->id);
+        const entries_t *entries = &from->lists[i];
+        if (list == NULL || entries->at == was->samples.at) {
+            continue;
+        }
+        to->lists[list->number] = (entries_t){0};
+        for (size_t entry = 0; entry < entries->count; entry++) {
+            LIST_ADD(l->arena, to->lists[list->number],
+                     arena_format(l->arena, "%s", entries->at[entry]));
+        }
+    }
+}
+
+static const page_t *page_of(const model_t *model, const fascia_nav_entry_t *frame) {
+    size_t i = 0;
+    while (model->pages.at[i]->lowered != frame->page) {
+        i++;
+    }
+    return model->pages.at[i];
+}
+
+static bool is_namesake(const page_t *one, const page_t *other) {
+    return one->kind == other->kind && !one->is_alert && strcmp(one->name, other->name) == 0;
+}
+
+/* Of several with one name, the second stays the second. */
+static const page_t *find_page(const model_t *model, const model_t *old, const page_t *was) {
+    size_t earlier = 0;
+    for (size_t i = 0; i < was->number; i++) {
+        earlier += is_namesake(old->pages.at[i], was);
+    }
+    for (size_t i = 0; i < model->pages.count; i++) {
+        if (is_namesake(model->pages.at[i], was) && earlier-- == 0) {
+            return model->pages.at[i];
+        }
+    }
+    return NULL;
+}
+
+static bool has_label_of(const item_t *one, const item_t *other) {
+    return strcmp(one->label->phrases[0].written, other->label->phrases[0].written) == 0;
+}
+
+/* An item whose label is gone was most likely renamed, and has kept its place. */
+static uint16_t find_item(const page_t *page, const page_t *was, uint16_t cursor) {
+    if (cursor >= was->items.count || page->items.count == 0) {
+        return FASCIA_NOWHERE;
+    }
+    size_t earlier = 0;
+    for (size_t i = 0; i < cursor; i++) {
+        earlier += has_label_of(&was->items.at[i], &was->items.at[cursor]);
+    }
+    for (size_t i = 0; i < page->items.count; i++) {
+        if (has_label_of(&page->items.at[i], &was->items.at[cursor]) && earlier-- == 0) {
+            return (uint16_t)i;
+        }
+    }
+    return cursor < page->items.count ? cursor : (uint16_t)(page->items.count - 1);
+}
+
+/* Finds a submenu that has been renamed. */
+static const page_t *page_under_cursor(const model_t *model, const fascia_nav_entry_t *frame,
+                                       page_kind_t kind) {
+    const page_t *page = page_of(model, frame);
+    const uint16_t cursor = frame_cursor(frame);
+    const command_t *command = cursor < page->items.count ? &page->items.at[cursor].command : NULL;
+    for (size_t i = 0; command != NULL && i < command->count; i++) {
+        if (command->at[i].page != NULL && command->at[i].page->kind == kind) {
+            return command->at[i].page;
+        }
+    }
+    return NULL;
+}
+
+/* A menu never scrolls further than its last item needs, and one that fits has no marks to draw. */
+static void carry_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t *old_frame,
+                         const page_t *was) {
+    fascia_nav_entry_t *frame = to->ui->frame;
+    if (page->kind == PAGE_LIST) {
+        frame->cursor = old_frame->cursor;
+        frame->top = old_frame->top;
+    } else if (page->kind == PAGE_MENU) {
+        const int rows = to->lowered->model->panel.rows - page_shows_title(to->lowered, page);
+        const int last_top = (int)page->items.count - rows;
+        frame->cursor = find_item(page, was, frame_cursor(old_frame));
+        int top = frame_cursor(frame) - (frame_cursor(old_frame) - old_frame->top);
+        top = top < last_top ? top : last_top;
+        frame->top = (uint16_t)(top > 0 ? top : 0);
+    }
+}
+
+static void carry_pages(rig_t *to, const rig_t *from) {
+    const model_t *model = to->lowered->model;
+    const model_t *old = from->lowered->model;
+    const fascia_nav_entry_t *frames = from->ui->frame - from->ui->depth;
+    fascia_page_home(to->ui);
+    for (size_t depth = 0; depth <= from->ui->depth; depth++) {
+        const page_t *was = page_of(old, &frames[depth]);
+        const page_t *page = was == old->home ? model->home : find_page(model, old, was);
+        if (page == NULL && depth > 0) {
+            page = page_under_cursor(model, to->ui->frame, was->kind);
+        }
+        if (page == NULL) {
+            continue;
+        }
+        if (depth == 0) {
+            to->ui->frame->page = page->lowered;
+        } else {
+            fascia_page_go(to->ui, page->lowered);
+        }
+        if (page->kind == was->kind) {
+            carry_cursor(to, page, &frames[depth], was);
+        }
+    }
+}
+
+static const item_t *chosen_item(const rig_t *rig) {
+    const page_t *page = page_of(rig->lowered->model, rig->ui->frame);
+    const uint16_t cursor = frame_cursor(rig->ui->frame);
+    return page->kind == PAGE_MENU && cursor < page->items.count ? &page->items.at[cursor] : NULL;
+}
+
+/* The edit starts again, and keeps its draft if that still means the same. */
+static void carry_edit(rig_t *to, const rig_t *from) {
+    const item_t *item = chosen_item(to);
+    const item_t *old_item = chosen_item(from);
+    if (from->ui->editing == NULL || item == NULL || old_item == NULL || !item->editable ||
+        !old_item->editable) {
+        return;
+    }
+    const value_t *value = item->value.value;
+    const value_t *was = old_item->value.value;
+    if (strcmp(value->id, was->id) != 0 || value->type != was->type ||
+        value->type == VALUE_TOGGLE) {
+        return;
+    }
+    const fascia_menu_t *menu = (const fascia_menu_t *)to->ui->frame->page;
+    fascia_run_edit(to->ui, &(fascia_command_t){
+                                .target.table = menu->items[frame_cursor(to->ui->frame)].value});
+    int32_t draft = from->ui->draft;
+    if (value->type <= VALUE_CHOICE && !value->by_digit && !was->by_digit &&
+        value->live == was->live && translate(value, was, &draft) && draft >= value->min &&
+        draft <= value->max) {
+        to->ui->draft = draft;
+    }
+}
+
+void carry_over(player_t *to, const player_t *from) {
+    /* Twice, as a value may be held back by a limit that is carried after it. */
+    carry_values(to, from);
+    carry_values(to, from);
+    carry_lists(to, from);
+    carry_pages(to->rig, from->rig);
+    carry_edit(to->rig, from->rig);
+    if (to->rig->lowered->settings != NULL) {
+        fascia_settings_save(to->rig->ui, to->rig->lowered->settings);
+    }
+}
