@@ -53,7 +53,7 @@ endif()
 add_subdirectory(layouts/compiler/check/generate EXCLUDE_FROM_ALL)
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
-  tools/command/*.c tools/export/*.c tools/map/*.c
+  tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
   tools/pictures/*.c tools/play/*.c tools/preview/*.c)
 list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})

@@ -38,9 +38,6 @@ extern const subcommand_t check_subcommand, compile_subcommand, preview_subcomma
     map_subcommand, strings_subcommand, schema_subcommand, modules_subcommand, export_subcommand,
     init_subcommand;
 
-/* Runs a whole command line. */
-exit_t command_main(int argc, char **argv);
-
 /* The flag's argument, "" for a plain flag, or NULL if it was not given. */
 const char *call_flag(const call_t *call, const flag_t *flag);
 

@@ -2,7 +2,7 @@
 #ifndef TOOLS_COMMAND_DEPFILE_H
 #define TOOLS_COMMAND_DEPFILE_H
 
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 
 /* Adds the file to the batch, for the outputs `stem`.c and `stem`.h. An input whose path those
  * tools cannot all spell is listed as a symbolic link to it, in the folder `stem`.inputs. */

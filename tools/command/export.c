@@ -3,8 +3,8 @@
 #include "tools/command/command.h"
 #include "tools/export/folder.h"
 #include "tools/export/sketch.h"
+#include "tools/output/memory_stream.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static const flag_t output_flag = {"output", "DIR", "the library's folder", 'o'};
@@ -23,16 +23,10 @@ static void write_properties(const lower_t *l, FILE *out) {
 
 static void put_written(folder_t *folder, const char *name, const lower_t *l,
                         void (*write)(const lower_t *l, FILE *out), if_changed_t if_changed) {
-    char *bytes = NULL;
-    size_t size = 0;
-    FILE *out = memory_stream(&bytes, &size);
-    write(l, out);
-    if (fclose(out) == 0) {
-        folder_put(folder, name, bytes, size, if_changed);
-    } else {
-        batch_fail(&folder->batch, name, "out of memory");
-    }
-    free(bytes);
+    memory_stream_t stream;
+    write(l, memory_stream_open(&stream));
+    const char *bytes = memory_stream_close(&stream, l->arena);
+    folder_put(folder, name, bytes, stream.length, if_changed);
 }
 
 /* The sources lie side by side, with a prefix, as some IDEs keep all objects in one folder. */

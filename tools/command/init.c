@@ -1,7 +1,7 @@
 #include "embedded/project_files.h"
 #include "layouts/compiler/read/excerpt.h"
 #include "tools/command/command.h"
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 
 #include <limits.h>
 #include <string.h>

@@ -1,5 +1,139 @@
+/* Reads the command line, prints the help, and runs a subcommand. */
 #include "tools/command/command.h"
 
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+
+static const subcommand_t *const subcommands[] = {
+    &check_subcommand,  &compile_subcommand, &preview_subcommand, &play_subcommand,
+    &map_subcommand,    &strings_subcommand, &schema_subcommand,  &modules_subcommand,
+    &export_subcommand, &init_subcommand,
+};
+
+enum { SUBCOMMAND_COUNT = sizeof subcommands / sizeof(const subcommand_t *) };
+
+static exit_t print_overview(FILE *out) {
+    fputs("usage: fascia COMMAND ...\n\nMenus and widgets for character LCDs, from YAML.\n\n", out);
+    for (size_t i = 0; i < SUBCOMMAND_COUNT; i++) {
+        fprintf(out, "  %-9s %s\n", subcommands[i]->name, subcommands[i]->summary);
+    }
+    fputs("\n'fascia COMMAND --help' lists a command's flags, and 'fascia --version' the release.\n"
+          "Exit status: 0 fine, 1 the input is wrong or an expectation failed, 2 wrong call.\n",
+          out);
+    return out == stdout ? EXIT_FINE : EXIT_WRONG_CALL;
+}
+
+static exit_t print_help(const call_t *call) {
+    const subcommand_t *subcommand = call->subcommand;
+    printf("usage: fascia %s %s\n\n%s\n%s", subcommand->name, subcommand->usage,
+           subcommand->summary, subcommand->flags[0] != NULL ? "\n" : "");
+    for (const flag_t *const *flag = subcommand->flags; *flag != NULL; flag++) {
+        const char letter[] = {'-', (*flag)->letter, ',', ' ', '\0'};
+        printf("  %-22s %s\n",
+               arena_format(report_arena(call->report), "%s--%s %s",
+                            (*flag)->letter != 0 ? letter : "", (*flag)->name,
+                            (*flag)->argument != NULL ? (*flag)->argument : ""),
+               (*flag)->help);
+    }
+    return EXIT_FINE;
+}
+
+static bool asks_for_help(const char *word) {
+    return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+}
+
+/* Takes the flag at argv[*index], and its argument. */
+static exit_t take_flag(call_t *call, char **argv, int *index) {
+    const char *word = argv[*index];
+    const bool is_long = word[1] == '-';
+    const size_t length = is_long ? strcspn(word, "=") : 2;
+    const char *name = arena_copy(report_arena(call->report), word, length);
+    const char *attached = word[length] == '\0' ? NULL : word + length + is_long;
+    const char *names[MAX_FLAGS];
+    size_t i = 0;
+    for (const flag_t *flag; (flag = call->subcommand->flags[i]) != NULL; i++) {
+        names[i] = arena_format(report_arena(call->report), "--%s", flag->name);
+        if (is_long ? strcmp(name, names[i]) != 0 : word[1] != flag->letter) {
+            continue;
+        }
+        if (flag->argument == NULL) {
+            call->given[i] = "";
+            return attached == NULL ? EXIT_FINE : call_refuse(call, "'%s' takes no argument", name);
+        }
+        call->given[i] = attached != NULL ? attached : argv[++*index];
+        return call->given[i] != NULL && call->given[i][0] != '\0'
+                   ? EXIT_FINE
+                   : call_refuse(call, "'%s' needs %s", name, flag->argument);
+    }
+    return call_refuse(call, "'%s' has no flag '%s'%s", call->subcommand->name, name,
+                       report_suggestion(call->report, name, names, i));
+}
+
+static exit_t check_module(const call_t *call) {
+    const char *module = call_flag(call, &module_flag);
+    if (module == NULL || panel_named(module) != NULL ||
+        (call->subcommand == &check_subcommand && strcasecmp(module, "all") == 0)) {
+        return EXIT_FINE;
+    }
+    return call_refuse(call, "%s", module_refusal(call->report, module));
+}
+
+static exit_t run(call_t *call, int argc, char **argv) {
+    size_t operands = 0;
+    bool flags_ended = false;
+    for (int i = 2; i < argc; i++) {
+        exit_t outcome = EXIT_FINE;
+        if (flags_ended || argv[i][0] != '-' || argv[i][1] == '\0') {
+            if (operands == call->subcommand->most_operands) {
+                return call_refuse(call, "'%s' is one argument too many", argv[i]);
+            }
+            call->operands[operands++] = argv[i];
+        } else if (asks_for_help(argv[i])) {
+            return print_help(call);
+        } else if (strcmp(argv[i], "--") == 0) {
+            flags_ended = true;
+        } else {
+            outcome = take_flag(call, argv, &i);
+        }
+        if (outcome != EXIT_FINE) {
+            return outcome;
+        }
+    }
+    if (operands < call->subcommand->least_operands) {
+        return call_refuse(call, "an argument is missing");
+    }
+    return check_module(call) == EXIT_FINE ? call->subcommand->run(call) : EXIT_WRONG_CALL;
+}
+
+static exit_t dispatch(call_t *call, int argc, char **argv) {
+    const char *names[SUBCOMMAND_COUNT];
+    if (argc < 2 || asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0) {
+        return print_overview(argc < 2 ? stderr : stdout);
+    }
+    if (strcmp(argv[1], "--version") == 0) {
+        puts("fascia " FASCIA_VERSION);
+        return EXIT_FINE;
+    }
+    for (size_t i = 0; i < SUBCOMMAND_COUNT; i++) {
+        names[i] = subcommands[i]->name;
+        if (strcmp(argv[1], names[i]) == 0) {
+            call->subcommand = subcommands[i];
+            return run(call, argc, argv);
+        }
+    }
+    return call_refuse(call, "there is no command '%s'%s", argv[1],
+                       report_suggestion(call->report, argv[1], names, SUBCOMMAND_COUNT));
+}
+
 int main(int argc, char **argv) {
-    return (int)command_main(argc, argv);
+    arena_t *arena = arena_new();
+    call_t call = {.report = report_new(arena, stderr)};
+    exit_t outcome = dispatch(&call, argc, argv);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        report_error(call.report, (location_t){0}, "cannot write the output: %s", strerror(errno));
+        outcome = EXIT_WRONG_INPUT;
+    }
+    arena_free(arena);
+    return (int)outcome;
 }

@@ -1,6 +1,6 @@
 #include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 #include "tools/play/camera.h"
 #include "tools/play/player.h"
 

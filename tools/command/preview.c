@@ -3,9 +3,9 @@
 #include "drivers/terminal/characters.h"
 #include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
+#include "tools/output/memory_stream.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -76,14 +76,9 @@ static bool save_recording(const call_t *call, const preview_t *preview, const c
     const bool saved = batch_commit(&batch);
     if (!saved) {
         report_note(call->report, (location_t){0}, "the script goes to standard output instead");
-        char *script = NULL;
-        size_t length = 0;
-        FILE *out = memory_stream(&script, &length);
-        write_recording(preview, l, module, out);
-        if (fclose(out) == 0) {
-            print_lines_safely(report_arena(call->report), script, stdout);
-        }
-        free(script);
+        memory_stream_t script;
+        write_recording(preview, l, module, memory_stream_open(&script));
+        print_lines_safely(fresh->arena, memory_stream_close(&script, fresh->arena), stdout);
     }
     stage_free(fresh);
     return saved;

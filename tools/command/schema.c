@@ -1,6 +1,6 @@
 #include "layouts/compiler/model/key_help.h"
 #include "tools/command/command.h"
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 
 static exit_t run(const call_t *call) {
     batch_t batch = {.report = call->report};

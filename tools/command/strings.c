@@ -1,7 +1,7 @@
 #include "layouts/compiler/emit/template.h"
 #include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 
 /* The UI is not checked: translators can start before every label fits. */
 static exit_t run(const call_t *call) {

@@ -5,7 +5,7 @@
 #define TOOLS_EXPORT_FOLDER_H
 
 #include "layouts/compiler/read/names.h"
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 
 /* What to do with a file that is not as it was left. */
 typedef enum { CHANGED_IS_ERROR, CHANGED_IS_KEPT, CHANGED_IS_REPLACED } if_changed_t;

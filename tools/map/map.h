@@ -2,7 +2,7 @@
 #ifndef TOOLS_MAP_MAP_H
 #define TOOLS_MAP_MAP_H
 
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 #include "tools/play/rig.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "tools/map/map.h"
+#include "tools/output/memory_stream.h"
 #include "tools/play/elements.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 const char *html_escaped(map_t *map, const char *text) {
@@ -20,23 +20,6 @@ const char *html_escaped(map_t *map, const char *text) {
     return html;
 }
 
-typedef struct {
-    FILE *out;
-    char *bytes;
-    size_t length;
-} joined_t;
-
-static FILE *join(joined_t *joined) {
-    return joined->out = memory_stream(&joined->bytes, &joined->length);
-}
-
-static const char *joined_text(map_t *map, joined_t *joined) {
-    fclose(joined->out);
-    const char *text = arena_copy(map->arena, joined->bytes, joined->length);
-    free(joined->bytes);
-    return text;
-}
-
 /* In a repeated item, the value that it repeats over is a constant. */
 static const char *html_placeholder(map_t *map, value_ref_t ref) {
     if (ref.fixed && ref.value->index == NULL) {
@@ -48,8 +31,8 @@ static const char *html_placeholder(map_t *map, value_ref_t ref) {
 
 const char *html_text(map_t *map, const text_t *text) {
     const phrase_t *phrase = &text->phrases[map->language];
-    joined_t html;
-    FILE *out = join(&html);
+    memory_stream_t html;
+    FILE *out = memory_stream_open(&html);
     for (size_t i = 0; i < phrase->parts.count; i++) {
         const part_t *part = &phrase->parts.at[i];
         if (part->kind == PART_VALUE) {
@@ -61,7 +44,7 @@ const char *html_text(map_t *map, const text_t *text) {
             fputs(html_escaped(map, character_utf8(map->arena, character)), out);
         }
     }
-    return joined_text(map, &html);
+    return memory_stream_close(&html, map->arena);
 }
 
 const char *html_condition(map_t *map, const condition_t *condition) {
@@ -89,8 +72,8 @@ static const char *html_limit(map_t *map, const value_t *value, value_t *leader,
 }
 
 const char *html_range(map_t *map, const value_t *value) {
-    joined_t html;
-    FILE *out = join(&html);
+    memory_stream_t html;
+    FILE *out = memory_stream_open(&html);
     if (value->type == VALUE_TEXT) {
         fprintf(out, "up to %d characters", value->length);
     } else if (value->type == VALUE_IPV4) {
@@ -108,7 +91,7 @@ const char *html_range(map_t *map, const value_t *value) {
             fprintf(out, ", in steps of %s", value_spelled(map->arena, value, value->step));
         }
     }
-    return joined_text(map, &html);
+    return memory_stream_close(&html, map->arena);
 }
 
 /* No id starts with a digit. */
@@ -176,10 +159,10 @@ static const char *html_step(map_t *map, const step_t *step) {
 }
 
 const char *html_command(map_t *map, const command_t *command) {
-    joined_t html;
-    FILE *out = join(&html);
+    memory_stream_t html;
+    FILE *out = memory_stream_open(&html);
     for (size_t i = 0; i < command->count; i++) {
         fprintf(out, "%s%s", i > 0 ? ", " : "", html_step(map, &command->at[i]));
     }
-    return joined_text(map, &html);
+    return memory_stream_close(&html, map->arena);
 }

@@ -20,18 +20,6 @@ void preview_note(preview_t *preview, const char *format, ...) {
     }
 }
 
-/* The stream is line-buffered, so this gets whole lines. */
-static ssize_t note_actions(void *context, const char *bytes, size_t count) {
-    for (const char *at = bytes, *end; at < bytes + count; at = end + 1) {
-        end = memchr(at, '\n', (size_t)(bytes + count - at));
-        end = end != NULL ? end : bytes + count;
-        if (end > at) {
-            preview_note(context, "%.*s", (int)(end - at), at);
-        }
-    }
-    return (ssize_t)count;
-}
-
 static const char *open_device(preview_t *preview, const panel_t *panel) {
     if (panel->busy_flag) {
         return "the Linux port cannot read the busy flag; leave 'busy_flag' out";
@@ -83,10 +71,10 @@ bool preview_load(preview_t *preview) {
     return preview->broken == NULL;
 }
 
-static uint64_t take_pause_ms(preview_t *preview) {
+void preview_record(preview_t *preview, const script_line_t *line) {
     const uint64_t since_us = preview->stepped_us;
     preview->stepped_us = tty_now_us();
-    return (preview->stepped_us - since_us) / US_PER_MS;
+    recorder_add(&preview->recorder, line, (preview->stepped_us - since_us) / US_PER_MS);
 }
 
 void preview_step(preview_t *preview, const char *text) {
@@ -95,66 +83,8 @@ void preview_step(preview_t *preview, const char *text) {
     preview->refusal = stage_play(preview->stage, text, &line);
     preview->stepped_us += tty_now_us() - start_us; /* the step's own time is no pause */
     if (preview->refusal == NULL && line.place.source != NULL) {
-        recorder_add(&preview->recorder, &line, take_pause_ms(preview));
+        preview_record(preview, &line);
     }
-}
-
-static void reload(preview_t *preview, const char *done) {
-    if (!preview_load(preview)) {
-        return;
-    }
-    const size_t warnings = preview->stage->warnings;
-    if (warnings > 0) {
-        preview_note(preview, "%s with %zu warning%s: w shows %s", done, warnings,
-                     warnings > 1 ? "s" : "", warnings > 1 ? "them" : "it");
-    } else {
-        preview_note(preview, "%s", done);
-    }
-}
-
-static uint64_t earlier(uint64_t one_us, uint64_t other_us) {
-    return one_us < other_us ? one_us : other_us;
-}
-
-static bool wait_and_attend(preview_t *preview, uint64_t until_us) {
-    const uint64_t now_us = tty_now_us();
-    keypress_t key;
-    switch (tty_wait(until_us > now_us ? until_us - now_us : 0, preview->watch.fd, &key)) {
-    case TTY_QUIT:
-        return false;
-    case TTY_KEY:
-        return preview_press(preview, key);
-    case TTY_REDRAW:
-        preview->canvas.screen_known = false;
-        return true;
-    case TTY_EXTRA:
-        watch_take_news(&preview->watch);
-        return true;
-    default:
-        return true;
-    }
-}
-
-void preview_run(preview_t *preview) {
-    FILE *actions = fopencookie(preview, "w", (cookie_io_functions_t){.write = note_actions});
-    if (actions == NULL) {
-        return;
-    }
-    setvbuf(actions, NULL, _IOLBF, 0);
-    preview->actions = actions;
-    preview->canvas.traits = tty_traits();
-    reload(preview, "loaded");
-    for (bool going = true; going;) {
-        if (watch_saw_change(&preview->watch)) {
-            reload(preview, "reloaded");
-        }
-        uint64_t due_us = preview->stage != NULL ? stage_poll(preview->stage) : TTY_FOR_EVER;
-        due_us = earlier(due_us, preview_draw(preview));
-        going = !preview->device_failed &&
-                wait_and_attend(preview, earlier(due_us, preview->watch.due_us));
-    }
-    recorder_add(&preview->recorder, NULL, take_pause_ms(preview));
-    fclose(actions);
 }
 
 void preview_free(preview_t *preview) {

@@ -51,10 +51,10 @@ typedef struct {
 bool preview_load(preview_t *preview);
 /* Plays and records one line of a script. */
 void preview_step(preview_t *preview, const char *text);
+/* Records a step with the pause before it; NULL ends the recording. */
+void preview_record(preview_t *preview, const script_line_t *line);
 void preview_note(preview_t *preview, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
-/* Runs on the open terminal until the user leaves, or the device cannot be opened. */
-void preview_run(preview_t *preview);
 void preview_free(preview_t *preview);
 
 /* keys.c: false to leave. */
@@ -62,5 +62,8 @@ bool preview_press(preview_t *preview, keypress_t key);
 
 /* draw.c: returns the real time at which the picture next changes by itself. */
 uint64_t preview_draw(preview_t *preview);
+
+/* main_loop.c: runs on the open terminal until the user leaves, or the device cannot be opened. */
+void preview_run(preview_t *preview);
 
 #endif

@@ -3,7 +3,7 @@
 #include "drivers/terminal/tty.h"
 #include "layouts/compiler/compiler.h"
 #include "layouts/compiler/read/source.h"
-#include "tools/preview/transcript.h"
+#include "tools/output/memory_stream.h"
 
 #include <string.h>
 
@@ -22,10 +22,10 @@ static bool is_first_of_its_size(size_t index) {
 }
 
 static void add_seat(stage_t *stage, const char *path, const model_options_t *options) {
-    transcript_t transcript;
-    report_t *report = transcript_open(&transcript, stage->arena);
+    memory_stream_t stream;
+    report_t *report = report_new(stage->arena, memory_stream_open(&stream));
     const lower_t *l = compile_file(report, path, options, &stage->paths);
-    const char *messages = transcript_close(&transcript);
+    const char *messages = memory_stream_close(&stream, stage->arena);
     if (strstr(stage->messages, messages) == NULL) {
         /* Errors go first, as there may be room for little. */
         stage->messages = arena_format(stage->arena, "%s%s", l == NULL ? messages : stage->messages,
@@ -173,8 +173,8 @@ static bool play_on(seat_t *seat, report_t *report, const source_t *source, scri
 }
 
 const char *stage_play(stage_t *stage, const char *text, script_line_t *line) {
-    transcript_t transcript;
-    report_t *report = transcript_open(&transcript, stage->arena);
+    memory_stream_t stream;
+    report_t *report = report_new(stage->arena, memory_stream_open(&stream));
     const source_t *source = source_decode(report, "step", text, strlen(text));
     bool played = source != NULL;
     *line = (script_line_t){0};
@@ -182,6 +182,6 @@ const char *stage_play(stage_t *stage, const char *text, script_line_t *line) {
         played = play_on(stage->seats[i], report, source, line);
     }
     stage_stir(stage);
-    const char *messages = transcript_close(&transcript);
+    const char *messages = memory_stream_close(&stream, stage->arena);
     return played ? NULL : messages;
 }

@@ -1,6 +1,7 @@
-#include "tools/command/files.h"
+#include "tools/output/batch.h"
 
 #include "layouts/compiler/read/names.h"
+#include "tools/output/memory_stream.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,8 +18,7 @@ struct pending_file {
     const char *destination; /* of a link, which has no stream */
     FILE *stream;
     bool on_disk, unchanged;
-    char *bytes;
-    size_t length;
+    memory_stream_t memory;
     const char *temporary, *target; /* the target is the path with its links followed */
 };
 
@@ -42,18 +42,9 @@ static pending_file_t *add(batch_t *batch, const char *path) {
     return file;
 }
 
-FILE *memory_stream(char **bytes, size_t *length) {
-    FILE *stream = open_memstream(bytes, length);
-    if (stream == NULL) {
-        fputs("fascia: error: out of memory\n", stderr);
-        exit(EXIT_FAILURE);
-    }
-    return stream;
-}
-
 FILE *batch_add(batch_t *batch, const char *path) {
     pending_file_t *file = add(batch, path);
-    return file->stream = memory_stream(&file->bytes, &file->length);
+    return file->stream = memory_stream_open(&file->memory);
 }
 
 FILE *batch_add_long(batch_t *batch, const char *path) {
@@ -153,7 +144,8 @@ static void collect_and_stage(batch_t *batch, pending_file_t *file) {
         (void)refuse(batch, file->path);
         return;
     }
-    FILE *content = file->on_disk ? file->stream : fmemopen(file->bytes, file->length, "rb");
+    FILE *content =
+        file->on_disk ? file->stream : fmemopen(file->memory.bytes, file->memory.length, "rb");
     if (content == NULL) {
         (void)refuse(batch, file->path);
         return;
@@ -222,7 +214,7 @@ bool batch_commit(batch_t *batch) {
         if (file->stream != NULL) {
             fclose(file->stream);
         }
-        free(file->bytes);
+        free(file->memory.bytes);
     }
     for (size_t i = 0; i < batch->files.count; i++) {
         const pending_file_t *file = batch->files.at[i];

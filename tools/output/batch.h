@@ -1,6 +1,6 @@
 /* Writes a command's output files: all of them or none, and only those that change. */
-#ifndef TOOLS_COMMAND_FILES_H
-#define TOOLS_COMMAND_FILES_H
+#ifndef TOOLS_OUTPUT_BATCH_H
+#define TOOLS_OUTPUT_BATCH_H
 
 #include "layouts/compiler/model/model.h"
 
@@ -33,8 +33,5 @@ bool batch_commit(batch_t *batch);
 
 /* Whether both lead to one regular file. */
 bool is_same_file(const char *one, const char *other);
-
-/* open_memstream, or else the program says that it is out of memory, and exits. */
-FILE *memory_stream(char **bytes, size_t *length);
 
 #endif
