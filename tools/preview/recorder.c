@@ -2,8 +2,8 @@
 
 #include "drivers/terminal/controls.h"
 #include "layouts/compiler/read/source.h"
+#include "tools/output/memory_stream.h"
 #include "tools/play/elements.h"
-#include "tools/preview/transcript.h"
 
 #include <string.h>
 
@@ -125,7 +125,7 @@ static void write_steps(replay_t *replay, const recorded_t *step, const recorded
 }
 
 void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
-    transcript_t unheard;
+    memory_stream_t ignored;
     replay_t *replay = ARENA_NEW(l->arena, replay_t, 1);
     replay->arena = l->arena;
     replay->out = out;
@@ -134,8 +134,8 @@ void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
     replay->facts = replay->rows + replay->elements.count;
     replay->stated = ARENA_NEW(l->arena, const char *, replay->facts);
     rig_init(&replay->rig, l);
-    report_t *report = transcript_open(&unheard, l->arena);
-    const host_hooks_t hooks = player_init(&replay->player, &replay->rig, report, unheard.stream);
+    report_t *report = report_new(l->arena, memory_stream_open(&ignored));
+    const host_hooks_t hooks = player_init(&replay->player, &replay->rig, report, ignored.file);
     rig_start(&replay->rig, &hooks);
     (void)player_play(&replay->player, &(script_t){0});
     for (size_t fact = replay->rows; fact < replay->facts; fact++) {
@@ -145,5 +145,5 @@ void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
     if (recorder->steps.count > 0) {
         write_steps(replay, recorder->steps.at, recorder->steps.at + recorder->steps.count);
     }
-    (void)transcript_close(&unheard);
+    (void)memory_stream_close(&ignored, l->arena);
 }
