@@ -20,7 +20,7 @@ typedef struct {
 /* One cell of text on a given ROM. */
 typedef struct {
     const font_glyph_t *glyph; /* NULL where the ROM has the shape */
-    uint8_t code;              /* the ROM's code, 0x10 or above: the shape, or else its stand-in */
+    uint8_t code;              /* the ROM's code, 0x10 or above: the shape, or else its fallback */
 } font_cell_t;
 
 /* All glyphs, by index from 0; NULL past the end, or if there is none. A look-alike (Cyrillic A)
@@ -29,8 +29,8 @@ const font_glyph_t *font_glyph_at(size_t index);
 const font_glyph_t *font_glyph_of(uint32_t code_point);
 const font_glyph_t *font_glyph_named(const char *name);
 
-/* How a character is best shown: the ROM's own, else a glyph, else a stand-in. A voiced kana takes
- * two cells. Returns the number of cells, at least 1. *faithful is false if only a stand-in or
+/* How a character is best shown: the ROM's own, else a glyph, else a fallback. A voiced kana takes
+ * two cells. Returns the number of cells, at least 1. *faithful is false if only a fallback or
  * the replacement mark was found. */
 size_t font_spell(rom_t rom, uint32_t code_point, font_cell_t cells[FONT_LONGEST_SPELLING],
                   bool *faithful);

@@ -10,7 +10,7 @@
 #include <fascia/terminal.h>
 
 /* A poll that asks for less sleep than this is taken to be in the middle of an update. */
-enum { BACKEND_SETTLED_US = 5000 };
+enum { BACKEND_IDLE_US = 5000 };
 
 struct fascia_terminal {
     panel_description_t description;

@@ -18,7 +18,7 @@ static void blank(canvas_cell_t *cells, tty_size_t size) {
 
 void canvas_free(canvas_t *canvas) {
     free(canvas->wanted);
-    *canvas = (canvas_t){.traits = canvas->traits};
+    *canvas = (canvas_t){.features = canvas->features};
 }
 
 void canvas_begin(canvas_t *canvas, tty_size_t size) {
@@ -35,7 +35,7 @@ void canvas_begin(canvas_t *canvas, tty_size_t size) {
 }
 
 /* A wide character that loses one half loses the other too. */
-static void vacate(canvas_cell_t *row, int x, int columns) {
+static void clear_wide_character(canvas_cell_t *row, int x, int columns) {
     if (row[x].code_point == 0) {
         row[x - 1].code_point = ' ';
     } else if (x + 1 < columns && row[x + 1].code_point == 0) {
@@ -46,18 +46,18 @@ static void vacate(canvas_cell_t *row, int x, int columns) {
 
 int canvas_put(canvas_t *canvas, int x, int y, canvas_pen_t pen, uint32_t code_point) {
     int width = character_width(code_point);
-    if (width < 0 || (width > 0 && !canvas->traits.utf8)) {
+    if (width < 0 || (width > 0 && !canvas->features.utf8)) {
         code_point = character_in_ascii(code_point);
         width = 1;
     }
-    if (canvas->traits.colours == TTY_NO_COLOUR) {
+    if (canvas->features.colours == TTY_NO_COLOUR) {
         pen.ink = pen.paper = 0;
     }
     int columns = canvas->size.columns;
     if (x >= 0 && x + width <= columns && y >= 0 && y < canvas->size.rows) {
         canvas_cell_t *row = &canvas->wanted[(size_t)y * (size_t)columns];
         for (int i = 0; i < width; i++) {
-            vacate(row, x + i, columns);
+            clear_wide_character(row, x + i, columns);
         }
         for (int i = 0; i < width; i++) {
             row[x + i] = (canvas_cell_t){i == 0 ? code_point : 0, pen};
@@ -101,7 +101,7 @@ static int nearest_of_256(uint32_t rgb) {
 static void send_colour(const canvas_t *canvas, FILE *out, int selector, uint32_t colour) {
     if (colour == 0) {
         (void)fprintf(out, "\033[%dm", selector + 1);
-    } else if (canvas->traits.colours == TTY_TRUE_COLOUR) {
+    } else if (canvas->features.colours == TTY_TRUE_COLOUR) {
         (void)fprintf(out, "\033[%d;2;%u;%u;%um", selector, colour >> 16 & 0xFF, colour >> 8 & 0xFF,
                       colour & 0xFF);
     } else {

@@ -22,9 +22,9 @@ typedef struct {
     canvas_pen_t pen;
 } canvas_cell_t;
 
-/* Start with all zeroes but for `traits`. */
+/* Start with all zeroes but for `features`. */
 typedef struct {
-    tty_traits_t traits;
+    tty_features_t features;
     tty_size_t size;
     canvas_cell_t *wanted, *shown;
     bool screen_known; /* set it false after TTY_REDRAW */

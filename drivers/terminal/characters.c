@@ -45,14 +45,14 @@ int character_width(uint32_t code_point) {
 }
 
 uint32_t character_in_ascii(uint32_t code_point) {
-    static const uint32_t likes[][2] = {
+    static const uint32_t substitutes[][2] = {
         {0x00B0, 'o'}, {0x2190, '<'}, {0x2191, '^'}, {0x2192, '>'}, {0x2193, 'v'},
         {0x2500, '-'}, {0x2502, '|'}, {0x250C, '+'}, {0x2510, '+'}, {0x2514, '+'},
         {0x2518, '+'}, {0x2581, '_'}, {0x258D, '|'}, {0x258E, '|'},
     };
-    for (size_t i = 0; i < sizeof likes / sizeof likes[0]; i++) {
-        if (likes[i][0] == code_point) {
-            return likes[i][1];
+    for (size_t i = 0; i < sizeof substitutes / sizeof substitutes[0]; i++) {
+        if (substitutes[i][0] == code_point) {
+            return substitutes[i][1];
         }
     }
     if (code_point >= 0x2580 && code_point <= 0x259F) {

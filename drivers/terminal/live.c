@@ -24,8 +24,8 @@ static void draw_footer(fascia_terminal_t *terminal, int x, int y) {
     const canvas_pen_t dim = {.effects = CANVAS_DIM};
     canvas_t *canvas = &terminal->live.canvas;
     const controls_t *controls = terminal->controls;
-    int end =
-        canvas_text(canvas, x, y, dim, canvas->traits.utf8 ? controls->help : controls->ascii_help);
+    int end = canvas_text(canvas, x, y, dim,
+                          canvas->features.utf8 ? controls->help : controls->ascii_help);
     canvas_text(canvas, end, y, dim, "  v: view  q: quit");
     canvas_text(canvas, x, y + 1, (canvas_pen_t){0}, terminal->live.note);
     canvas_text(canvas, x, y + 2, (canvas_pen_t){CANVAS_RGB(0xE5484D), 0, CANVAS_BOLD},
@@ -39,7 +39,7 @@ static void draw(fascia_terminal_t *terminal) {
     glass_read(&glass, &terminal->sim.emulator);
     tty_size_t size = tty_size();
     view_style_t style =
-        view_choose(&(const glass_t *){&glass}, 1, terminal->live.largest_style, canvas->traits,
+        view_choose(&(const glass_t *){&glass}, 1, terminal->live.largest_style, canvas->features,
                     (tty_size_t){size.columns, size.rows - FOOTER_ROWS});
     tty_size_t taken = view_size(&glass, style);
     int x = taken.columns < size.columns ? 1 : 0;
@@ -55,16 +55,16 @@ static void draw(fascia_terminal_t *terminal) {
     terminal->live.drawn_transfers = terminal->sim.transfers;
     terminal->live.drawn_backlight = terminal->sim.emulator.backlight;
     terminal->live.drawn_contrast = terminal->sim.emulator.contrast_line;
-    terminal->live.draw_at_us = glass.blink ? (now_us / BLINK_US + 1) * BLINK_US : TTY_FOR_EVER;
+    terminal->live.draw_at_us = glass.blink ? (now_us / BLINK_US + 1) * BLINK_US : TTY_FOREVER;
 }
 
-static void draw_if_due(fascia_terminal_t *terminal, bool settled) {
+static void draw_if_due(fascia_terminal_t *terminal, bool idle) {
     const sim_t *sim = &terminal->sim;
     uint64_t now_us = simulated_us(terminal);
     if (terminal->live.changed || sim->transfers != terminal->live.drawn_transfers ||
         sim->emulator.backlight != terminal->live.drawn_backlight ||
         sim->emulator.contrast_line != terminal->live.drawn_contrast) {
-        uint64_t due_us = now_us + (settled ? 0 : FRAME_US);
+        uint64_t due_us = now_us + (idle ? 0 : FRAME_US);
         if (due_us < terminal->live.draw_at_us) {
             terminal->live.draw_at_us = due_us;
         }
@@ -78,7 +78,7 @@ static void draw_if_due(fascia_terminal_t *terminal, bool settled) {
 static tty_wake_t sleep_until(fascia_terminal_t *terminal, uint64_t until_us, keypress_t *key) {
     uint64_t now_us = real_us(terminal);
     uint64_t sleep_us = until_us > now_us ? until_us - now_us : 0;
-    tty_wake_t wake = tty_wait(until_us == TTY_FOR_EVER ? TTY_FOR_EVER : sleep_us, -1, key);
+    tty_wake_t wake = tty_wait(until_us == TTY_FOREVER ? TTY_FOREVER : sleep_us, -1, key);
     now_us = real_us(terminal);
     if (now_us > simulated_us(terminal)) {
         sim_advance_us(&terminal->sim, now_us - simulated_us(terminal));
@@ -87,9 +87,9 @@ static tty_wake_t sleep_until(fascia_terminal_t *terminal, uint64_t until_us, ke
 }
 
 bool live_wait(fascia_terminal_t *terminal, uint32_t timeout_us, fascia_event_t *event) {
-    uint64_t end_us = timeout_us == UINT32_MAX ? TTY_FOR_EVER : simulated_us(terminal) + timeout_us;
+    uint64_t end_us = timeout_us == UINT32_MAX ? TTY_FOREVER : simulated_us(terminal) + timeout_us;
     do {
-        draw_if_due(terminal, timeout_us >= BACKEND_SETTLED_US);
+        draw_if_due(terminal, timeout_us >= BACKEND_IDLE_US);
         uint64_t draw_at_us = terminal->live.draw_at_us;
         keypress_t key;
         tty_wake_t wake = sleep_until(terminal, draw_at_us < end_us ? draw_at_us : end_us, &key);

@@ -38,10 +38,10 @@ bool piped_wait(fascia_terminal_t *terminal, uint32_t timeout_us, fascia_event_t
     uint64_t now_us = sim->now_ns / 1000;
     uint64_t step_us = terminal->next_step_us > START_US ? terminal->next_step_us : START_US;
     /* An update under way may finish first, unless it never does. */
-    uint64_t due_us = step_us + (timeout_us < BACKEND_SETTLED_US ? PACE_US : 0);
+    uint64_t due_us = step_us + (timeout_us < BACKEND_IDLE_US ? PACE_US : 0);
     if (now_us < due_us) {
-        uint64_t least_us = timeout_us > 0 ? timeout_us : 1;
-        sim_advance_us(sim, least_us < due_us - now_us ? least_us : due_us - now_us);
+        uint64_t min_us = timeout_us > 0 ? timeout_us : 1;
+        sim_advance_us(sim, min_us < due_us - now_us ? min_us : due_us - now_us);
         return true;
     }
     glass_t glass;

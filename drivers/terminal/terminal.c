@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { READS_OF_A_SPIN = 1000, SPIN_STEP_US = 1000 };
+enum { BUSY_WAIT_READS = 1000, BUSY_WAIT_STEP_US = 1000 };
 
 /* Where a ROM code stands for several characters, these are the likelier on an appliance. */
 static const uint32_t likely_characters[] = {0x00B0, 0x00B5, 0x03A9};
@@ -12,7 +12,7 @@ static const uint32_t likely_characters[] = {0x00B0, 0x00B5, 0x03A9};
 static fascia_terminal_t the_terminal;
 static bool is_open;
 
-static _Noreturn void refuse(const char *display, const char *cause) {
+static _Noreturn void fail_to_open(const char *display, const char *cause) {
     tty_close();
     (void)fputs("fascia: error: cannot open the display \"", stderr);
     character_print_safely(stderr, display);
@@ -29,9 +29,9 @@ static uint32_t now_us(void *context) {
     if (terminal->sim.now_ns != terminal->last_read_ns) {
         terminal->last_read_ns = terminal->sim.now_ns;
         terminal->equal_reads = 0;
-    } else if (++terminal->equal_reads == READS_OF_A_SPIN) {
-        (void)nanosleep(&(struct timespec){.tv_nsec = SPIN_STEP_US * 1000L}, NULL);
-        sim_advance_us(&terminal->sim, SPIN_STEP_US);
+    } else if (++terminal->equal_reads == BUSY_WAIT_READS) {
+        (void)nanosleep(&(struct timespec){.tv_nsec = BUSY_WAIT_STEP_US * 1000L}, NULL);
+        sim_advance_us(&terminal->sim, BUSY_WAIT_STEP_US);
     }
     return terminal->sim.board.now_us(context);
 }
@@ -39,20 +39,20 @@ static uint32_t now_us(void *context) {
 fascia_terminal_t *fascia_terminal_open(const char *display) {
     fascia_terminal_t *terminal = &the_terminal;
     if (is_open) {
-        refuse(display, "the terminal is open already");
+        fail_to_open(display, "the terminal is open already");
     }
     *terminal = (fascia_terminal_t){
         .hints = {.characters = likely_characters,
                   .character_count = sizeof likely_characters / sizeof likely_characters[0]},
-        .live = {.canvas.traits = tty_traits(), .power_on_us = tty_now_us()},
+        .live = {.canvas.features = tty_features(), .power_on_us = tty_now_us()},
     };
     const char *cause = panel_description_read(&terminal->description, display);
     if (cause) {
-        refuse(display, cause);
+        fail_to_open(display, cause);
     }
     terminal->controls = controls_of(terminal->description.scheme);
     if (!terminal->controls) {
-        refuse(display, "there is no such input scheme");
+        fail_to_open(display, "there is no such input scheme");
     }
     sim_init(&terminal->sim, &terminal->description.panel, 0);
     /* A program may write to the board itself, after only the datasheet's 40 ms. */

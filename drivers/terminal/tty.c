@@ -1,6 +1,6 @@
 #include "drivers/terminal/tty.h"
 
-#include "drivers/terminal/modes.h"
+#include "drivers/terminal/raw_mode.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -32,30 +32,30 @@ bool tty_open(void) {
         return false;
     }
     memset(&input, 0, sizeof input);
-    signal_fd = modes_take();
+    signal_fd = raw_mode_enter();
     return signal_fd >= 0;
 }
 
 void tty_close(void) {
-    modes_give_back();
+    raw_mode_leave();
     signal_fd = -1;
 }
 
-tty_traits_t tty_traits(void) {
+tty_features_t tty_features(void) {
     const char *locale = variable("LC_ALL");
     locale = *locale ? locale : variable("LC_CTYPE");
     locale = *locale ? locale : variable("LANG");
-    tty_traits_t traits = {.utf8 = strcasestr(locale, "utf-8") || strcasestr(locale, "utf8")};
+    tty_features_t features = {.utf8 = strcasestr(locale, "utf-8") || strcasestr(locale, "utf8")};
     const char *term = variable("TERM");
     const char *depth = variable("COLORTERM");
     if (*variable("NO_COLOR") || !*term || strncmp(term, "vt", 2) == 0 || strstr(term, "-mono")) {
-        traits.colours = TTY_NO_COLOUR;
+        features.colours = TTY_NO_COLOUR;
     } else if (strcmp(depth, "truecolor") == 0 || strcmp(depth, "24bit") == 0) {
-        traits.colours = TTY_TRUE_COLOUR;
+        features.colours = TTY_TRUE_COLOUR;
     } else {
-        traits.colours = TTY_256_COLOURS;
+        features.colours = TTY_256_COLOURS;
     }
-    return traits;
+    return features;
 }
 
 tty_size_t tty_size(void) {
@@ -103,7 +103,7 @@ static bool sleep_until(uint64_t until_us, int extra_fd) {
     uint64_t now_us = tty_now_us();
     uint64_t us = until_us > now_us ? until_us - now_us : 0;
     struct timespec timeout = {(time_t)(us / US_PER_S), (long)(us % US_PER_S) * 1000};
-    if (ppoll(fds, 3, until_us == TTY_FOR_EVER ? NULL : &timeout, NULL) <= 0) {
+    if (ppoll(fds, 3, until_us == TTY_FOREVER ? NULL : &timeout, NULL) <= 0) {
         return false;
     }
     char wakes[64];
@@ -119,15 +119,15 @@ static bool sleep_until(uint64_t until_us, int extra_fd) {
 
 tty_wake_t tty_wait(uint64_t timeout_us, int extra_fd, keypress_t *key) {
     uint64_t start_us = tty_now_us();
-    uint64_t until_us = timeout_us < TTY_FOR_EVER - start_us ? start_us + timeout_us : TTY_FOR_EVER;
+    uint64_t until_us = timeout_us < TTY_FOREVER - start_us ? start_us + timeout_us : TTY_FOREVER;
     *key = KEY_NONE;
     for (bool polled = false, extra = false;; polled = true) {
         uint64_t now_us = tty_now_us();
         uint64_t sequence_end_us = input.read_at_us + SEQUENCE_US;
-        if (modes_quit_is_asked() || input.ended) {
+        if (raw_mode_quit_requested() || input.ended) {
             return TTY_QUIT;
         }
-        if (modes_take_redraw()) {
+        if (raw_mode_take_redraw()) {
             return TTY_REDRAW;
         }
         if (take_key(key, polled && now_us >= sequence_end_us)) {

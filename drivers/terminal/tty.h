@@ -5,14 +5,14 @@
 
 #include "drivers/terminal/keys.h"
 
-#define TTY_FOR_EVER UINT64_MAX
+#define TTY_FOREVER UINT64_MAX
 
 typedef enum { TTY_NO_COLOUR, TTY_256_COLOURS, TTY_TRUE_COLOUR } tty_colours_t;
 
 typedef struct {
     bool utf8;
     tty_colours_t colours;
-} tty_traits_t;
+} tty_features_t;
 
 typedef struct {
     int columns, rows;
@@ -31,7 +31,7 @@ bool tty_open(void);
 void tty_close(void);
 
 /* From NO_COLOR, TERM, COLORTERM and the locale's variables. */
-tty_traits_t tty_traits(void);
+tty_features_t tty_features(void);
 
 tty_size_t tty_size(void);
 

@@ -51,8 +51,8 @@ tty_size_t view_arrange(const glass_t *const *glasses, size_t count, view_style_
 }
 
 view_style_t view_choose(const glass_t *const *glasses, size_t count, view_style_t largest,
-                         tty_traits_t traits, tty_size_t room) {
-    if (!traits.utf8 || traits.colours == TTY_NO_COLOUR) {
+                         tty_features_t features, tty_size_t room) {
+    if (!features.utf8 || features.colours == TTY_NO_COLOUR) {
         return VIEW_PLAIN;
     }
     for (view_style_t style = largest; style < VIEW_PLAIN; style++) {

@@ -24,7 +24,7 @@ tty_size_t view_arrange(const glass_t *const *glasses, size_t count, view_style_
 /* The first style from `largest` on that the terminal can show, and in which that arrangement
  * fits the room; failing all, VIEW_PLAIN. */
 view_style_t view_choose(const glass_t *const *glasses, size_t count, view_style_t largest,
-                         tty_traits_t traits, tty_size_t room);
+                         tty_features_t features, tty_size_t room);
 
 /* `at_ms` sets the phase of a blinking cursor. */
 void view_draw(canvas_t *canvas, int x, int y, const glass_t *glass, const glass_hints_t *hints,

@@ -35,7 +35,7 @@ bool lines_next(lines_t *lines) {
     lines->place.line++;
     lines->rest = lines->text;
     if (!strchr(lines->text, '\n') && !feof(lines->file)) {
-        fail_at(lines->place, "the line is longer than %d bytes", LONGEST_LINE - 2);
+        fail_at(lines->place, "the line is longer than %d bytes", LINE_SIZE - 2);
     }
     return true;
 }

@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { LONGEST_LINE = 256 };
+enum { LINE_SIZE = 256 };
 
 typedef struct {
     const char *path;
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     location_t place;
     FILE *file;
-    char text[LONGEST_LINE];
+    char text[LINE_SIZE];
     char *rest;
 } lines_t;
 

@@ -2,12 +2,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fonts/generate/catalogue.h"
+#include "fonts/generate/font_data.h"
 
 enum { ROW_CODES = 16 };
 
 typedef struct {
-    catalogue_t *catalogue;
+    font_data_t *data;
     lines_t lines;
     entry_t *own[ROM_CODES];
     entry_t *served[ROM_CODES];
@@ -23,7 +23,7 @@ static size_t read_code(const map_t *map, const char *word) {
 }
 
 static entry_t *read_glyph(const map_t *map, const char *word) {
-    return catalogue_glyph(map->catalogue, lines_character(&map->lines, word), map->lines.place);
+    return font_data_glyph(map->data, lines_character(&map->lines, word), map->lines.place);
 }
 
 static void read_row(map_t *map, size_t first) {
@@ -75,16 +75,16 @@ static void offer_codes(const map_t *map, rom_t rom, entry_t *const characters[R
         if (!characters[code] || map->avoided[code]) {
             continue;
         }
-        for (size_t i = 0; i < map->catalogue->count; i++) {
-            if (map->catalogue->entries[i].shape == characters[code]->shape) {
-                offer(&map->catalogue->entries[i], rom, code);
+        for (size_t i = 0; i < map->data->count; i++) {
+            if (map->data->entries[i].shape == characters[code]->shape) {
+                offer(&map->data->entries[i], rom, code);
             }
         }
     }
 }
 
-void catalogue_read_rom(catalogue_t *catalogue, rom_t rom, const char *path) {
-    map_t map = {.catalogue = catalogue};
+void font_data_read_rom(font_data_t *data, rom_t rom, const char *path) {
+    map_t map = {.data = data};
     lines_open(&map.lines, path);
     for (const char *word; (word = lines_next_entry(&map.lines));) {
         if (strcmp(word, "avoid") == 0) {
@@ -99,6 +99,6 @@ void catalogue_read_rom(catalogue_t *catalogue, rom_t rom, const char *path) {
     offer_codes(&map, rom, map.own);
     offer_codes(&map, rom, map.served);
     for (size_t code = 0; code < ROM_CODES; code++) {
-        catalogue->cells[rom][code] = map.own[code];
+        data->cells[rom][code] = map.own[code];
     }
 }

@@ -1,7 +1,7 @@
 /* Writes the definitions that fonts/tables.h declares. */
 #include <stdlib.h>
 
-#include "fonts/generate/catalogue.h"
+#include "fonts/generate/font_data.h"
 
 static void write_bytes(FILE *out, const uint8_t *bytes, size_t count) {
     for (size_t i = 0; i < count; i++) {
@@ -22,11 +22,11 @@ static void write_glyph(FILE *out, const entry_t *entry) {
 }
 
 /* Also numbers them. A look-alike is always defined after its model, and stays after it. */
-static void write_glyphs(catalogue_t *catalogue, FILE *out) {
+static void write_glyphs(font_data_t *data, FILE *out) {
     int16_t count = 0;
     fputs("const font_glyph_t font_glyphs[] = {\n", out);
-    for (size_t i = 0; i < catalogue->count; i++) {
-        entry_t *entry = &catalogue->entries[i];
+    for (size_t i = 0; i < data->count; i++) {
+        entry_t *entry = &data->entries[i];
         entry->character.glyph = FONT_NO_GLYPH;
         if (entry->shape) {
             entry->character.glyph = count++;
@@ -52,12 +52,12 @@ static void write_character(FILE *out, const font_character_t *character) {
     fprintf(out, "}, %s},\n", character->faithful ? "true" : "false");
 }
 
-static void write_characters(const catalogue_t *catalogue, FILE *out) {
+static void write_characters(const font_data_t *data, FILE *out) {
     font_character_t sorted[MAX_ENTRIES];
     size_t count = 0;
-    for (size_t i = 0; i < catalogue->count; i++) {
-        if (catalogue->entries[i].kind != ENTRY_PART) {
-            sorted[count++] = catalogue->entries[i].character;
+    for (size_t i = 0; i < data->count; i++) {
+        if (data->entries[i].kind != ENTRY_PART) {
+            sorted[count++] = data->entries[i].character;
         }
     }
     qsort(sorted, count, sizeof *sorted, compare_characters);
@@ -68,12 +68,12 @@ static void write_characters(const catalogue_t *catalogue, FILE *out) {
     fprintf(out, "};\nconst size_t font_character_count = %zu;\n\n", count);
 }
 
-static void write_roms(const catalogue_t *catalogue, FILE *out) {
+static void write_roms(const font_data_t *data, FILE *out) {
     fputs("const int16_t rom_glyphs[ROM_COUNT][ROM_CODES] = {\n", out);
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         fputs("    {", out);
         for (size_t code = 0; code < ROM_CODES; code++) {
-            const entry_t *own = catalogue->cells[rom][code];
+            const entry_t *own = data->cells[rom][code];
             fprintf(out, "%s%d,", code % 16 ? " " : "\n        ",
                     own ? own->character.glyph : FONT_NO_GLYPH);
         }
@@ -82,9 +82,9 @@ static void write_roms(const catalogue_t *catalogue, FILE *out) {
     fputs("};\n", out);
 }
 
-void catalogue_write_tables(catalogue_t *catalogue, FILE *out) {
+void font_data_write_tables(font_data_t *data, FILE *out) {
     fputs("/* Generated from the text files in fonts/. */\n#include \"fonts/tables.h\"\n\n", out);
-    write_glyphs(catalogue, out);
-    write_characters(catalogue, out);
-    write_roms(catalogue, out);
+    write_glyphs(data, out);
+    write_characters(data, out);
+    write_roms(data, out);
 }

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const tty_traits_t capable = {true, TTY_TRUE_COLOUR};
+static const tty_features_t capable = {true, TTY_TRUE_COLOUR};
 static const uint8_t zigzag[FONT_ROWS] = {0x10, 0x08, 0x04, 0x02, 0x01, 0x02, 0x04, 0x18};
 static sim_t sim;
 static glass_t glass;
@@ -63,7 +63,7 @@ static void show(canvas_t *canvas) {
 }
 
 static void text_is_cut_at_the_edges_and_cannot_carry_control_codes(void **state) {
-    canvas_t canvas = {.traits = capable};
+    canvas_t canvas = {.features = capable};
     canvas_begin(&canvas, (tty_size_t){6, 2});
     canvas_text(&canvas, -1, 0, (canvas_pen_t){0}, "a\033[2Jbcd");
     assert_int_equal(canvas_text(&canvas, 0, 1, (canvas_pen_t){0}, "アイ"), 4);
@@ -73,19 +73,19 @@ static void text_is_cut_at_the_edges_and_cannot_carry_control_codes(void **state
     assert_string_equal(vt_text(&screen), "?[2Jbc\n xイ\n");
 }
 
-static void draw(view_style_t style, tty_traits_t traits) {
-    canvas_t canvas = {.traits = traits};
+static void draw(view_style_t style, tty_features_t features) {
+    canvas_t canvas = {.features = features};
     glass_read(&glass, &sim.emulator);
     canvas_begin(&canvas, view_size(&glass, style));
     view_draw(&canvas, 0, 0, &glass, NULL, style, 0);
     show(&canvas);
 }
 
-static void draw_zigzag(view_style_t style, tty_traits_t traits) {
+static void draw_zigzag(view_style_t style, tty_features_t features) {
     naive_start(&sim, *panel_named("MC22005A6W"), 1);
     naive_define(&sim, 1, zigzag);
     naive_write(&sim, 0xD3, "\x01");
-    draw(style, traits);
+    draw(style, features);
 }
 
 /* The last cell's dots start 2 + 19 x 6 across and 1 + 9 down. */
@@ -119,7 +119,7 @@ static void quadrants_and_braille_show_each_dot(void **state) {
 }
 
 static void a_terminal_with_256_colours_gets_the_nearest(void **state) {
-    draw_zigzag(VIEW_QUADRANTS, (tty_traits_t){true, TTY_256_COLOURS});
+    draw_zigzag(VIEW_QUADRANTS, (tty_features_t){true, TTY_256_COLOURS});
     /* 24 43 D6 is nearest to 00 5F D7: steps 0, 1 and 4 of the cube. */
     assert_int_equal(screen.cells[5][58].paper, VT_INDEXED | (16 + 1 * 6 + 4));
 }
@@ -130,7 +130,7 @@ static void the_plain_view_names_lit_icons(void **state) {
     naive_start(&sim, panel, 1);
     naive_icons(&sim, 0x09, 0x10);
     naive_write(&sim, 0x80, "Ready");
-    draw(VIEW_PLAIN, (tty_traits_t){true, TTY_NO_COLOUR});
+    draw(VIEW_PLAIN, (tty_features_t){true, TTY_NO_COLOUR});
     assert_string_equal(vt_text(&screen), "┌────────────────┐\n"
                                           "│Ready           │\n"
                                           "│                │\n"

@@ -18,25 +18,25 @@ static uint64_t mean_us(uint64_t cycles, uint64_t count) {
     return (cycles + divisor - 1) / divisor;
 }
 
-static void print_figures(const figures_t *figures) {
-    print("flash_bytes", figures->flash_bytes);
-    print("ram_bytes", figures->static_ram_bytes + figures->stack_bytes);
-    print("lcd_bytes", figures->lcd_bytes);
-    print("least_lcd_bytes", figures->least_lcd_bytes);
-    print("clears", figures->clears);
-    print("longest_call_us", mean_us(figures->longest_call_cycles, 1));
-    print("worst_latency_us", mean_us(figures->worst_latency_cycles, 1));
-    print("busy_cpu_us", mean_us(figures->busy_cycles, 1));
-    print("idle_poll_us", mean_us(figures->idle_cycles, figures->idle_calls));
-    print("stack_bytes", figures->stack_bytes);
-    print("event_cpu_us", mean_us(figures->busy_cycles, figures->events));
+static void print_results(const results_t *results) {
+    print("flash_bytes", results->flash_bytes);
+    print("ram_bytes", results->static_ram_bytes + results->stack_bytes);
+    print("lcd_bytes", results->lcd_bytes);
+    print("least_lcd_bytes", results->least_lcd_bytes);
+    print("clears", results->clears);
+    print("longest_call_us", mean_us(results->longest_call_cycles, 1));
+    print("worst_latency_us", mean_us(results->worst_latency_cycles, 1));
+    print("busy_cpu_us", mean_us(results->busy_cycles, 1));
+    print("idle_poll_us", mean_us(results->idle_cycles, results->idle_calls));
+    print("stack_bytes", results->stack_bytes);
+    print("event_cpu_us", mean_us(results->busy_cycles, results->events));
 }
 
 /* An address, its cycles in calls that did work, and its cycles in the longest call. */
-static void print_profile(const figures_t *figures) {
+static void print_profile(const results_t *results) {
     for (unsigned word = 0; word < PROFILE_WORDS; word++) {
-        const uint32_t busy = figures->busy.cycles[word];
-        const uint32_t longest = figures->longest_call.cycles[word];
+        const uint32_t busy = results->busy.cycles[word];
+        const uint32_t longest = results->longest_call.cycles[word];
         if (busy > 0 || longest > 0) {
             printf("%08u %" PRIu32 " %" PRIu32 "\n", word * 2, busy, longest);
         }
@@ -44,19 +44,19 @@ static void print_profile(const figures_t *figures) {
 }
 
 static bool run(report_t *report, char **argv) {
-    const tour_t *tour = tour_read(report, argv[2], argv[3]);
-    if (tour == NULL) {
+    const timeline_t *timeline = timeline_read(report, argv[2], argv[3]);
+    if (timeline == NULL) {
         return false;
     }
     if (strcmp(argv[1], "steps") == 0) {
-        tour_emit(tour, stdout);
+        timeline_emit(timeline, stdout);
         return true;
     }
-    figures_t *figures = ARENA_NEW(report_arena(report), figures_t, 1);
-    if (!measure(report, tour, argv[4], argv[5], figures)) {
+    results_t *results = ARENA_NEW(report_arena(report), results_t, 1);
+    if (!measure(report, timeline, argv[4], argv[5], results)) {
         return false;
     }
-    (strcmp(argv[1], "measure") == 0 ? print_figures : print_profile)(figures);
+    (strcmp(argv[1], "measure") == 0 ? print_results : print_profile)(results);
     return true;
 }
 

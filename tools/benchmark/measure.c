@@ -1,9 +1,9 @@
 #include "tools/benchmark/measure.h"
 
 #include "tools/benchmark/avr_sim.h"
-#include "tools/benchmark/least.h"
 #include "tools/benchmark/marks.h"
-#include "tools/benchmark/witness.h"
+#include "tools/benchmark/min_bytes.h"
+#include "tools/benchmark/reference.h"
 
 #include <string.h>
 
@@ -15,9 +15,9 @@ typedef struct {
 
 typedef struct {
     report_t *report;
-    const tour_t *tour;
-    figures_t *figures;
-    witness_t *witness;
+    const timeline_t *timeline;
+    results_t *results;
+    reference_t *reference;
     avr_sim_t sim;
     size_t steps_begun;
     uint64_t call_cycle, step_cycle, byte_cycle, mark_cycle;
@@ -39,8 +39,8 @@ static void count_byte(void *context, const emulator_t *emulator, instruction_t 
     run->byte_cycle = avr_sim_cycles(&run->sim);
     run->resting = false;
     if (counting(run)) {
-        run->figures->lcd_bytes++;
-        run->figures->clears +=
+        run->results->lcd_bytes++;
+        run->results->clears +=
             instruction.kind == INSTRUCTION_CLEAR || instruction.kind == INSTRUCTION_HOME;
     }
 }
@@ -56,12 +56,12 @@ static void add_call(const run_t *run, profile_t *profile) {
 }
 
 static void end_frame(run_t *run) {
-    figures_t *figures = run->figures;
+    results_t *results = run->results;
     if (counting(run)) {
-        figures->least_lcd_bytes += least_bytes(&run->last_chip, &run->sim.emulator.chip);
+        results->least_lcd_bytes += min_bytes(&run->last_chip, &run->sim.emulator.chip);
     }
     if (run->event_pending && run->byte_cycle > run->step_cycle) {
-        raise_to(&figures->worst_latency_cycles, run->byte_cycle - run->step_cycle);
+        raise_to(&results->worst_latency_cycles, run->byte_cycle - run->step_cycle);
     }
     run->event_pending = false;
     run->last_chip = run->sim.emulator.chip;
@@ -69,20 +69,20 @@ static void end_frame(run_t *run) {
 }
 
 static void end_call(run_t *run, bool rests) {
-    figures_t *figures = run->figures;
+    results_t *results = run->results;
     const uint64_t cycles = avr_sim_cycles(&run->sim) - run->call_cycle;
     const bool idle = run->resting && rests;
-    if (cycles > figures->longest_call_cycles) {
-        figures->longest_call_cycles = cycles;
-        memset(&figures->longest_call, 0, sizeof figures->longest_call);
-        add_call(run, &figures->longest_call);
+    if (cycles > results->longest_call_cycles) {
+        results->longest_call_cycles = cycles;
+        memset(&results->longest_call, 0, sizeof results->longest_call);
+        add_call(run, &results->longest_call);
     }
     if (counting(run) && idle) {
-        figures->idle_cycles += cycles;
-        figures->idle_calls++;
+        results->idle_cycles += cycles;
+        results->idle_calls++;
     } else if (counting(run)) {
-        figures->busy_cycles += cycles;
-        add_call(run, &figures->busy);
+        results->busy_cycles += cycles;
+        add_call(run, &results->busy);
     }
     if (idle) {
         avr_sim_skip_us(&run->sim, REST_US); /* which only shortens the simulation */
@@ -94,19 +94,19 @@ static void end_call(run_t *run, bool rests) {
 
 static bool end_step(run_t *run) {
     return run->steps_begun == 0 ||
-           witness_agrees(run->witness, &run->tour->steps.at[run->steps_begun - 1],
-                          &run->last_glass);
+           reference_matches(run->reference, &run->timeline->steps.at[run->steps_begun - 1],
+                             &run->last_glass);
 }
 
 static bool begin_step(run_t *run) {
-    if (run->steps_begun == run->tour->steps.count) {
+    if (run->steps_begun == run->timeline->steps.count) {
         report_error(run->report, (location_t){0}, "the firmware has more steps than the script");
         return false;
     }
-    const script_line_t *line = run->tour->steps.at[run->steps_begun++].line;
+    const script_line_t *line = run->timeline->steps.at[run->steps_begun++].line;
     run->step_cycle = avr_sim_cycles(&run->sim);
     run->event_pending = line != NULL && line->kind == LINE_EVENT;
-    run->figures->events += run->event_pending;
+    run->results->events += run->event_pending;
     return true;
 }
 
@@ -143,27 +143,27 @@ static bool run_to_finish(run_t *run) {
     return true;
 }
 
-bool measure(report_t *report, const tour_t *tour, const char *chip, const char *elf_path,
-             figures_t *figures) {
+bool measure(report_t *report, const timeline_t *timeline, const char *chip, const char *elf_path,
+             results_t *results) {
     run_t *run = ARENA_NEW(report_arena(report), run_t, 1);
-    *run = (run_t){.report = report, .tour = tour, .figures = figures};
-    if (!avr_sim_open_chip(&run->sim, chip, elf_path, &tour->lowered->model->panel)) {
+    *run = (run_t){.report = report, .timeline = timeline, .results = results};
+    if (!avr_sim_open_chip(&run->sim, chip, elf_path, &timeline->lowered->model->panel)) {
         report_error(report, (location_t){0}, "'%s' is no firmware for an %s", elf_path, chip);
         return false;
     }
-    run->witness = witness_start(report, tour);
+    run->reference = reference_start(report, timeline);
     run->sim.emulator.on_instruction = count_byte;
     run->sim.emulator.context = run;
-    if (run_to_finish(run) && run->steps_begun != tour->steps.count) {
+    if (run_to_finish(run) && run->steps_begun != timeline->steps.count) {
         report_error(report, (location_t){0}, "the firmware has fewer steps than the script");
     }
     if (run->sim.emulator.violations.count > 0) {
         report_error(report, (location_t){0}, "the module's rules were breached %s",
                      run->sim.emulator.violations.first.message);
     }
-    figures->flash_bytes = run->sim.flash_bytes;
-    figures->static_ram_bytes = run->sim.static_ram_bytes;
-    figures->stack_bytes = run->sim.peak_stack_bytes;
+    results->flash_bytes = run->sim.flash_bytes;
+    results->static_ram_bytes = run->sim.static_ram_bytes;
+    results->stack_bytes = run->sim.peak_stack_bytes;
     avr_sim_close(&run->sim);
     return report_errors(report) == 0;
 }

@@ -1,8 +1,8 @@
-/* Runs a tour's firmware under simavr, checks its screens, and counts what they cost. */
+/* Runs a timeline's firmware under simavr, checks its screens, and counts what they cost. */
 #ifndef TOOLS_BENCHMARK_MEASURE_H
 #define TOOLS_BENCHMARK_MEASURE_H
 
-#include "tools/benchmark/tour.h"
+#include "tools/benchmark/timeline.h"
 
 enum { PROFILE_WORDS = 0x8000 };
 
@@ -20,10 +20,10 @@ typedef struct {
     uint64_t idle_cycles, idle_calls;
     uint64_t events;
     profile_t busy, longest_call;
-} figures_t;
+} results_t;
 
-/* False after an error: a crash, a violation, or a wrong screen. `figures` must be zeroed. */
-bool measure(report_t *report, const tour_t *tour, const char *chip, const char *elf_path,
-             figures_t *figures);
+/* False after an error: a crash, a violation, or a wrong screen. `results` must be zeroed. */
+bool measure(report_t *report, const timeline_t *timeline, const char *chip, const char *elf_path,
+             results_t *results);
 
 #endif

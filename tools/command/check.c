@@ -37,35 +37,35 @@ static void print_report(lower_t *l, const model_options_t *options) {
     }
 }
 
-static exit_t run(const call_t *call) {
-    arena_t *arena = report_arena(call->report);
-    model_options_t options = {.module = call_flag(call, &module_flag),
-                               .language = call_flag(call, &only_language_flag),
+static exit_t run(const args_t *args) {
+    arena_t *arena = report_arena(args->report);
+    model_options_t options = {.module = args_flag(args, &module_flag),
+                               .language = args_flag(args, &only_language_flag),
                                .warnings = true,
                                .one_language = true};
     const bool all = options.module != NULL && strcasecmp(options.module, "all") == 0;
-    const source_t *source = source_read(call->report, call->operands[0], (location_t){0});
+    const source_t *source = source_read(args->report, args->operands[0], (location_t){0});
     LIST_OF(report_case_t) cases = {0};
     for (size_t i = 0; source != NULL && (all ? panel_at(i) != NULL : i == 0); i++) {
         report_t *report = report_new(arena, NULL);
         options.module = all ? panel_at(i)->name : options.module;
         lower_t *l = compile_source(report, source, &options, NULL);
-        if (l != NULL && call_flag(call, &report_flag) != NULL) {
+        if (l != NULL && args_flag(args, &report_flag) != NULL) {
             print_report(l, &options);
         }
         LIST_ADD(arena, cases, (report_case_t){report, all ? options.module : ""});
     }
     fflush(stdout);
-    report_merge(call->report, cases.at, cases.count, cases.count, "on");
-    return call_outcome(call);
+    report_merge(args->report, cases.at, cases.count, cases.count, "on");
+    return exit_status(args);
 }
 
 const subcommand_t check_subcommand = {
     .name = "check",
     .usage = "UI.yaml [FLAG...]",
     .summary = "Report a UI's errors and warnings; '--module all' checks it on every module",
-    .least_operands = 1,
-    .most_operands = 1,
+    .min_operands = 1,
+    .max_operands = 1,
     .flags = (const flag_t *const[]){&module_flag, &only_language_flag, &strict_flag, &report_flag,
                                      NULL},
     .run = run,

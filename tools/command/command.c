@@ -8,50 +8,50 @@ const flag_t output_file_flag = {"output", "FILE", "write it there, not to stand
 const flag_t strict_flag = {"strict", NULL, "fail on warnings too", 0};
 const flag_t pitch_flag = {"pitch", "PIXELS", "from one dot to the next in a picture, 1 to 20", 0};
 
-const char *call_flag(const call_t *call, const flag_t *flag) {
-    for (size_t i = 0; call->subcommand->flags[i] != NULL; i++) {
-        if (call->subcommand->flags[i] == flag) {
-            return call->given[i];
+const char *args_flag(const args_t *args, const flag_t *flag) {
+    for (size_t i = 0; args->subcommand->flags[i] != NULL; i++) {
+        if (args->subcommand->flags[i] == flag) {
+            return args->given[i];
         }
     }
     return NULL;
 }
 
-exit_t call_refuse(const call_t *call, const char *format, ...) {
+exit_t usage_error(const args_t *args, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    report_error(call->report, (location_t){0}, "%s",
-                 arena_vformat(report_arena(call->report), format, arguments));
+    report_error(args->report, (location_t){0}, "%s",
+                 arena_vformat(report_arena(args->report), format, arguments));
     va_end(arguments);
-    if (call->subcommand != NULL) {
-        fprintf(stderr, "usage: fascia %s %s\n", call->subcommand->name, call->subcommand->usage);
+    if (args->subcommand != NULL) {
+        fprintf(stderr, "usage: fascia %s %s\n", args->subcommand->name, args->subcommand->usage);
     } else {
         fputs("'fascia --help' lists the commands\n", stderr);
     }
-    return EXIT_WRONG_CALL;
+    return EXIT_USAGE;
 }
 
-model_options_t call_options(const call_t *call) {
-    return (model_options_t){.module = call_flag(call, &module_flag),
-                             .language = call_flag(call, &language_flag)};
+model_options_t args_options(const args_t *args) {
+    return (model_options_t){.module = args_flag(args, &module_flag),
+                             .language = args_flag(args, &language_flag)};
 }
 
-bool call_pitch(const call_t *call, unsigned usual_px, unsigned *pitch_px) {
-    enum { LARGEST_PX = 20 };
-    const char *given = call_flag(call, &pitch_flag);
+bool args_pitch(const args_t *args, unsigned default_px, unsigned *pitch_px) {
+    enum { MAX_PX = 20 };
+    const char *given = args_flag(args, &pitch_flag);
     char *end = NULL;
-    const long pitch = given != NULL ? strtol(given, &end, 10) : (long)usual_px;
-    if (pitch < 1 || pitch > LARGEST_PX || (end != NULL && *end != '\0')) {
-        (void)call_refuse(call, "'--pitch' takes 1 to %d pixels, not '%s'", LARGEST_PX, given);
+    const long pitch = given != NULL ? strtol(given, &end, 10) : (long)default_px;
+    if (pitch < 1 || pitch > MAX_PX || (end != NULL && *end != '\0')) {
+        (void)usage_error(args, "'--pitch' takes 1 to %d pixels, not '%s'", MAX_PX, given);
         return false;
     }
     *pitch_px = (unsigned)pitch;
     return true;
 }
 
-exit_t call_outcome(const call_t *call) {
-    const bool strict = call_flag(call, &strict_flag) != NULL;
-    return report_errors(call->report) > 0 || (strict && report_warnings(call->report) > 0)
-               ? EXIT_WRONG_INPUT
-               : EXIT_FINE;
+exit_t exit_status(const args_t *args) {
+    const bool strict = args_flag(args, &strict_flag) != NULL;
+    return report_errors(args->report) > 0 || (strict && report_warnings(args->report) > 0)
+               ? EXIT_BAD_INPUT
+               : EXIT_OK;
 }

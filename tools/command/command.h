@@ -4,7 +4,7 @@
 
 #include "layouts/compiler/compiler.h"
 
-typedef enum { EXIT_FINE, EXIT_WRONG_INPUT, EXIT_WRONG_CALL } exit_t;
+typedef enum { EXIT_OK, EXIT_BAD_INPUT, EXIT_USAGE } exit_t;
 
 typedef struct {
     const char *name;     /* without its dashes */
@@ -22,15 +22,15 @@ typedef struct {
     const char *operands[MAX_OPERANDS];
     const char *given[MAX_FLAGS]; /* by the place of the flag in the subcommand's list */
     report_t *report;
-} call_t;
+} args_t;
 
 struct subcommand {
     const char *name;
     const char *usage; /* what follows the name */
     const char *summary;
-    size_t least_operands, most_operands;
+    size_t min_operands, max_operands;
     const flag_t *const *flags; /* ends with NULL */
-    exit_t (*run)(const call_t *call);
+    exit_t (*run)(const args_t *args);
 };
 
 extern const flag_t module_flag, language_flag, strict_flag, output_file_flag, pitch_flag;
@@ -39,18 +39,19 @@ extern const subcommand_t check_subcommand, compile_subcommand, preview_subcomma
     init_subcommand;
 
 /* The flag's argument, "" for a plain flag, or NULL if it was not given. */
-const char *call_flag(const call_t *call, const flag_t *flag);
+const char *args_flag(const args_t *args, const flag_t *flag);
 
-exit_t call_refuse(const call_t *call, const char *format, ...)
+/* Reports the error, prints the usage, and returns EXIT_USAGE. */
+exit_t usage_error(const args_t *args, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 /* What --module and --language say. */
-model_options_t call_options(const call_t *call);
+model_options_t args_options(const args_t *args);
 
-/* What --pitch says, or else the usual. False after refusing the call. */
-bool call_pitch(const call_t *call, unsigned usual_px, unsigned *pitch_px);
+/* What --pitch says, or else the default. False after a usage error. */
+bool args_pitch(const args_t *args, unsigned default_px, unsigned *pitch_px);
 
-/* EXIT_WRONG_INPUT after errors, and with --strict after warnings. */
-exit_t call_outcome(const call_t *call);
+/* EXIT_BAD_INPUT after errors, and with --strict after warnings. */
+exit_t exit_status(const args_t *args);
 
 #endif

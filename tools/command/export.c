@@ -58,25 +58,25 @@ static void warn_of_a_raised_clock(report_t *report, const model_t *model) {
     }
 }
 
-static exit_t run(const call_t *call) {
-    const char *path = call_flag(call, &output_flag);
+static exit_t run(const args_t *args) {
+    const char *path = args_flag(args, &output_flag);
     if (path == NULL) {
-        return call_refuse(call, "'-o DIR' is missing");
+        return usage_error(args, "'-o DIR' is missing");
     }
-    const model_options_t options = call_options(call);
+    const model_options_t options = args_options(args);
     paths_t inputs = {0};
-    const lower_t *l = compile_file(call->report, call->operands[0], &options, &inputs);
-    const bool for_arduino = call_flag(call, &plain_flag) == NULL;
+    const lower_t *l = compile_file(args->report, args->operands[0], &options, &inputs);
+    const bool for_arduino = args_flag(args, &plain_flag) == NULL;
     if (l != NULL && for_arduino) {
-        warn_of_a_raised_clock(call->report, l->model);
+        warn_of_a_raised_clock(args->report, l->model);
     }
-    if (l == NULL || call_outcome(call) != EXIT_FINE) {
-        return EXIT_WRONG_INPUT;
+    if (l == NULL || exit_status(args) != EXIT_OK) {
+        return EXIT_BAD_INPUT;
     }
     const char *sources = for_arduino ? "src/" : "";
     const char *name = l->model->name;
     folder_t folder;
-    folder_open(&folder, call->report, path);
+    folder_open(&folder, args->report, path);
     folder.batch.inputs = inputs;
     put_runtime(&folder, l->arena, sources, for_arduino);
     put_written(&folder, arena_format(l->arena, "%s%s_ui.h", sources, name), l, emit_header,
@@ -88,15 +88,15 @@ static exit_t run(const call_t *call) {
         put_written(&folder, arena_format(l->arena, "examples/%s/%s.ino", name, name), l,
                     sketch_write, CHANGED_IS_KEPT);
     }
-    return folder_commit(&folder) ? EXIT_FINE : EXIT_WRONG_INPUT;
+    return folder_commit(&folder) ? EXIT_OK : EXIT_BAD_INPUT;
 }
 
 const subcommand_t export_subcommand = {
     .name = "export",
     .usage = "UI.yaml -o DIR [FLAG...]",
     .summary = "Write a UI and the runtime as an Arduino library, or as plain sources",
-    .least_operands = 1,
-    .most_operands = 1,
+    .min_operands = 1,
+    .max_operands = 1,
     .flags = (const flag_t *const[]){&output_flag, &plain_flag, &module_flag, &language_flag,
                                      &strict_flag, NULL},
     .run = run,

@@ -52,13 +52,13 @@ static void write_file(arena_t *arena, const char *text, FILE *out) {
     fputs(text, out);
 }
 
-static exit_t run(const call_t *call) {
-    arena_t *arena = report_arena(call->report);
-    const char *folder = call->operands[0];
+static exit_t run(const args_t *args) {
+    arena_t *arena = report_arena(args->report);
+    const char *folder = args->operands[0];
     if (folder[0] == '\0') {
-        return call_refuse(call, "DIR is empty; '.' is this folder");
+        return usage_error(args, "DIR is empty; '.' is this folder");
     }
-    batch_t batch = {.report = call->report};
+    batch_t batch = {.report = args->report};
     for (const embedded_file_t *file = project_files; file->name != NULL; file++) {
         const char *path = arena_format(arena, "%s/%s", folder, file->name);
         struct stat status;
@@ -69,7 +69,7 @@ static exit_t run(const call_t *call) {
         }
     }
     if (!batch_commit(&batch)) {
-        return EXIT_WRONG_INPUT;
+        return EXIT_BAD_INPUT;
     }
     fputs("Started a project in ", stdout);
     excerpt_print_text(stdout, folder, strlen(folder));
@@ -78,15 +78,15 @@ static exit_t run(const call_t *call) {
            "  cmake -B build && cmake --build build   build\n"
            "  build/app                               run main.c in the terminal\n"
            "  ctest --test-dir build                  play ui.script on each module\n");
-    return EXIT_FINE;
+    return EXIT_OK;
 }
 
 const subcommand_t init_subcommand = {
     .name = "init",
     .usage = "DIR",
     .summary = "Start a project that builds, previews and tests at once",
-    .least_operands = 1,
-    .most_operands = 1,
+    .min_operands = 1,
+    .max_operands = 1,
     .flags = (const flag_t *const[]){NULL},
     .run = run,
 };

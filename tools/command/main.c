@@ -21,22 +21,22 @@ static exit_t print_overview(FILE *out) {
     fputs("\n'fascia COMMAND --help' lists a command's flags, and 'fascia --version' the release.\n"
           "Exit status: 0 fine, 1 the input is wrong or an expectation failed, 2 wrong call.\n",
           out);
-    return out == stdout ? EXIT_FINE : EXIT_WRONG_CALL;
+    return out == stdout ? EXIT_OK : EXIT_USAGE;
 }
 
-static exit_t print_help(const call_t *call) {
-    const subcommand_t *subcommand = call->subcommand;
+static exit_t print_help(const args_t *args) {
+    const subcommand_t *subcommand = args->subcommand;
     printf("usage: fascia %s %s\n\n%s\n%s", subcommand->name, subcommand->usage,
            subcommand->summary, subcommand->flags[0] != NULL ? "\n" : "");
     for (const flag_t *const *flag = subcommand->flags; *flag != NULL; flag++) {
         const char letter[] = {'-', (*flag)->letter, ',', ' ', '\0'};
         printf("  %-22s %s\n",
-               arena_format(report_arena(call->report), "%s--%s %s",
+               arena_format(report_arena(args->report), "%s--%s %s",
                             (*flag)->letter != 0 ? letter : "", (*flag)->name,
                             (*flag)->argument != NULL ? (*flag)->argument : ""),
                (*flag)->help);
     }
-    return EXIT_FINE;
+    return EXIT_OK;
 }
 
 static bool asks_for_help(const char *word) {
@@ -44,95 +44,95 @@ static bool asks_for_help(const char *word) {
 }
 
 /* Takes the flag at argv[*index], and its argument. */
-static exit_t take_flag(call_t *call, char **argv, int *index) {
+static exit_t take_flag(args_t *args, char **argv, int *index) {
     const char *word = argv[*index];
     const bool is_long = word[1] == '-';
     const size_t length = is_long ? strcspn(word, "=") : 2;
-    const char *name = arena_copy(report_arena(call->report), word, length);
+    const char *name = arena_copy(report_arena(args->report), word, length);
     const char *attached = word[length] == '\0' ? NULL : word + length + is_long;
     const char *names[MAX_FLAGS];
     size_t i = 0;
-    for (const flag_t *flag; (flag = call->subcommand->flags[i]) != NULL; i++) {
-        names[i] = arena_format(report_arena(call->report), "--%s", flag->name);
+    for (const flag_t *flag; (flag = args->subcommand->flags[i]) != NULL; i++) {
+        names[i] = arena_format(report_arena(args->report), "--%s", flag->name);
         if (is_long ? strcmp(name, names[i]) != 0 : word[1] != flag->letter) {
             continue;
         }
         if (flag->argument == NULL) {
-            call->given[i] = "";
-            return attached == NULL ? EXIT_FINE : call_refuse(call, "'%s' takes no argument", name);
+            args->given[i] = "";
+            return attached == NULL ? EXIT_OK : usage_error(args, "'%s' takes no argument", name);
         }
-        call->given[i] = attached != NULL ? attached : argv[++*index];
-        return call->given[i] != NULL && call->given[i][0] != '\0'
-                   ? EXIT_FINE
-                   : call_refuse(call, "'%s' needs %s", name, flag->argument);
+        args->given[i] = attached != NULL ? attached : argv[++*index];
+        return args->given[i] != NULL && args->given[i][0] != '\0'
+                   ? EXIT_OK
+                   : usage_error(args, "'%s' needs %s", name, flag->argument);
     }
-    return call_refuse(call, "'%s' has no flag '%s'%s", call->subcommand->name, name,
-                       report_suggestion(call->report, name, names, i));
+    return usage_error(args, "'%s' has no flag '%s'%s", args->subcommand->name, name,
+                       report_suggestion(args->report, name, names, i));
 }
 
-static exit_t check_module(const call_t *call) {
-    const char *module = call_flag(call, &module_flag);
+static exit_t check_module(const args_t *args) {
+    const char *module = args_flag(args, &module_flag);
     if (module == NULL || panel_named(module) != NULL ||
-        (call->subcommand == &check_subcommand && strcasecmp(module, "all") == 0)) {
-        return EXIT_FINE;
+        (args->subcommand == &check_subcommand && strcasecmp(module, "all") == 0)) {
+        return EXIT_OK;
     }
-    return call_refuse(call, "%s", module_refusal(call->report, module));
+    return usage_error(args, "%s", module_refusal(args->report, module));
 }
 
-static exit_t run(call_t *call, int argc, char **argv) {
+static exit_t run(args_t *args, int argc, char **argv) {
     size_t operands = 0;
     bool flags_ended = false;
     for (int i = 2; i < argc; i++) {
-        exit_t outcome = EXIT_FINE;
+        exit_t outcome = EXIT_OK;
         if (flags_ended || argv[i][0] != '-' || argv[i][1] == '\0') {
-            if (operands == call->subcommand->most_operands) {
-                return call_refuse(call, "'%s' is one argument too many", argv[i]);
+            if (operands == args->subcommand->max_operands) {
+                return usage_error(args, "'%s' is one argument too many", argv[i]);
             }
-            call->operands[operands++] = argv[i];
+            args->operands[operands++] = argv[i];
         } else if (asks_for_help(argv[i])) {
-            return print_help(call);
+            return print_help(args);
         } else if (strcmp(argv[i], "--") == 0) {
             flags_ended = true;
         } else {
-            outcome = take_flag(call, argv, &i);
+            outcome = take_flag(args, argv, &i);
         }
-        if (outcome != EXIT_FINE) {
+        if (outcome != EXIT_OK) {
             return outcome;
         }
     }
-    if (operands < call->subcommand->least_operands) {
-        return call_refuse(call, "an argument is missing");
+    if (operands < args->subcommand->min_operands) {
+        return usage_error(args, "an argument is missing");
     }
-    return check_module(call) == EXIT_FINE ? call->subcommand->run(call) : EXIT_WRONG_CALL;
+    return check_module(args) == EXIT_OK ? args->subcommand->run(args) : EXIT_USAGE;
 }
 
-static exit_t dispatch(call_t *call, int argc, char **argv) {
+static exit_t dispatch(args_t *args, int argc, char **argv) {
     const char *names[SUBCOMMAND_COUNT];
     if (argc < 2 || asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0) {
         return print_overview(argc < 2 ? stderr : stdout);
     }
     if (strcmp(argv[1], "--version") == 0) {
         puts("fascia " FASCIA_VERSION);
-        return EXIT_FINE;
+        return EXIT_OK;
     }
     for (size_t i = 0; i < SUBCOMMAND_COUNT; i++) {
         names[i] = subcommands[i]->name;
         if (strcmp(argv[1], names[i]) == 0) {
-            call->subcommand = subcommands[i];
-            return run(call, argc, argv);
+            args->subcommand = subcommands[i];
+            return run(args, argc, argv);
         }
     }
-    return call_refuse(call, "there is no command '%s'%s", argv[1],
-                       report_suggestion(call->report, argv[1], names, SUBCOMMAND_COUNT));
+    return usage_error(args, "there is no command '%s'%s", argv[1],
+                       report_suggestion(args->report, argv[1], names, SUBCOMMAND_COUNT));
 }
 
 int main(int argc, char **argv) {
     arena_t *arena = arena_new();
-    call_t call = {.report = report_new(arena, stderr)};
-    exit_t outcome = dispatch(&call, argc, argv);
+    args_t args = {.report = report_new(arena, stderr)};
+    exit_t outcome = dispatch(&args, argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
-        report_error(call.report, (location_t){0}, "cannot write the output: %s", strerror(errno));
-        outcome = EXIT_WRONG_INPUT;
+        report_error(args.report, (location_t){0}, "cannot write the output: %s", strerror(errno));
+        outcome = EXIT_BAD_INPUT;
     }
     arena_free(arena);
     return (int)outcome;

@@ -1,15 +1,15 @@
 #include "tools/command/command.h"
 
-static exit_t run(const call_t *call) {
+static exit_t run(const args_t *args) {
     printf("%-15s %-5s %-11s %-10s %s\n", "module", "size", "controller", "bus", "rom");
     for (size_t i = 0; panel_at(i) != NULL; i++) {
         const panel_t *panel = panel_at(i);
         printf("%-15s %-5s %-11s %-10s %s\n", panel->name,
-               arena_format(report_arena(call->report), "%dx%d", panel->rows, panel->columns),
+               arena_format(report_arena(args->report), "%dx%d", panel->rows, panel->columns),
                panel_controller_names[panel->controller], panel_bus_names[panel->bus],
                panel_rom_names[panel->rom]);
     }
-    return EXIT_FINE;
+    return EXIT_OK;
 }
 
 const subcommand_t modules_subcommand = {

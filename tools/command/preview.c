@@ -24,25 +24,26 @@ static void print_lines_safely(arena_t *arena, const char *text, FILE *out) {
 }
 
 /* With no terminal: steps come from standard input, and the glass is printed after each. */
-static bool run_piped(const call_t *call, preview_t *preview) {
+static bool run_piped(const args_t *args, preview_t *preview) {
     preview->actions = stdout;
     const bool loaded = preview_load(preview);
-    print_lines_safely(report_arena(call->report),
-                       (loaded ? preview->stage : preview->broken)->messages, stderr);
+    print_lines_safely(report_arena(args->report),
+                       (loaded ? preview->revision : preview->broken)->messages, stderr);
     if (!loaded) {
         return false;
     }
-    player_t *player = &preview->stage->seats[0]->player;
+    player_t *player = &preview->revision->instances[0]->player;
     const script_line_t show = {.kind = LINE_SHOW};
-    player->report = call->report;
+    player->report = args->report;
     bool going = player_step(player, &show);
     fflush(stdout);
     if (going && isatty(STDIN_FILENO)) {
         fputs("fascia: note: no terminal to draw on; type a script, then Ctrl-D\n", stderr);
     }
-    const source_t *source = going ? source_read(call->report, "-", (location_t){0}) : NULL;
+    const source_t *source = going ? source_read(args->report, "-", (location_t){0}) : NULL;
     const script_t *script =
-        source != NULL ? script_read(call->report, source, stage_model(preview->stage)) : NULL;
+        source != NULL ? script_read(args->report, source, revision_model(preview->revision))
+                       : NULL;
     going = script != NULL;
     for (size_t i = 0; going && i < script->lines.count; i++) {
         const script_line_t *line = &script->lines.at[i];
@@ -50,7 +51,7 @@ static bool run_piped(const call_t *call, preview_t *preview) {
         recorder_add(&preview->recorder, line, 0);
     }
     if (preview->wiring != NULL && fascia_display_status(&player->rig->ui->display) != FASCIA_OK) {
-        report_error(call->report, (location_t){0}, "%s", preview->device.bus.error);
+        report_error(args->report, (location_t){0}, "%s", preview->device.bus.error);
         return false;
     }
     return going;
@@ -64,68 +65,68 @@ static void write_recording(const preview_t *preview, const lower_t *l, const ch
     recorder_write(&preview->recorder, l, out);
 }
 
-/* For the module of the call, whatever the keys chose; but if the files are broken now, for what
+/* For the module of the flag, whatever the keys chose; but if the files are broken now, for what
  * last ran. */
-static bool save_recording(const call_t *call, const preview_t *preview, const char *path) {
-    const model_options_t options = call_options(call);
-    stage_t *fresh = stage_compile(preview->path, &options, false);
-    const lower_t *l = (fresh->count > 0 ? fresh : preview->stage)->seats[0]->rig.lowered;
+static bool save_recording(const args_t *args, const preview_t *preview, const char *path) {
+    const model_options_t options = args_options(args);
+    revision_t *fresh = revision_compile(preview->path, &options, false);
+    const lower_t *l = (fresh->count > 0 ? fresh : preview->revision)->instances[0]->rig.lowered;
     const char *module = fresh->count > 0 ? options.module : l->model->panel.name;
-    batch_t batch = {.report = call->report, .inputs = fresh->paths};
+    batch_t batch = {.report = args->report, .inputs = fresh->paths};
     write_recording(preview, l, module, batch_add(&batch, path));
     const bool saved = batch_commit(&batch);
     if (!saved) {
-        report_note(call->report, (location_t){0}, "the script goes to standard output instead");
+        report_note(args->report, (location_t){0}, "the script goes to standard output instead");
         memory_stream_t script;
         write_recording(preview, l, module, memory_stream_open(&script));
         print_lines_safely(fresh->arena, memory_stream_close(&script, fresh->arena), stdout);
     }
-    stage_free(fresh);
+    revision_free(fresh);
     return saved;
 }
 
-static exit_t run(const call_t *call) {
-    arena_t *arena = report_arena(call->report);
-    const char *path = call->operands[0];
-    const char *recording = call_flag(call, &record_flag);
+static exit_t run(const args_t *args) {
+    arena_t *arena = report_arena(args->report);
+    const char *path = args->operands[0];
+    const char *recording = args_flag(args, &record_flag);
     if (strcmp(path, "-") == 0) {
-        return call_refuse(call, "a preview follows a file, and cannot take standard input");
+        return usage_error(args, "a preview follows a file, and cannot take standard input");
     }
     if (recording != NULL && is_same_file(recording, path)) {
-        return call_refuse(call, "'--record' would overwrite the UI");
+        return usage_error(args, "'--record' would overwrite the UI");
     }
-    if (source_read_bytes(call->report, path, (location_t){0}) == NULL) {
-        return EXIT_WRONG_INPUT;
+    if (source_read_bytes(args->report, path, (location_t){0}) == NULL) {
+        return EXIT_BAD_INPUT;
     }
     preview_t *preview = ARENA_NEW(arena, preview_t, 1);
     preview->path = path;
-    preview->options = call_options(call);
+    preview->options = args_options(args);
     preview->options.warnings = true;
-    preview->wiring = call_flag(call, &device_flag);
+    preview->wiring = args_flag(args, &device_flag);
     preview->recorder.arena = arena;
     preview->watch.fd = -1;
-    bool fine;
+    bool ok;
     if (tty_open()) {
         preview_run(preview);
         tty_close();
-        fine = preview->broken == NULL;
-        print_lines_safely(arena, fine ? "" : preview->broken->messages, stderr);
+        ok = preview->broken == NULL;
+        print_lines_safely(arena, ok ? "" : preview->broken->messages, stderr);
     } else {
-        fine = run_piped(call, preview);
+        ok = run_piped(args, preview);
     }
-    if (recording != NULL && preview->stage != NULL) {
-        fine &= save_recording(call, preview, recording);
+    if (recording != NULL && preview->revision != NULL) {
+        ok &= save_recording(args, preview, recording);
     }
     preview_free(preview);
-    return fine ? EXIT_FINE : EXIT_WRONG_INPUT;
+    return ok ? EXIT_OK : EXIT_BAD_INPUT;
 }
 
 const subcommand_t preview_subcommand = {
     .name = "preview",
     .usage = "UI.yaml [FLAG...]",
     .summary = "Run a UI live in the terminal, and follow its files as they are saved",
-    .least_operands = 1,
-    .most_operands = 1,
+    .min_operands = 1,
+    .max_operands = 1,
     .flags =
         (const flag_t *const[]){&module_flag, &language_flag, &record_flag, &device_flag, NULL},
     .run = run,

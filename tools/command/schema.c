@@ -2,12 +2,12 @@
 #include "tools/command/command.h"
 #include "tools/output/batch.h"
 
-static exit_t run(const call_t *call) {
-    batch_t batch = {.report = call->report};
-    const char *path = call_flag(call, &output_file_flag);
+static exit_t run(const args_t *args) {
+    batch_t batch = {.report = args->report};
+    const char *path = args_flag(args, &output_file_flag);
     json_schema_write(path != NULL ? batch_add(&batch, path) : stdout, "Fascia UI",
-                      &spec_file_schema, key_help, report_arena(call->report));
-    return batch_commit(&batch) ? EXIT_FINE : EXIT_WRONG_INPUT;
+                      &spec_file_schema, key_help, report_arena(args->report));
+    return batch_commit(&batch) ? EXIT_OK : EXIT_BAD_INPUT;
 }
 
 const subcommand_t schema_subcommand = {

@@ -4,30 +4,30 @@
 #include "tools/output/batch.h"
 
 /* The UI is not checked: translators can start before every label fits. */
-static exit_t run(const call_t *call) {
-    model_options_t options = call_options(call);
+static exit_t run(const args_t *args) {
+    model_options_t options = args_options(args);
     options.untranslated = true;
-    batch_t batch = {.report = call->report};
-    LIST_ADD(report_arena(call->report), batch.inputs, call->operands[0]);
-    const source_t *source = source_read(call->report, call->operands[0], (location_t){0});
+    batch_t batch = {.report = args->report};
+    LIST_ADD(report_arena(args->report), batch.inputs, args->operands[0]);
+    const source_t *source = source_read(args->report, args->operands[0], (location_t){0});
     model_t *model =
-        source != NULL ? model_build(call->report, source, &options, &batch.inputs) : NULL;
-    lower_t *l = model != NULL ? lower_model(call->report, model) : NULL;
+        source != NULL ? model_build(args->report, source, &options, &batch.inputs) : NULL;
+    lower_t *l = model != NULL ? lower_model(args->report, model) : NULL;
     if (l == NULL) {
-        return EXIT_WRONG_INPUT;
+        return EXIT_BAD_INPUT;
     }
-    const char *path = call_flag(call, &output_file_flag);
+    const char *path = args_flag(args, &output_file_flag);
     emit_template(l, path != NULL ? batch_add(&batch, path) : stdout);
-    batch.failed = report_errors(call->report) > 0;
-    return batch_commit(&batch) ? EXIT_FINE : EXIT_WRONG_INPUT;
+    batch.failed = report_errors(args->report) > 0;
+    return batch_commit(&batch) ? EXIT_OK : EXIT_BAD_INPUT;
 }
 
 const subcommand_t strings_subcommand = {
     .name = "strings",
     .usage = "UI.yaml [FLAG...]",
     .summary = "Write a UI's texts as a gettext template, for translators",
-    .least_operands = 1,
-    .most_operands = 1,
+    .min_operands = 1,
+    .max_operands = 1,
     .flags = (const flag_t *const[]){&output_file_flag, &module_flag, NULL},
     .run = run,
 };

@@ -26,7 +26,7 @@ static uint32_t with_byte(uint32_t crc, int byte) {
     return byte == '\r' ? crc : fascia_crc32(crc, (uint8_t)byte);
 }
 
-static const char *spelled(const folder_t *folder, uint32_t crc) {
+static const char *checksum_text(const folder_t *folder, uint32_t crc) {
     return arena_format(arena_of(folder), "%0*" PRIX32, CHECKSUM_DIGITS, crc);
 }
 
@@ -41,10 +41,10 @@ static const char *checksum_on_disk(const folder_t *folder, const char *name) {
         crc = with_byte(crc, byte);
     }
     fclose(in);
-    return spelled(folder, crc);
+    return checksum_text(folder, crc);
 }
 
-static bool is_as_left(const folder_t *folder, const char *name, const char *checksum) {
+static bool is_unmodified(const folder_t *folder, const char *name, const char *checksum) {
     const char *listed = names_find(&folder->listed, name);
     return listed != NULL && strcmp(listed, checksum) == 0;
 }
@@ -73,12 +73,12 @@ void folder_put(folder_t *folder, const char *name, const char *bytes, size_t si
     for (size_t i = 0; i < size; i++) {
         crc = with_byte(crc, bytes[i]);
     }
-    const char *wanted = spelled(folder, crc);
+    const char *wanted = checksum_text(folder, crc);
     const char *found = checksum_on_disk(folder, name);
     const char *path = path_of(folder, name);
     names_add(arena_of(folder), &folder->put, name, folder);
     fprintf(folder->list, "%s %s\n", wanted, name);
-    if (found == NULL || strcmp(found, wanted) == 0 || is_as_left(folder, name, found) ||
+    if (found == NULL || strcmp(found, wanted) == 0 || is_unmodified(folder, name, found) ||
         if_changed == CHANGED_IS_REPLACED) {
         fwrite(bytes, 1, size, batch_add(&folder->batch, path));
     } else if (if_changed == CHANGED_IS_KEPT) {
@@ -106,7 +106,7 @@ bool folder_commit(folder_t *folder) {
         const char *name = folder->listed.all.at[i];
         const char *found =
             names_find(&folder->put, name) == NULL ? checksum_on_disk(folder, name) : NULL;
-        if (found != NULL && is_as_left(folder, name, found)) {
+        if (found != NULL && is_unmodified(folder, name, found)) {
             remove_with_empty_folders(folder, name);
         } else if (found != NULL) {
             report_warning(folder->batch.report, nowhere,

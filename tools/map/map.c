@@ -34,42 +34,42 @@ static bool repeats(const page_t *menu, size_t index) {
            item->place.offset == item[-1].place.offset;
 }
 
-static void write_branch(tree_t *tree, const page_t *page);
+static void write_page_node(tree_t *tree, const page_t *page);
 
-static void write_branches(tree_t *tree, const command_t *command) {
+static void write_page_nodes(tree_t *tree, const command_t *command) {
     for (size_t i = 0; i < command->count; i++) {
         const page_t *page = command->at[i].page;
         if (page != NULL && !tree->listed[page->number]) {
-            write_branch(tree, page);
+            write_page_node(tree, page);
         }
     }
 }
 
-/* An item that leads to a page for the first time is that page's branch. */
-static void write_twig(tree_t *tree, const item_t *item) {
+/* An item that leads to a page for the first time is that page's node. */
+static void write_item_node(tree_t *tree, const item_t *item) {
     const size_t listed = tree->order.count;
-    write_branches(tree, &item->command);
+    write_page_nodes(tree, &item->command);
     if (tree->order.count == listed) {
         fprintf(tree->map->html, "<li>%s</li>\n", html_text(tree->map, item->label));
     }
 }
 
-static void write_branch(tree_t *tree, const page_t *page) {
+static void write_page_node(tree_t *tree, const page_t *page) {
     map_t *map = tree->map;
     tree->listed[page->number] = true;
     LIST_ADD(map->arena, tree->order, page);
     fprintf(map->html, "<li>%s<ul>\n", html_page_link(map, page));
     for (size_t i = 0; i < page->items.count; i++) {
         if (page->kind == PAGE_MENU && !repeats(page, i)) {
-            write_twig(tree, &page->items.at[i]);
+            write_item_node(tree, &page->items.at[i]);
         } else {
-            write_branches(tree, &page->items.at[i].command);
+            write_page_nodes(tree, &page->items.at[i].command);
         }
     }
     for (size_t i = 0; i < page->keys.count; i++) {
-        write_branches(tree, &page->keys.at[i].command);
+        write_page_nodes(tree, &page->keys.at[i].command);
     }
-    write_branches(tree, &page->command);
+    write_page_nodes(tree, &page->command);
     fputs("</ul></li>\n", map->html);
 }
 
@@ -77,10 +77,10 @@ static void write_tree(tree_t *tree) {
     const model_t *model = tree->map->model;
     FILE *html = tree->map->html;
     fprintf(html, "<nav><h1>%s</h1>\n<ul>\n", model->name);
-    write_branch(tree, model->home);
+    write_page_node(tree, model->home);
     for (size_t i = 0; i < model->pages.count; i++) {
         if (!tree->listed[i]) {
-            write_branch(tree, model->pages.at[i]);
+            write_page_node(tree, model->pages.at[i]);
         }
     }
     fprintf(html, "</ul>\n%s</nav>\n",
@@ -148,7 +148,7 @@ static void write_item(map_t *map, const page_t *page, const item_t *item) {
     fputc('\n', map->html);
 }
 
-static const char *occasion_of_command(map_t *map, const page_t *page) {
+static const char *trigger_of_command(map_t *map, const page_t *page) {
     if (page->kind == PAGE_SCREEN) {
         return arena_format(map->arena, page->after_ms % 1000 == 0 ? "after %u s" : "after %u ms",
                             page->after_ms % 1000 == 0 ? page->after_ms / 1000 : page->after_ms);
@@ -168,7 +168,7 @@ static void write_page(map_t *map, const page_t *page) {
             page == map->model->home ? ", home" : "");
     write_condition(map, "when", page->when);
     fputs("</h3>\n<figure>\n", html);
-    shoot_page(map, page);
+    screenshot_page(map, page);
     fputs("</figure>\n<table>\n", html);
     for (size_t i = 0; i < page->items.count; i++) {
         write_item(map, page, &page->items.at[i]);
@@ -179,7 +179,7 @@ static void write_page(map_t *map, const page_t *page) {
                 html_command(map, &key->command));
     }
     if (page->command.count > 0) {
-        fprintf(html, "<tr><td><i>%s</i><td>%s\n", occasion_of_command(map, page),
+        fprintf(html, "<tr><td><i>%s</i><td>%s\n", trigger_of_command(map, page),
                 html_command(map, &page->command));
     }
     fputs("</table></section>\n", html);
@@ -189,7 +189,7 @@ static void write_toasts(map_t *map) {
     if (map->model->toasts.count > 0) {
         fputs("<section><h3>Toasts</h3>\n<figure>\n", map->html);
         for (size_t i = 0; i < map->model->toasts.count; i++) {
-            shoot_toast(map, map->model->toasts.at[i], i);
+            screenshot_toast(map, map->model->toasts.at[i], i);
         }
         fputs("</figure></section>\n", map->html);
     }

@@ -23,11 +23,11 @@ typedef struct {
 /* Adds index.html and the pictures to the batch. */
 void map_write(map_t *map);
 
-/* shots.c: each takes its pictures, and writes their <img> elements. */
-void shoot_page(map_t *map, const page_t *page);
-void shoot_toast(map_t *map, const toast_t *toast, size_t number);
+/* screenshots.c: each takes its pictures, and writes their <img> elements. */
+void screenshot_page(map_t *map, const page_t *page);
+void screenshot_toast(map_t *map, const toast_t *toast, size_t number);
 
-/* words.c: all return HTML, so that nothing a user wrote is ever printed unescaped. */
+/* html.c: all return HTML, so that nothing a user wrote is ever printed unescaped. */
 const char *html_escaped(map_t *map, const char *text);
 const char *html_text(map_t *map, const text_t *text);
 const char *html_condition(map_t *map, const condition_t *condition);

@@ -29,7 +29,7 @@ void batch_fail(batch_t *batch, const char *path, const char *cause) {
     }
 }
 
-static bool refuse(batch_t *batch, const char *path) {
+static bool fail_with_errno(batch_t *batch, const char *path) {
     batch_fail(batch, path, strerror(errno));
     return false;
 }
@@ -85,7 +85,7 @@ static bool make_folders(batch_t *batch, const char *path) {
     for (char *slash = strchr(folder + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
         if (mkdir(folder, 0777) != 0 && errno != EEXIST) {
-            return refuse(batch, folder);
+            return fail_with_errno(batch, folder);
         }
         *slash = '/';
     }
@@ -112,21 +112,21 @@ static void choose_temporary(batch_t *batch, pending_file_t *file, const char *t
         arena_format(report_arena(batch->report), "%s.%ld.tmp", target, (long)getpid());
 }
 
-static void stage_link(batch_t *batch, pending_file_t *file) {
+static void link_temporary(batch_t *batch, pending_file_t *file) {
     choose_temporary(batch, file, file->path);
     if (make_folders(batch, file->path) && symlink(file->destination, file->temporary) != 0) {
-        (void)refuse(batch, file->path);
+        (void)fail_with_errno(batch, file->path);
     }
 }
 
-static bool stage(batch_t *batch, pending_file_t *file, FILE *content) {
+static bool write_temporary(batch_t *batch, pending_file_t *file, FILE *content) {
     arena_t *arena = report_arena(batch->report);
     struct stat status;
     const bool is_link = lstat(file->path, &status) == 0 && S_ISLNK(status.st_mode);
     if (stat(file->path, &status) == 0 &&
         (!S_ISREG(status.st_mode) || (is_link && strncmp(file->path, "/dev/", 5) == 0))) {
         /* A device, a pipe or /dev/stdout must not be replaced, and a folder says why it cannot. */
-        return copy_to(file->path, "ab", content) || refuse(batch, file->path);
+        return copy_to(file->path, "ab", content) || fail_with_errno(batch, file->path);
     }
     if (is_unchanged(file->path, content)) {
         file->unchanged = true;
@@ -136,21 +136,21 @@ static bool stage(batch_t *batch, pending_file_t *file, FILE *content) {
     choose_temporary(batch, file,
                      realpath(file->path, real) ? arena_format(arena, "%s", real) : file->path);
     return make_folders(batch, file->target) &&
-           (copy_to(file->temporary, "wb", content) || refuse(batch, file->path));
+           (copy_to(file->temporary, "wb", content) || fail_with_errno(batch, file->path));
 }
 
-static void collect_and_stage(batch_t *batch, pending_file_t *file) {
+static void flush_to_temporary(batch_t *batch, pending_file_t *file) {
     if (fflush(file->stream) != 0 || ferror(file->stream)) {
-        (void)refuse(batch, file->path);
+        (void)fail_with_errno(batch, file->path);
         return;
     }
     FILE *content =
         file->on_disk ? file->stream : fmemopen(file->memory.bytes, file->memory.length, "rb");
     if (content == NULL) {
-        (void)refuse(batch, file->path);
+        (void)fail_with_errno(batch, file->path);
         return;
     }
-    (void)stage(batch, file, content);
+    (void)write_temporary(batch, file, content);
     if (!file->on_disk) {
         fclose(content);
     }
@@ -162,7 +162,7 @@ bool is_same_file(const char *one, const char *other) {
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
-static void refuse_clashes(batch_t *batch) {
+static void check_clashes(batch_t *batch) {
     names_t paths = {0};
     for (size_t i = 0; i < batch->files.count; i++) {
         pending_file_t *file = batch->files.at[i];
@@ -195,7 +195,7 @@ static bool is_older_than_an_input(const batch_t *batch, const char *path) {
 
 /* make knows only times, so it would run the rule in every build after an edit that changes no
  * output. It sets MAKELEVEL for what it runs. */
-static void satisfy_make(batch_t *batch) {
+static void touch_for_make(batch_t *batch) {
     for (size_t i = 0; getenv("MAKELEVEL") != NULL && i < batch->files.count; i++) {
         const pending_file_t *file = batch->files.at[i];
         if (file->unchanged && is_older_than_an_input(batch, file->path)) {
@@ -205,11 +205,11 @@ static void satisfy_make(batch_t *batch) {
 }
 
 bool batch_commit(batch_t *batch) {
-    refuse_clashes(batch);
+    check_clashes(batch);
     for (size_t i = 0; i < batch->files.count; i++) {
         pending_file_t *file = batch->files.at[i];
         if (!batch->failed) {
-            (file->destination != NULL ? stage_link : collect_and_stage)(batch, file);
+            (file->destination != NULL ? link_temporary : flush_to_temporary)(batch, file);
         }
         if (file->stream != NULL) {
             fclose(file->stream);
@@ -220,13 +220,13 @@ bool batch_commit(batch_t *batch) {
         const pending_file_t *file = batch->files.at[i];
         if (file->temporary != NULL) {
             if (!batch->failed && rename(file->temporary, file->target) != 0) {
-                (void)refuse(batch, file->path);
+                (void)fail_with_errno(batch, file->path);
             }
             (void)unlink(file->temporary);
         }
     }
     if (!batch->failed) {
-        satisfy_make(batch);
+        touch_for_make(batch);
     }
     return !batch->failed;
 }

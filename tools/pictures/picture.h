@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-enum { PICTURE_USUAL_PITCH_PX = 6 };
+enum { PICTURE_DEFAULT_PITCH_PX = 6 };
 
 typedef struct {
     unsigned width, height;

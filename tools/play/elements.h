@@ -12,6 +12,6 @@ elements_t elements_of(arena_t *arena, const model_t *model);
 const char *element_name(arena_t *arena, value_ref_t element);
 
 /* What it holds now; a text is in quotes. */
-const char *element_setting(arena_t *arena, fascia_ui_t *ui, value_ref_t element);
+const char *element_value_text(arena_t *arena, fascia_ui_t *ui, value_ref_t element);
 
 #endif

@@ -35,7 +35,7 @@ host_hooks_t player_init(player_t *player, rig_t *rig, report_t *report, FILE *o
     *player = (player_t){rig,
                          report,
                          out,
-                         PLAYER_FIRST_PACE_MS,
+                         PLAYER_DEFAULT_PACE_MS,
                          ARENA_NEW(l->arena, entries_t, l->model->lists.all.count),
                          ARENA_NEW(l->arena, bool, l->change_callbacks)};
     for (size_t i = 0; i < l->model->pages.count; i++) {
@@ -64,7 +64,7 @@ static bool fail_showing_glass(player_t *player) {
     return false;
 }
 
-static bool settle(player_t *player, location_t place) {
+static bool wait_for_display(player_t *player, location_t place) {
     if (!rig_settle(player->rig)) {
         report_error(player->report, place, "the glass never comes up to date");
         return false;
@@ -85,7 +85,7 @@ static bool expect_value(player_t *player, const script_line_t *line) {
     report_error(player->report, line->place, "expected '%s' %sto be %s, but it is %s",
                  element_name(arena, line->value), line->negated ? "not " : "",
                  text ? script_quoted(arena, line->text) : line->text,
-                 element_setting(arena, ui, line->value));
+                 element_value_text(arena, ui, line->value));
     return fail_showing_glass(player);
 }
 
@@ -151,7 +151,7 @@ bool player_step(player_t *player, const script_line_t *line) {
         return true;
     case LINE_RESTART:
         rig_restart(rig);
-        return settle(player, line->place);
+        return wait_for_display(player, line->place);
     case LINE_LIST:
         player->lists[line->page->callback->number] = line->entries;
         fascia_ui_redraw(rig->ui);
@@ -166,11 +166,11 @@ bool player_step(player_t *player, const script_line_t *line) {
         fascia_toast_show(rig->ui, line->toast->lowered);
         return true;
     case LINE_EXPECT_VALUE:
-        return settle(player, line->place) && expect_value(player, line);
+        return wait_for_display(player, line->place) && expect_value(player, line);
     case LINE_EXPECT_TEXT:
-        return settle(player, line->place) && expect_text(player, line);
+        return wait_for_display(player, line->place) && expect_text(player, line);
     default:
-        return settle(player, line->place) && show(player);
+        return wait_for_display(player, line->place) && show(player);
     }
 }
 
@@ -188,7 +188,8 @@ bool player_play(player_t *player, const script_t *script) {
         report_warning(player->report, script->start,
                        "the script has no steps, so it tests only that the UI starts");
     }
-    bool going = settle(player, (location_t){0}) && without_violation(player, (location_t){0});
+    bool going =
+        wait_for_display(player, (location_t){0}) && without_violation(player, (location_t){0});
     for (size_t i = 0; going && i < script->lines.count; i++) {
         going = player_step(player, &script->lines.at[i]) &&
                 without_violation(player, script->lines.at[i].place);

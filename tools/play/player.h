@@ -5,7 +5,7 @@
 #include "tools/play/rig.h"
 #include "tools/play/script.h"
 
-enum { PLAYER_FIRST_PACE_MS = 100 };
+enum { PLAYER_DEFAULT_PACE_MS = 100 };
 
 typedef struct {
     rig_t *rig;

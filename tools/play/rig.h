@@ -49,8 +49,8 @@ void rig_run_us(rig_t *rig, uint64_t us);
 bool rig_settle(rig_t *rig);
 
 /* A menu's cursor may be nowhere until it first moves, and is then on the first item. */
-static inline uint16_t frame_cursor(const fascia_nav_entry_t *frame) {
-    return frame->cursor != FASCIA_NOWHERE ? frame->cursor : 0;
+static inline uint16_t nav_cursor(const fascia_nav_entry_t *entry) {
+    return entry->cursor != FASCIA_NOWHERE ? entry->cursor : 0;
 }
 
 uint64_t rig_now_ms(const rig_t *rig);

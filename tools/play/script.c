@@ -98,7 +98,7 @@ static bool read_setting(reader_t *r, script_line_t *line, const word_t *setting
 }
 
 /* No error, since a text may show such braces; but `expect not` would hide a slip of the pen. */
-static void doubt_glyphs(reader_t *r, const word_t *word) {
+static void warn_of_unknown_glyphs(reader_t *r, const word_t *word) {
     for (const char *at = word->text; (at = strchr(at, '{')) != NULL; at += at[1] == '{' ? 2 : 1) {
         const size_t length = strcspn(at, "}");
         if (at[1] == ':' && at[length] == '}' && expected_text_glyph(r->model, at) == NULL) {
@@ -114,7 +114,7 @@ static bool read_expect(reader_t *r, script_line_t *line) {
     if (r->count == text + 1 && r->words[text].quoted) {
         line->kind = LINE_EXPECT_TEXT;
         line->text = r->words[text].text;
-        doubt_glyphs(r, &r->words[text]);
+        warn_of_unknown_glyphs(r, &r->words[text]);
         return true;
     }
     if (r->count == 4 && text == 1 && (is(r, 2, "==") || is(r, 2, "!="))) {

@@ -10,7 +10,7 @@ static uint32_t real_us(const device_t *device) {
 
 /* The mirror's clock counts real time between transfers, and its own time for each of them. So the
  * pauses that the driver measures are real ones, however fast the real bus is. */
-static void catch_up(device_t *device) {
+static void advance_to_real_time(device_t *device) {
     const uint32_t now_us = real_us(device);
     sim_advance_us(device->mirror, now_us - device->synced_us);
     device->synced_us = now_us;
@@ -19,7 +19,7 @@ static void catch_up(device_t *device) {
 static fascia_status_t board_write(void *context, uint8_t target, const uint8_t *bytes,
                                    uint8_t count) {
     device_t *device = context;
-    catch_up(device);
+    advance_to_real_time(device);
     const fascia_status_t status =
         device->bus.board.write(device->bus.board.context, target, bytes, count);
     if (status == FASCIA_OK) {
@@ -31,7 +31,7 @@ static fascia_status_t board_write(void *context, uint8_t target, const uint8_t 
 
 static uint32_t board_now_us(void *context) {
     device_t *device = context;
-    catch_up(device);
+    advance_to_real_time(device);
     return device->mirror->board.now_us(device->mirror);
 }
 
@@ -42,7 +42,7 @@ static void board_delay_us(void *context, uint16_t us) {
 
 static void board_set_line(void *context, fascia_line_t line, uint8_t level) {
     device_t *device = context;
-    catch_up(device);
+    advance_to_real_time(device);
     device->bus.board.set_line(device->bus.board.context, line, level);
     device->mirror->board.set_line(device->mirror, line, level);
     device->synced_us = real_us(device);
@@ -51,7 +51,7 @@ static void board_set_line(void *context, fascia_line_t line, uint8_t level) {
 static void sleep_us(void *context, uint64_t us) {
     const struct timespec time = {(time_t)(us / US_PER_S), (long)(us % US_PER_S) * NS_PER_US};
     (void)nanosleep(&time, NULL);
-    catch_up(context);
+    advance_to_real_time(context);
 }
 
 bool device_open(device_t *device, const char *wiring, const panel_t *panel) {
@@ -70,7 +70,7 @@ void device_close(device_t *device) {
     fascia_linux_bus_close(&device->bus);
 }
 
-bool device_suits(const device_t *device, const panel_t *panel) {
+bool device_is_compatible(const device_t *device, const panel_t *panel) {
     return panel->bus == device->panel.bus &&
            (panel->bus != BUS_SPI || panel->clock_hz == device->panel.clock_hz);
 }

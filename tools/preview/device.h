@@ -20,7 +20,7 @@ bool device_open(device_t *device, const char *wiring, const panel_t *panel);
 void device_close(device_t *device);
 
 /* Whether a module so described can be driven through the device as it was opened. */
-bool device_suits(const device_t *device, const panel_t *panel);
+bool device_is_compatible(const device_t *device, const panel_t *panel);
 
 /* Between rig_init and rig_start. The rig then runs in real time. */
 void device_attach(device_t *device, rig_t *rig);

@@ -42,7 +42,7 @@ static bool find_element(value_ref_t *to, value_ref_t from) {
     return true;
 }
 
-static void carry_element(fascia_ui_t *ui, value_ref_t to, fascia_ui_t *old_ui, value_ref_t from) {
+static void copy_element(fascia_ui_t *ui, value_ref_t to, fascia_ui_t *old_ui, value_ref_t from) {
     if (!find_element(&to, from)) {
         return;
     }
@@ -60,14 +60,14 @@ static void carry_element(fascia_ui_t *ui, value_ref_t to, fascia_ui_t *old_ui, 
     }
 }
 
-static void carry_values(player_t *to, const player_t *from) {
+static void copy_values(player_t *to, const player_t *from) {
     const model_t *old = from->rig->lowered->model;
     for (size_t i = 0; i < old->values.count; i++) {
         value_t *was = old->values.at[i];
         value_t *value = names_find(&to->rig->lowered->model->value_names, was->id);
         for (size_t element = 0; value != NULL && element < value_elements(was); element++) {
-            carry_element(to->rig->ui, (value_ref_t){.value = value}, from->rig->ui,
-                          (value_ref_t){was, was->index != NULL, (uint8_t)element});
+            copy_element(to->rig->ui, (value_ref_t){.value = value}, from->rig->ui,
+                         (value_ref_t){was, was->index != NULL, (uint8_t)element});
         }
         if (value != NULL && value->on_change && was->on_change) {
             to->refused[value->callback] = from->refused[was->callback];
@@ -75,7 +75,7 @@ static void carry_values(player_t *to, const player_t *from) {
     }
 }
 
-static void carry_lists(player_t *to, const player_t *from) {
+static void copy_lists(player_t *to, const player_t *from) {
     const lower_t *l = to->rig->lowered;
     const model_t *old = from->rig->lowered->model;
     for (size_t i = 0; i < old->lists.all.count; i++) {
@@ -101,7 +101,7 @@ static const page_t *page_of(const model_t *model, const fascia_nav_entry_t *fra
     return model->pages.at[i];
 }
 
-static bool is_namesake(const page_t *one, const page_t *other) {
+static bool has_same_name(const page_t *one, const page_t *other) {
     return one->kind == other->kind && !one->is_alert && strcmp(one->name, other->name) == 0;
 }
 
@@ -109,10 +109,10 @@ static bool is_namesake(const page_t *one, const page_t *other) {
 static const page_t *find_page(const model_t *model, const model_t *old, const page_t *was) {
     size_t earlier = 0;
     for (size_t i = 0; i < was->number; i++) {
-        earlier += is_namesake(old->pages.at[i], was);
+        earlier += has_same_name(old->pages.at[i], was);
     }
     for (size_t i = 0; i < model->pages.count; i++) {
-        if (is_namesake(model->pages.at[i], was) && earlier-- == 0) {
+        if (has_same_name(model->pages.at[i], was) && earlier-- == 0) {
             return model->pages.at[i];
         }
     }
@@ -144,7 +144,7 @@ static uint16_t find_item(const page_t *page, const page_t *was, uint16_t cursor
 static const page_t *page_under_cursor(const model_t *model, const fascia_nav_entry_t *frame,
                                        page_kind_t kind) {
     const page_t *page = page_of(model, frame);
-    const uint16_t cursor = frame_cursor(frame);
+    const uint16_t cursor = nav_cursor(frame);
     const command_t *command = cursor < page->items.count ? &page->items.at[cursor].command : NULL;
     for (size_t i = 0; command != NULL && i < command->count; i++) {
         if (command->at[i].page != NULL && command->at[i].page->kind == kind) {
@@ -155,8 +155,8 @@ static const page_t *page_under_cursor(const model_t *model, const fascia_nav_en
 }
 
 /* A menu never scrolls further than its last item needs, and one that fits has no marks to draw. */
-static void carry_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t *old_frame,
-                         const page_t *was) {
+static void copy_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t *old_frame,
+                        const page_t *was) {
     fascia_nav_entry_t *frame = to->ui->frame;
     if (page->kind == PAGE_LIST) {
         frame->cursor = old_frame->cursor;
@@ -164,14 +164,14 @@ static void carry_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t
     } else if (page->kind == PAGE_MENU) {
         const int rows = to->lowered->model->panel.rows - page_shows_title(to->lowered, page);
         const int last_top = (int)page->items.count - rows;
-        frame->cursor = find_item(page, was, frame_cursor(old_frame));
-        int top = frame_cursor(frame) - (frame_cursor(old_frame) - old_frame->top);
+        frame->cursor = find_item(page, was, nav_cursor(old_frame));
+        int top = nav_cursor(frame) - (nav_cursor(old_frame) - old_frame->top);
         top = top < last_top ? top : last_top;
         frame->top = (uint16_t)(top > 0 ? top : 0);
     }
 }
 
-static void carry_pages(rig_t *to, const rig_t *from) {
+static void copy_pages(rig_t *to, const rig_t *from) {
     const model_t *model = to->lowered->model;
     const model_t *old = from->lowered->model;
     const fascia_nav_entry_t *frames = from->ui->frame - from->ui->depth;
@@ -191,19 +191,19 @@ static void carry_pages(rig_t *to, const rig_t *from) {
             fascia_page_go(to->ui, page->lowered);
         }
         if (page->kind == was->kind) {
-            carry_cursor(to, page, &frames[depth], was);
+            copy_cursor(to, page, &frames[depth], was);
         }
     }
 }
 
 static const item_t *chosen_item(const rig_t *rig) {
     const page_t *page = page_of(rig->lowered->model, rig->ui->frame);
-    const uint16_t cursor = frame_cursor(rig->ui->frame);
+    const uint16_t cursor = nav_cursor(rig->ui->frame);
     return page->kind == PAGE_MENU && cursor < page->items.count ? &page->items.at[cursor] : NULL;
 }
 
 /* The edit starts again, and keeps its draft if that still means the same. */
-static void carry_edit(rig_t *to, const rig_t *from) {
+static void copy_edit(rig_t *to, const rig_t *from) {
     const item_t *item = chosen_item(to);
     const item_t *old_item = chosen_item(from);
     if (from->ui->editing == NULL || item == NULL || old_item == NULL || !item->editable ||
@@ -217,8 +217,8 @@ static void carry_edit(rig_t *to, const rig_t *from) {
         return;
     }
     const fascia_menu_t *menu = (const fascia_menu_t *)to->ui->frame->page;
-    fascia_run_edit(to->ui, &(fascia_command_t){
-                                .target.table = menu->items[frame_cursor(to->ui->frame)].value});
+    fascia_run_edit(
+        to->ui, &(fascia_command_t){.target.table = menu->items[nav_cursor(to->ui->frame)].value});
     int32_t draft = from->ui->draft;
     if (value->type <= VALUE_CHOICE && !value->by_digit && !was->by_digit &&
         value->live == was->live && translate(value, was, &draft) && draft >= value->min &&
@@ -227,13 +227,13 @@ static void carry_edit(rig_t *to, const rig_t *from) {
     }
 }
 
-void carry_over(player_t *to, const player_t *from) {
-    /* Twice, as a value may be held back by a limit that is carried after it. */
-    carry_values(to, from);
-    carry_values(to, from);
-    carry_lists(to, from);
-    carry_pages(to->rig, from->rig);
-    carry_edit(to->rig, from->rig);
+void hot_reload(player_t *to, const player_t *from) {
+    /* Twice, as a value may be held back by a limit that is copied after it. */
+    copy_values(to, from);
+    copy_values(to, from);
+    copy_lists(to, from);
+    copy_pages(to->rig, from->rig);
+    copy_edit(to->rig, from->rig);
     if (to->rig->lowered->settings != NULL) {
         fascia_settings_save(to->rig->ui, to->rig->lowered->settings);
     }

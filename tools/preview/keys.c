@@ -4,27 +4,27 @@
 
 #include <string.h>
 
-static void step_to(preview_t *preview, value_ref_t element, int32_t number) {
-    arena_t *arena = preview->stage->arena;
+static void set_value(preview_t *preview, value_ref_t element, int32_t number) {
+    arena_t *arena = preview->revision->arena;
     preview_step(preview, arena_format(arena, "set %s %s", element_name(arena, element),
                                        value_spelled(arena, element.value, number)));
 }
 
-static void nudge(preview_t *preview, value_ref_t element, int direction) {
+static void step_value(preview_t *preview, value_ref_t element, int direction) {
     const value_t *value = element.value;
     if (value->type == VALUE_TEXT || value->type == VALUE_DATE || value->type == VALUE_IPV4) {
         preview_note(preview, "Enter sets '%s'", value->id);
         return;
     }
     const bool wraps = value->type == VALUE_TOGGLE || value->type == VALUE_CHOICE;
-    const int64_t number = host_get(preview->stage->seats[0]->rig.ui, element) +
+    const int64_t number = host_get(preview->revision->instances[0]->rig.ui, element) +
                            (int64_t)direction * (value->step > 0 ? value->step : 1);
     if (number > value->max) {
-        step_to(preview, element, wraps ? value->min : value->max);
+        set_value(preview, element, wraps ? value->min : value->max);
     } else if (number < value->min) {
-        step_to(preview, element, wraps ? value->max : value->min);
+        set_value(preview, element, wraps ? value->max : value->min);
     } else {
-        step_to(preview, element, (int32_t)number);
+        set_value(preview, element, (int32_t)number);
     }
 }
 
@@ -50,14 +50,14 @@ static void press_in_values(preview_t *preview, keypress_t key) {
     if (key == KEY_ARROW_UP || key == KEY_ARROW_DOWN) {
         preview->chosen = (preview->chosen + (key == KEY_ARROW_UP ? count - 1 : 1)) % count;
     } else if (key == KEY_ARROW_LEFT || key == KEY_WHEEL_DOWN) {
-        nudge(preview, element, -1);
+        step_value(preview, element, -1);
     } else if (key == KEY_ARROW_RIGHT || key == KEY_WHEEL_UP ||
                (key == KEY_ENTER && element.value->type == VALUE_TOGGLE)) {
-        nudge(preview, element, 1);
+        step_value(preview, element, 1);
     } else if (key == KEY_ENTER) {
         preview->prompting = true;
         (void)snprintf(preview->prompt, sizeof preview->prompt, "set %s ",
-                       element_name(preview->stage->arena, element));
+                       element_name(preview->revision->arena, element));
     } else if (key == KEY_ESCAPE) {
         preview->focus = FOCUS_PANEL;
     }
@@ -89,24 +89,25 @@ static void switch_modules(preview_t *preview, keypress_t key) {
 }
 
 static void switch_language(preview_t *preview) {
-    value_t *language = stage_model(preview->stage)->language;
+    value_t *language = revision_model(preview->revision)->language;
     if (language == NULL) {
         preview_note(preview, "this UI has no 'languages'");
     } else {
-        nudge(preview, (value_ref_t){.value = language}, 1);
+        step_value(preview, (value_ref_t){.value = language}, 1);
         const int32_t now =
-            host_get(preview->stage->seats[0]->rig.ui, (value_ref_t){.value = language});
-        preview_note(preview, "language: %s", value_spelled(preview->stage->arena, language, now));
+            host_get(preview->revision->instances[0]->rig.ui, (value_ref_t){.value = language});
+        preview_note(preview, "language: %s",
+                     value_spelled(preview->revision->arena, language, now));
     }
 }
 
 static void corrupt(preview_t *preview) {
-    stage_t *stage = preview->stage;
-    for (size_t i = 0; i < stage->count; i++) {
-        sim_inject(&stage->seats[i]->rig.sim, SIM_CORRUPT);
+    revision_t *revision = preview->revision;
+    for (size_t i = 0; i < revision->count; i++) {
+        sim_inject(&revision->instances[i]->rig.sim, SIM_CORRUPT);
     }
     preview->corrupted = true;
-    if (stage_model(stage)->heal_ms > 0) {
+    if (revision_model(revision)->heal_ms > 0) {
         preview_note(preview, "corrupted: it heals by itself");
     } else {
         preview_note(preview, "corrupted, and 'display' has no 'heal': press h to heal it");
@@ -114,22 +115,22 @@ static void corrupt(preview_t *preview) {
 }
 
 static void heal(preview_t *preview) {
-    for (size_t i = 0; i < preview->stage->count; i++) {
-        fascia_display_heal(&preview->stage->seats[i]->rig.ui->display);
+    for (size_t i = 0; i < preview->revision->count; i++) {
+        fascia_display_heal(&preview->revision->instances[i]->rig.ui->display);
     }
-    stage_stir(preview->stage);
+    revision_wake(preview->revision);
     preview_note(preview, "healed");
 }
 
-static void work_controls(preview_t *preview, keypress_t key) {
-    const scheme_t scheme = stage_model(preview->stage)->input.scheme;
+static void press_in_panel(preview_t *preview, keypress_t key) {
+    const scheme_t scheme = revision_model(preview->revision)->input.scheme;
     const fascia_event_t event = controls_event(controls_of(scheme_names[scheme]), key);
     if (event != FASCIA_EVENT_NONE) {
         preview_step(preview, controls_event_name(event));
     }
 }
 
-static void press_with_a_ui(preview_t *preview, keypress_t key) {
+static void press_while_running(preview_t *preview, keypress_t key) {
     switch (key) {
     case KEY_TAB:
     case KEY_BACK_TAB:
@@ -151,7 +152,7 @@ static void press_with_a_ui(preview_t *preview, keypress_t key) {
         break;
     case 'w':
         preview->shows_warnings = !preview->shows_warnings;
-        if (preview->stage->warnings == 0) {
+        if (preview->revision->warnings == 0) {
             preview_note(preview, "there are no warnings");
         }
         break;
@@ -164,13 +165,13 @@ static void press_with_a_ui(preview_t *preview, keypress_t key) {
         heal(preview);
         break;
     default:
-        (preview->focus == FOCUS_VALUES ? press_in_values : work_controls)(preview, key);
+        (preview->focus == FOCUS_VALUES ? press_in_values : press_in_panel)(preview, key);
     }
 }
 
-bool preview_press(preview_t *preview, keypress_t key) {
+bool preview_handle_key(preview_t *preview, keypress_t key) {
     if (key != KEY_NONE) {
-        preview->refusal = NULL;
+        preview->step_error = NULL;
     }
     if (preview->prompting) {
         type(preview, key);
@@ -180,8 +181,8 @@ bool preview_press(preview_t *preview, keypress_t key) {
         if (is_simulated(preview)) {
             switch_modules(preview, key);
         }
-    } else if (preview->stage != NULL) {
-        press_with_a_ui(preview, key);
+    } else if (preview->revision != NULL) {
+        press_while_running(preview, key);
     }
     return true;
 }

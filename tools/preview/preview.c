@@ -7,7 +7,7 @@
 enum { US_PER_MS = 1000 };
 
 void preview_note(preview_t *preview, const char *format, ...) {
-    remark_t note = {.times = 1};
+    preview_note_t note = {.times = 1};
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(note.text, sizeof note.text, format, arguments);
@@ -25,7 +25,7 @@ static const char *open_device(preview_t *preview, const panel_t *panel) {
         return "the Linux port cannot read the busy flag; leave 'busy_flag' out";
     }
     if (preview->device_is_open) {
-        return device_suits(&preview->device, panel)
+        return device_is_compatible(&preview->device, panel)
                    ? NULL
                    : "the device was opened for another bus; start the preview again";
     }
@@ -34,39 +34,39 @@ static const char *open_device(preview_t *preview, const panel_t *panel) {
     return preview->device_is_open ? NULL : preview->device.bus.error;
 }
 
-static void take_over(preview_t *preview, stage_t *stage) {
-    stage_start(stage, preview->wiring != NULL ? &preview->device : NULL, preview->actions);
-    for (size_t i = 0; preview->stage != NULL && i < stage->count; i++) {
-        carry_over(&stage->seats[i]->player, &preview->stage->seats[0]->player);
+static void switch_to(preview_t *preview, revision_t *revision) {
+    revision_start(revision, preview->wiring != NULL ? &preview->device : NULL, preview->actions);
+    for (size_t i = 0; preview->revision != NULL && i < revision->count; i++) {
+        hot_reload(&revision->instances[i]->player, &preview->revision->instances[0]->player);
     }
-    stage_settle(stage);
-    if (preview->stage == NULL) {
+    revision_show_first_frame(revision);
+    if (preview->revision == NULL) {
         preview->stepped_us = tty_now_us();
     }
-    stage_free(preview->stage);
-    preview->stage = stage;
-    preview->elements = elements_of(stage->arena, stage_model(stage));
+    revision_free(preview->revision);
+    preview->revision = revision;
+    preview->elements = elements_of(revision->arena, revision_model(revision));
     preview->chosen = preview->chosen < preview->elements.count ? preview->chosen : 0;
     preview->focus = preview->elements.count > 0 ? preview->focus : FOCUS_PANEL;
-    preview->refusal = NULL;
+    preview->step_error = NULL;
     preview->corrupted = false;
 }
 
 bool preview_load(preview_t *preview) {
     watch_before_reading(&preview->watch);
-    stage_t *stage = stage_compile(preview->path, &preview->options, preview->every_size);
-    watch_files(&preview->watch, &stage->paths);
-    const char *fault = stage->count > 0 && preview->wiring != NULL
-                            ? open_device(preview, &stage_model(stage)->panel)
+    revision_t *revision = revision_compile(preview->path, &preview->options, preview->every_size);
+    watch_files(&preview->watch, &revision->paths);
+    const char *fault = revision->count > 0 && preview->wiring != NULL
+                            ? open_device(preview, &revision_model(revision)->panel)
                             : NULL;
     if (fault != NULL) {
-        stage->messages = arena_format(stage->arena, "fascia: error: %s\n", fault);
-        stage->errors++;
+        revision->messages = arena_format(revision->arena, "fascia: error: %s\n", fault);
+        revision->errors++;
     }
-    stage_free(preview->broken);
-    preview->broken = stage->count == 0 || fault != NULL ? stage : NULL;
+    revision_free(preview->broken);
+    preview->broken = revision->count == 0 || fault != NULL ? revision : NULL;
     if (preview->broken == NULL) {
-        take_over(preview, stage);
+        switch_to(preview, revision);
     }
     return preview->broken == NULL;
 }
@@ -80,16 +80,16 @@ void preview_record(preview_t *preview, const script_line_t *line) {
 void preview_step(preview_t *preview, const char *text) {
     script_line_t line;
     const uint64_t start_us = tty_now_us();
-    preview->refusal = stage_play(preview->stage, text, &line);
+    preview->step_error = revision_play(preview->revision, text, &line);
     preview->stepped_us += tty_now_us() - start_us; /* the step's own time is no pause */
-    if (preview->refusal == NULL && line.place.source != NULL) {
+    if (preview->step_error == NULL && line.place.source != NULL) {
         preview_record(preview, &line);
     }
 }
 
 void preview_free(preview_t *preview) {
-    stage_free(preview->stage);
-    stage_free(preview->broken);
+    revision_free(preview->revision);
+    revision_free(preview->broken);
     watch_close(&preview->watch);
     canvas_free(&preview->canvas);
     if (preview->device_is_open) {

@@ -5,7 +5,7 @@
 #include "drivers/terminal/view.h"
 #include "tools/play/elements.h"
 #include "tools/preview/recorder.h"
-#include "tools/preview/stage.h"
+#include "tools/preview/revision.h"
 #include "tools/preview/watch.h"
 
 enum { PREVIEW_NOTES = 6, PREVIEW_LINE_SIZE = 400 };
@@ -15,17 +15,17 @@ typedef enum { FOCUS_PANEL, FOCUS_VALUES } focus_t;
 typedef struct {
     char text[PREVIEW_LINE_SIZE];
     unsigned times;
-} remark_t;
+} preview_note_t;
 
 typedef struct {
-    /* What the call asked for. The keys change the module. */
+    /* What the command line asked for. The keys change the module. */
     const char *path;
     model_options_t options;
     const char *wiring; /* of a real module, or NULL */
     recorder_t recorder;
 
-    stage_t *stage;  /* the last good reading, or NULL */
-    stage_t *broken; /* a later one that failed, or NULL */
+    revision_t *revision; /* the last good revision, or NULL */
+    revision_t *broken;   /* a later one that failed, or NULL */
     elements_t elements;
     bool every_size;
     device_t device;
@@ -41,8 +41,8 @@ typedef struct {
     bool shows_warnings;
     bool prompting;
     char prompt[PREVIEW_LINE_SIZE];
-    const char *refusal;           /* why the last step failed; in the stage's arena */
-    remark_t notes[PREVIEW_NOTES]; /* the latest first */
+    const char *step_error;              /* why the last step failed; in the revision's arena */
+    preview_note_t notes[PREVIEW_NOTES]; /* the latest first */
     FILE *actions;
 } preview_t;
 
@@ -58,7 +58,7 @@ void preview_note(preview_t *preview, const char *format, ...)
 void preview_free(preview_t *preview);
 
 /* keys.c: false to leave. */
-bool preview_press(preview_t *preview, keypress_t key);
+bool preview_handle_key(preview_t *preview, keypress_t key);
 
 /* draw.c: returns the real time at which the picture next changes by itself. */
 uint64_t preview_draw(preview_t *preview);

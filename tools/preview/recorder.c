@@ -55,10 +55,10 @@ static const char *expectation(replay_t *replay, size_t fact) {
     }
     const value_ref_t element = replay->elements.at[fact - replay->rows];
     return arena_format(replay->arena, "expect %s == %s", element_name(replay->arena, element),
-                        element_setting(replay->arena, replay->rig.ui, element));
+                        element_value_text(replay->arena, replay->rig.ui, element));
 }
 
-static size_t next_news(replay_t *replay, size_t fact) {
+static size_t next_change(replay_t *replay, size_t fact) {
     while (fact < replay->facts && replay->stated[fact] != NULL &&
            strcmp(replay->stated[fact], expectation(replay, fact)) == 0) {
         fact++;
@@ -67,15 +67,15 @@ static size_t next_news(replay_t *replay, size_t fact) {
 }
 
 /* Each `expect` lets the UI run a little, so there must be one line for each rig_settle here. */
-static void expect_news(replay_t *replay) {
+static void expect_changes(replay_t *replay) {
     size_t fact = 0;
     do {
         (void)rig_settle(&replay->rig);
-        fact = next_news(replay, fact);
+        fact = next_change(replay, fact);
         const size_t stated = fact < replay->facts ? fact : 0;
         replay->stated[stated] = expectation(replay, stated);
         fprintf(replay->out, "%s\n", replay->stated[stated]);
-        fact = next_news(replay, fact + 1);
+        fact = next_change(replay, fact + 1);
     } while (fact < replay->facts);
 }
 
@@ -91,29 +91,29 @@ static void play_and_write(replay_t *replay, const char *text) {
     }
     (void)player_step(&replay->player, &script->lines.at[0]);
     fprintf(replay->out, "\n%s\n", text);
-    expect_news(replay);
+    expect_changes(replay);
 }
 
-static uint32_t least_pause_ms(const model_t *model) {
+static uint32_t min_pause_ms(const model_t *model) {
     bool times_out =
         model->idle.home_ms > 0 || model->idle.backlight_ms > 0 || model->idle.saver_ms > 0;
     for (size_t i = 0; i < model->pages.count; i++) {
         times_out |= model->pages.at[i]->after_ms > 0 || model->pages.at[i]->kind == PAGE_PIN;
     }
-    return times_out ? 2 * PLAYER_FIRST_PACE_MS : NOTABLE_PAUSE_MS;
+    return times_out ? 2 * PLAYER_DEFAULT_PACE_MS : NOTABLE_PAUSE_MS;
 }
 
 static void write_steps(replay_t *replay, const recorded_t *step, const recorded_t *end) {
-    const uint32_t least_ms = least_pause_ms(replay->rig.lowered->model);
+    const uint32_t min_ms = min_pause_ms(replay->rig.lowered->model);
     while (step < end) {
         const recorded_t *next = step + 1;
-        while (step->may_repeat && next < end && next->may_repeat && next->after_ms < least_ms &&
+        while (step->may_repeat && next < end && next->may_repeat && next->after_ms < min_ms &&
                strcmp(next->text, step->text) == 0) {
             next++;
         }
-        if (step->after_ms >= least_ms) {
+        if (step->after_ms >= min_ms) {
             play_and_write(replay, arena_format(replay->arena, "wait %u",
-                                                step->after_ms - PLAYER_FIRST_PACE_MS));
+                                                step->after_ms - PLAYER_DEFAULT_PACE_MS));
         }
         if (next > step + 1) {
             play_and_write(replay, arena_format(replay->arena, "%s %td", step->text, next - step));
@@ -141,7 +141,7 @@ void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
     for (size_t fact = replay->rows; fact < replay->facts; fact++) {
         replay->stated[fact] = expectation(replay, fact);
     }
-    expect_news(replay);
+    expect_changes(replay);
     if (recorder->steps.count > 0) {
         write_steps(replay, recorder->steps.at, recorder->steps.at + recorder->steps.count);
     }

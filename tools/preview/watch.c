@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 /* A save can be several steps, which are given a moment to end. */
-enum { SAVE_US = 50000, BLIND_US = 500000 };
+enum { SAVE_US = 50000, POLL_US = 500000 };
 
 static int compare_times(struct timespec one, struct timespec other) {
     if (one.tv_sec != other.tv_sec) {
@@ -33,7 +33,7 @@ static void watch_folder_of(watch_t *watch, const char *path) {
     const uint32_t events =
         IN_CLOSE_WRITE | IN_MODIFY | IN_ATTRIB | IN_MOVE | IN_CREATE | IN_DELETE | IN_MOVE_SELF;
     const char *folder = dirname(arena_format(watch->arena, "%s", path));
-    watch->blind |= inotify_add_watch(watch->fd, folder, events) < 0;
+    watch->must_poll |= inotify_add_watch(watch->fd, folder, events) < 0;
 }
 
 void watch_files(watch_t *watch, const paths_t *paths) {
@@ -59,9 +59,9 @@ void watch_files(watch_t *watch, const paths_t *paths) {
     }
 }
 
-void watch_take_news(watch_t *watch) {
-    char news[sizeof(struct inotify_event) + PATH_MAX];
-    while (read(watch->fd, news, sizeof news) > 0) {
+void watch_read_events(watch_t *watch) {
+    char events[sizeof(struct inotify_event) + PATH_MAX];
+    while (read(watch->fd, events, sizeof events) > 0) {
     }
     const uint64_t due_us = tty_now_us() + SAVE_US;
     watch->due_us = due_us < watch->due_us ? due_us : watch->due_us;
@@ -71,7 +71,7 @@ bool watch_saw_change(watch_t *watch) {
     if (tty_now_us() < watch->due_us) {
         return false;
     }
-    watch->due_us = watch->blind ? tty_now_us() + BLIND_US : TTY_FOR_EVER;
+    watch->due_us = watch->must_poll ? tty_now_us() + POLL_US : TTY_FOREVER;
     for (size_t i = 0; i < watch->files.count; i++) {
         const struct stat *then = &watch->files.at[i].status;
         const struct stat now = status_of(watch->files.at[i].path);

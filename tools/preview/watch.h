@@ -17,7 +17,7 @@ typedef struct {
     arena_t *arena;
     LIST_OF(watched_t) files;
     struct timespec read_at;
-    bool blind;      /* some folder cannot be watched, so the files are looked at now and then */
+    bool must_poll;  /* some folder cannot be watched, so the files are looked at now and then */
     uint64_t due_us; /* on tty_now_us's clock: when to call watch_saw_change */
 } watch_t;
 
@@ -26,7 +26,7 @@ void watch_before_reading(watch_t *watch);
 void watch_files(watch_t *watch, const paths_t *paths);
 
 /* Call when `fd` can be read. */
-void watch_take_news(watch_t *watch);
+void watch_read_events(watch_t *watch);
 
 /* Call at any time. */
 bool watch_saw_change(watch_t *watch);

@@ -72,7 +72,7 @@ static bool replay(const lower_t *l, const script_t *script, FILE *trace) {
     rig_init(&rig, l);
     rig.sim.trace = trace;
     ui = firmware_init(&rig.sim.board);
-    uint32_t pace_ms = PLAYER_FIRST_PACE_MS;
+    uint32_t pace_ms = PLAYER_DEFAULT_PACE_MS;
     bool going = settle();
     for (size_t i = 0; going && i < script->lines.count; i++) {
         going = step(&script->lines.at[i], &pace_ms);

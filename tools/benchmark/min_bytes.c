@@ -1,9 +1,9 @@
-#include "tools/benchmark/least.h"
+#include "tools/benchmark/min_bytes.h"
 
 enum { NO_COUNTER = -1 };
 
 /* The counter runs from the last address of either RAM to its first. */
-static unsigned least_for_ram(const uint8_t *before, const uint8_t *after, int size, int counter) {
+static unsigned min_for_ram(const uint8_t *before, const uint8_t *after, int size, int counter) {
     unsigned bytes = 0;
     for (int at = 0; at < size; at++) {
         const int previous = (at + size - 1) % size;
@@ -26,11 +26,11 @@ static bool counter_ends_at_cursor(const chip_t *before, const chip_t *after, bo
                    : ddram_counter(before) == cursor;
 }
 
-unsigned least_bytes(const chip_t *before, const chip_t *after) {
-    const unsigned glyphs = least_for_ram(before->cgram, after->cgram, CHIP_CGRAM_SIZE,
-                                          before->ram == CHIP_CGRAM ? before->counter : NO_COUNTER);
+unsigned min_bytes(const chip_t *before, const chip_t *after) {
+    const unsigned glyphs = min_for_ram(before->cgram, after->cgram, CHIP_CGRAM_SIZE,
+                                        before->ram == CHIP_CGRAM ? before->counter : NO_COUNTER);
     const unsigned written =
-        glyphs + least_for_ram(before->ddram, after->ddram, CHIP_DDRAM_SIZE, ddram_counter(before));
+        glyphs + min_for_ram(before->ddram, after->ddram, CHIP_DDRAM_SIZE, ddram_counter(before));
     const bool switched = before->display_on != after->display_on ||
                           before->cursor != after->cursor || before->blink != after->blink;
     const bool placed =

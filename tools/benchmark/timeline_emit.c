@@ -1,5 +1,5 @@
 #include "tools/benchmark/marks.h"
-#include "tools/benchmark/tour.h"
+#include "tools/benchmark/timeline.h"
 
 #include <string.h>
 
@@ -11,31 +11,31 @@ static void emit_string(const char *text, FILE *out) {
     fputc('"', out);
 }
 
-static bool is_set(const tour_step_t *step) {
+static bool is_set(const timeline_step_t *step) {
     return step->line != NULL && step->line->kind == LINE_SET;
 }
 
-static void emit_steps(const tour_t *tour, FILE *out) {
-    fprintf(out, "#define TICK_US UINT32_C(%u000)\n\n", tour->tick_ms);
+static void emit_steps(const timeline_t *timeline, FILE *out) {
+    fprintf(out, "#define TICK_US UINT32_C(%u000)\n\n", timeline->tick_ms);
     fputs("static const __flash step_t steps[] = {\n", out);
     unsigned set_code = FIRST_SET_CODE;
-    for (size_t i = 0; i < tour->steps.count; i++) {
-        const tour_step_t *step = &tour->steps.at[i];
+    for (size_t i = 0; i < timeline->steps.count; i++) {
+        const timeline_step_t *step = &timeline->steps.at[i];
         const unsigned event = step->line != NULL ? step->line->event : FASCIA_EVENT_NONE;
         fprintf(out, "    {%u, %u},\n", is_set(step) ? set_code++ : event,
-                step->then_ms / tour->tick_ms);
+                step->then_ms / timeline->tick_ms);
     }
     fputs("};\n\n", out);
 }
 
-static void emit_sets(const tour_t *tour, FILE *out) {
+static void emit_sets(const timeline_t *timeline, FILE *out) {
     fputs("static inline bool set_value(UI(t) *ui, uint8_t code) {\n    switch (code) {\n", out);
     unsigned code = FIRST_SET_CODE;
-    for (size_t i = 0; i < tour->steps.count; i++) {
-        if (!is_set(&tour->steps.at[i])) {
+    for (size_t i = 0; i < timeline->steps.count; i++) {
+        if (!is_set(&timeline->steps.at[i])) {
             continue;
         }
-        const script_line_t *line = tour->steps.at[i].line;
+        const script_line_t *line = timeline->steps.at[i].line;
         fprintf(out, "    case %u:\n        UI(set_%s)(ui, ", code++, line->value.value->id);
         if (line->value.value->type == VALUE_TEXT) {
             emit_string(line->text, out);
@@ -83,13 +83,13 @@ static void emit_callback(const model_t *model, const char *declaration, unsigne
     fputs("\n}\n\n", out);
 }
 
-void tour_emit(const tour_t *tour, FILE *out) {
-    const model_t *model = tour->lowered->model;
-    const api_t *api = tour->lowered->api;
+void timeline_emit(const timeline_t *timeline, FILE *out) {
+    const model_t *model = timeline->lowered->model;
+    const api_t *api = timeline->lowered->api;
     fprintf(out, "#include \"%s_ui.h\"\n\n#define UI(name) %s_##name\n", model->name, model->name);
     fputs("#pragma GCC diagnostic ignored \"-Wunused-parameter\"\n", out);
-    emit_steps(tour, out);
-    emit_sets(tour, out);
+    emit_steps(timeline, out);
+    emit_sets(timeline, out);
     for (unsigned i = 0; i < api->sections[API_CALLBACKS].count; i++) {
         emit_callback(model, api->sections[API_CALLBACKS].at[i].declaration, i, out);
     }

@@ -1,11 +1,11 @@
 /* Everything that the font files say, while the tables are being made. */
-#ifndef FONTS_GENERATE_CATALOGUE_H
-#define FONTS_GENERATE_CATALOGUE_H
+#ifndef FONTS_GENERATE_FONT_DATA_H
+#define FONTS_GENERATE_FONT_DATA_H
 
 #include "fonts/generate/lines.h"
 #include "fonts/tables.h"
 
-enum { MAX_ENTRIES = 4096, LONGEST_NAME = 31 };
+enum { MAX_ENTRIES = 4096, MAX_NAME_LENGTH = 31 };
 
 typedef enum {
     ENTRY_PART,       /* a drawing that is only used in others */
@@ -17,7 +17,7 @@ typedef enum {
 typedef struct entry {
     entry_kind_t kind;
     location_t place;
-    char name[LONGEST_NAME + 1];
+    char name[MAX_NAME_LENGTH + 1];
     font_character_t character;
     uint32_t fallback;
     uint8_t rows[FONT_ROWS];
@@ -28,15 +28,15 @@ typedef struct {
     entry_t entries[MAX_ENTRIES];
     size_t count;
     const entry_t *cells[ROM_COUNT][ROM_CODES];
-} catalogue_t;
+} font_data_t;
 
 /* Fails at `place` unless the character has a glyph. */
-entry_t *catalogue_glyph(catalogue_t *catalogue, uint32_t code_point, location_t place);
+entry_t *font_data_glyph(font_data_t *data, uint32_t code_point, location_t place);
 
 /* In this order: every file of glyphs, then every ROM, then the tables. */
-void catalogue_read_glyphs(catalogue_t *catalogue, const char *path);
-void catalogue_read_rom(catalogue_t *catalogue, rom_t rom, const char *path);
-void catalogue_find_fallbacks(catalogue_t *catalogue);
-void catalogue_write_tables(catalogue_t *catalogue, FILE *out);
+void font_data_read_glyphs(font_data_t *data, const char *path);
+void font_data_read_rom(font_data_t *data, rom_t rom, const char *path);
+void font_data_find_fallbacks(font_data_t *data);
+void font_data_write_tables(font_data_t *data, FILE *out);
 
 #endif

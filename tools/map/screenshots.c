@@ -2,7 +2,7 @@
 #include "tools/map/map.h"
 #include "tools/pictures/picture.h"
 
-enum { MAX_SHOTS = 16 };
+enum { MAX_SCREENSHOTS = 16 };
 
 static void press(rig_t *rig, fascia_event_t event) {
     (void)fascia_ui_post(rig->ui, event);
@@ -10,7 +10,7 @@ static void press(rig_t *rig, fascia_event_t event) {
 }
 
 /* With no toast left over, and no alert that the defaults raise. */
-static void start_afresh(map_t *map) {
+static void restart(map_t *map) {
     rig_t *rig = &map->rig;
     rig_restart(rig);
     (void)rig_settle(rig);
@@ -21,7 +21,7 @@ static void start_afresh(map_t *map) {
     }
 }
 
-static void shoot(map_t *map, const char *stem, unsigned index) {
+static void screenshot(map_t *map, const char *stem, unsigned index) {
     glass_t glass;
     const char *name = index > 0 ? arena_format(map->arena, "%s-%u.png", stem, index + 1)
                                  : arena_format(map->arena, "%s.png", stem);
@@ -45,8 +45,7 @@ static bool scroll(rig_t *rig, int rows) {
     for (; rows > 0; rows--) {
         const fascia_nav_entry_t before = *frame;
         press(rig, FASCIA_EVENT_CW);
-        if (frame_cursor(frame) < frame_cursor(&before) ||
-            frame->top < before.top) { /* it wrapped */
+        if (nav_cursor(frame) < nav_cursor(&before) || frame->top < before.top) { /* it wrapped */
             press(rig, FASCIA_EVENT_CCW);
             break;
         }
@@ -54,29 +53,29 @@ static bool scroll(rig_t *rig, int rows) {
     return frame->top != top;
 }
 
-void shoot_page(map_t *map, const page_t *page) {
+void screenshot_page(map_t *map, const page_t *page) {
     rig_t *rig = &map->rig;
     const char *stem = page_slug(map, page);
     const bool is_list = page->kind == PAGE_MENU || page->kind == PAGE_LIST;
     const int rows = is_list ? map->model->panel.rows - page_shows_title(map->lowered, page) : 1;
-    start_afresh(map);
+    restart(map);
     fascia_page_present(rig->ui, page->lowered);
     (void)rig_settle(rig);
-    shoot(map, stem, 0);
+    screenshot(map, stem, 0);
     for (unsigned index = 1;
          (is_list || page->kind == PAGE_DIALOG) && scroll(rig, index == 1 ? 2 * rows - 1 : rows);
          index++) {
-        if (index == MAX_SHOTS) {
+        if (index == MAX_SCREENSHOTS) {
             fputs("<span>and so on</span>\n", map->html);
             break;
         }
-        shoot(map, stem, index);
+        screenshot(map, stem, index);
     }
 }
 
-void shoot_toast(map_t *map, const toast_t *toast, size_t number) {
-    start_afresh(map);
+void screenshot_toast(map_t *map, const toast_t *toast, size_t number) {
+    restart(map);
     fascia_toast_show(map->rig.ui, toast->lowered);
     (void)rig_settle(&map->rig);
-    shoot(map, arena_format(map->arena, "toast.%zu", number + 1), 0);
+    screenshot(map, arena_format(map->arena, "toast.%zu", number + 1), 0);
 }

@@ -1,4 +1,4 @@
-#include "drivers/terminal/modes.h"
+#include "drivers/terminal/raw_mode.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -101,14 +101,14 @@ static void on_signal(int number) {
     errno = earlier_errno;
 }
 
-int modes_take(void) {
+int raw_mode_enter(void) {
     static bool hooked;
     if (wake_pipe[0] >= 0 || tcgetattr(STDIN_FILENO, &cooked) != 0 ||
         pipe2(wake_pipe, O_NONBLOCK | O_CLOEXEC) != 0) {
         return -1;
     }
     if (!hooked) {
-        hooked = atexit(modes_give_back) == 0;
+        hooked = atexit(raw_mode_leave) == 0;
     }
     owner = getpid();
     quit_asked = false;
@@ -127,7 +127,7 @@ int modes_take(void) {
     return wake_pipe[0];
 }
 
-void modes_give_back(void) {
+void raw_mode_leave(void) {
     if (wake_pipe[0] < 0) {
         return;
     }
@@ -141,11 +141,11 @@ void modes_give_back(void) {
     wake_pipe[0] = wake_pipe[1] = -1;
 }
 
-bool modes_quit_is_asked(void) {
+bool raw_mode_quit_requested(void) {
     return quit_asked;
 }
 
-bool modes_take_redraw(void) {
+bool raw_mode_take_redraw(void) {
     if (!redraw_asked) {
         return false;
     }

@@ -1,16 +1,16 @@
 /* Raw mode, and the signals that must undo it. For tty.c. */
-#ifndef DRIVERS_TERMINAL_MODES_H
-#define DRIVERS_TERMINAL_MODES_H
+#ifndef DRIVERS_TERMINAL_RAW_MODE_H
+#define DRIVERS_TERMINAL_RAW_MODE_H
 
 #include <stdbool.h>
 
 /* Returns a descriptor that can be read after a signal has come, or -1 on failure. */
-int modes_take(void);
-void modes_give_back(void);
+int raw_mode_enter(void);
+void raw_mode_leave(void);
 
-bool modes_quit_is_asked(void);
+bool raw_mode_quit_requested(void);
 
 /* Whether the screen was resized or resumed since the last call. */
-bool modes_take_redraw(void);
+bool raw_mode_take_redraw(void);
 
 #endif
