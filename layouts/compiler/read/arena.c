@@ -126,7 +126,7 @@ char *arena_format(arena_t *arena, const char *format, ...) {
     return text;
 }
 
-static char *recased(arena_t *arena, const char *text, int (*recase)(int)) {
+static char *change_case(arena_t *arena, const char *text, int (*recase)(int)) {
     char *copy = arena_copy(arena, text, strlen(text));
     for (char *c = copy; *c != '\0'; c++) {
         *c = (char)recase((unsigned char)*c);
@@ -135,11 +135,11 @@ static char *recased(arena_t *arena, const char *text, int (*recase)(int)) {
 }
 
 char *arena_upper_case(arena_t *arena, const char *text) {
-    return recased(arena, text, toupper);
+    return change_case(arena, text, toupper);
 }
 
 char *arena_lower_case(arena_t *arena, const char *text) {
-    return recased(arena, text, tolower);
+    return change_case(arena, text, tolower);
 }
 
 /* The capacity is not stored: it is the next power of two. */

@@ -1,7 +1,6 @@
 #include "layouts/compiler/read/document.h"
 
-#include "layouts/compiler/read/placed.h"
-#include "layouts/compiler/read/shape.h"
+#include "layouts/compiler/read/validate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,19 +21,20 @@ static void write_quoted(FILE *out, const char *text) {
 }
 
 /* libcyaml knows no merges, and copes badly with aliases, so it is given the checked tree. */
-static void write_plainly(FILE *out, const shaped_t *shaped, const cyaml_schema_value_t *schema) {
+static void write_flow_yaml(FILE *out, const valid_node_t *valid,
+                            const cyaml_schema_value_t *schema) {
     if (schema->type == CYAML_STRING) {
-        write_quoted(out, shaped->node->text);
+        write_quoted(out, valid->node->text);
         return;
     }
     const bool is_list = schema->type == CYAML_SEQUENCE;
     putc_unlocked(is_list ? '[' : '{', out);
-    for (const shaped_t *member = shaped->first; member != NULL; member = member->next) {
+    for (const valid_node_t *member = valid->first; member != NULL; member = member->next) {
         if (!is_list) {
             fputs(member->field->key, out);
             fputs(": ", out);
         }
-        write_plainly(out, member, is_list ? schema->sequence.entry : &member->field->value);
+        write_flow_yaml(out, member, is_list ? schema->sequence.entry : &member->field->value);
         fputs(member->next != NULL ? ",\n" : "", out);
     }
     putc_unlocked(is_list ? ']' : '}', out);
@@ -61,7 +61,7 @@ static void *reallocate(void *scratch, void *memory, size_t size) {
     return old == NULL ? larger->bytes : memcpy(larger->bytes, memory, old->capacity);
 }
 
-static cyaml_err_t load(arena_t *scratch, const shaped_t *shaped,
+static cyaml_err_t load(arena_t *scratch, const valid_node_t *valid,
                         const cyaml_schema_value_t *schema, void **loaded) {
     char *text = NULL;
     size_t length = 0;
@@ -69,7 +69,7 @@ static cyaml_err_t load(arena_t *scratch, const shaped_t *shaped,
     if (out == NULL) {
         return CYAML_ERR_OOM;
     }
-    write_plainly(out, shaped, schema);
+    write_flow_yaml(out, valid, schema);
     const cyaml_config_t config = {.mem_fn = reallocate,
                                    .mem_ctx = scratch,
                                    .log_level = CYAML_LOG_ERROR,
@@ -84,53 +84,54 @@ static cyaml_err_t load(arena_t *scratch, const shaped_t *shaped,
 typedef struct {
     arena_t *arena;
     const source_t *source;
-} keeper_t;
+} copier_t;
 
-static void keep(const keeper_t *keeper, const shaped_t *shaped, const cyaml_schema_value_t *schema,
-                 void *slot);
+static void copy_value(const copier_t *copier, const valid_node_t *valid,
+                       const cyaml_schema_value_t *schema, void *slot);
 
-static void keep_members(const keeper_t *keeper, const shaped_t *shaped, char *structure) {
-    *(location_t *)structure = node_place(keeper->source, shaped->node);
-    for (const shaped_t *member = shaped->first; member != NULL; member = member->next) {
-        keep(keeper, member, &member->field->value, structure + member->field->data_offset);
+static void copy_members(const copier_t *copier, const valid_node_t *valid, char *structure) {
+    *(location_t *)structure = node_location(copier->source, valid->node);
+    for (const valid_node_t *member = valid->first; member != NULL; member = member->next) {
+        copy_value(copier, member, &member->field->value, structure + member->field->data_offset);
     }
 }
 
-static void keep_entries(const keeper_t *keeper, const shaped_t *shaped,
+static void copy_entries(const copier_t *copier, const valid_node_t *valid,
                          const cyaml_schema_value_t *entry, char *entries, size_t stride) {
-    for (const shaped_t *member = shaped->first; member != NULL; member = member->next) {
-        keep(keeper, member, entry, entries);
+    for (const valid_node_t *member = valid->first; member != NULL; member = member->next) {
+        copy_value(copier, member, entry, entries);
         entries += stride;
     }
 }
 
-/* Moves what `slot` points at out of the scratch arena, with its place before it. */
-static void keep(const keeper_t *keeper, const shaped_t *shaped, const cyaml_schema_value_t *schema,
-                 void *slot) {
+/* Moves what `slot` points at out of the scratch arena, with its location before it. */
+static void copy_value(const copier_t *copier, const valid_node_t *valid,
+                       const cyaml_schema_value_t *schema, void *slot) {
     if (!(schema->flags & CYAML_FLAG_POINTER)) {
-        keep_members(keeper, shaped, slot);
+        copy_members(copier, valid, slot);
         return;
     }
-    const location_t place = node_place(keeper->source, shaped->node);
-    const location_t key = shaped->key != NULL ? node_place(keeper->source, shaped->key) : place;
+    const location_t location = node_location(copier->source, valid->node);
+    const location_t key =
+        valid->key != NULL ? node_location(copier->source, valid->key) : location;
     if (schema->type == CYAML_STRING) {
-        *(const char **)slot = placed_text(keeper->arena, *(const char **)slot, place, key);
+        *(const char **)slot = located_text(copier->arena, *(const char **)slot, location, key);
         return;
     }
     const bool is_list = schema->type == CYAML_SEQUENCE;
     size_t size = is_list ? 0 : schema->data_size;
-    for (const shaped_t *entry = shaped->first; is_list && entry != NULL; entry = entry->next) {
+    for (const valid_node_t *entry = valid->first; is_list && entry != NULL; entry = entry->next) {
         size += schema->data_size;
     }
-    char *kept = placed_take(keeper->arena, size, place, key);
+    char *kept = located_take(copier->arena, size, location, key);
     if (size > 0) {
         memcpy(kept, *(void **)slot, size);
     }
     *(void **)slot = kept;
     if (is_list) {
-        keep_entries(keeper, shaped, schema->sequence.entry, kept, schema->data_size);
+        copy_entries(copier, valid, schema->sequence.entry, kept, schema->data_size);
     } else {
-        keep_members(keeper, shaped, kept);
+        copy_members(copier, valid, kept);
     }
 }
 
@@ -138,15 +139,15 @@ void *document_load(report_t *report, const source_t *source, const cyaml_schema
     const size_t errors_before = report_errors(report);
     arena_t *scratch = arena_new();
     const node_t *root = tree_read(report, scratch, source);
-    const shaped_t *shaped =
-        root == NULL ? NULL : shape_check(report, scratch, source, root, schema);
+    const valid_node_t *valid =
+        root == NULL ? NULL : validate_tree(report, scratch, source, root, schema);
     void *loaded = NULL;
-    if (shaped != NULL && report_errors(report) == errors_before) {
-        const cyaml_err_t status = load(scratch, shaped, schema, &loaded);
+    if (valid != NULL && report_errors(report) == errors_before) {
+        const cyaml_err_t status = load(scratch, valid, schema, &loaded);
         if (status == CYAML_OK && loaded != NULL) {
-            keep(&(keeper_t){report_arena(report), source}, shaped, schema, &loaded);
+            copy_value(&(copier_t){report_arena(report), source}, valid, schema, &loaded);
         } else {
-            report_error(report, node_place(source, root), "libcyaml cannot load this: %s",
+            report_error(report, node_location(source, root), "libcyaml cannot load this: %s",
                          cyaml_strerror(status));
             loaded = NULL;
         }

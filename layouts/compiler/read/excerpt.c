@@ -30,29 +30,29 @@ static position_t advance(position_t position, const char *text, size_t length) 
     return position;
 }
 
-static size_t start_of(location_t place) {
-    return place.offset < place.source->length ? place.offset : place.source->length;
+static size_t start_of(location_t location) {
+    return location.offset < location.source->length ? location.offset : location.source->length;
 }
 
-const position_t *excerpt_milestones(arena_t *arena, const source_t *source) {
+const position_t *excerpt_index(arena_t *arena, const source_t *source) {
     const size_t count = source->length / MILESTONE_BYTES + 1;
-    position_t *milestones = ARENA_NEW(arena, position_t, count);
-    milestones[0] = (position_t){1, 1};
+    position_t *line_index = ARENA_NEW(arena, position_t, count);
+    line_index[0] = (position_t){1, 1};
     for (size_t i = 1; i < count; i++) {
-        milestones[i] =
-            advance(milestones[i - 1], source->text + (i - 1) * MILESTONE_BYTES, MILESTONE_BYTES);
+        line_index[i] =
+            advance(line_index[i - 1], source->text + (i - 1) * MILESTONE_BYTES, MILESTONE_BYTES);
     }
-    return milestones;
+    return line_index;
 }
 
-position_t excerpt_position(const position_t *milestones, location_t place) {
-    const size_t offset = start_of(place);
+position_t excerpt_position(const position_t *line_index, location_t location) {
+    const size_t offset = start_of(location);
     const size_t beyond = offset % MILESTONE_BYTES;
-    return advance(milestones[offset / MILESTONE_BYTES], place.source->text + offset - beyond,
+    return advance(line_index[offset / MILESTONE_BYTES], location.source->text + offset - beyond,
                    beyond);
 }
 
-static int32_t harmless(int32_t code) {
+static int32_t printable(int32_t code) {
     if (code >= 0 && code < ' ') {
         return CONTROL_PICTURES + code;
     }
@@ -77,7 +77,7 @@ size_t excerpt_print_text(FILE *out, const char *text, size_t length) {
         const utf8proc_ssize_t taken =
             utf8proc_iterate((const uint8_t *)text + at, (utf8proc_ssize_t)(length - at), &code);
         at += taken > 0 ? (size_t)taken : 1;
-        const int32_t shown = code == '\t' ? ' ' : harmless(code);
+        const int32_t shown = code == '\t' ? ' ' : printable(code);
         uint8_t bytes[4];
         const size_t size = (size_t)utf8proc_encode_char(shown, bytes);
         for (int copies = code == '\t' ? TAB_CELLS : 1; copies > 0; copies--) {
@@ -112,20 +112,20 @@ static size_t step_on(const source_t *source, size_t at, size_t characters) {
     return at;
 }
 
-void excerpt_print(FILE *out, location_t place, uint32_t line, const char *colour,
+void excerpt_print(FILE *out, location_t location, uint32_t line, const char *colour,
                    const char *plain) {
-    const char *text = place.source->text;
-    const size_t start = start_of(place);
+    const char *text = location.source->text;
+    const size_t start = start_of(location);
     size_t spare = CHARACTERS_BEFORE;
     const size_t left = step_back(text, start, &spare);
     const size_t right =
-        step_on(place.source, start, CHARACTERS_IN_WINDOW - CHARACTERS_BEFORE + spare);
-    size_t end = start + place.length < right ? start + place.length : right;
+        step_on(location.source, start, CHARACTERS_IN_WINDOW - CHARACTERS_BEFORE + spare);
+    size_t end = start + location.length < right ? start + location.length : right;
     while (end < right && continues_character(text[end])) {
         end++;
     }
     const bool cut_left = left > 0 && text[left - 1] != '\n';
-    const bool cut_right = right < place.source->length && text[right] != '\n';
+    const bool cut_right = right < location.source->length && text[right] != '\n';
 
     const int gutter = fprintf(out, "%5u", line);
     fputs(cut_left ? " | ..." : " | ", out);

@@ -1,6 +1,6 @@
 #include "layouts/compiler/read/json_schema.h"
 
-#include "layouts/compiler/read/shape.h"
+#include "layouts/compiler/read/validate.h"
 
 typedef struct {
     const cyaml_schema_field_t *fields;
@@ -112,7 +112,7 @@ void json_schema_write(FILE *out, const char *title, const cyaml_schema_value_t 
     writer_t writer = {.out = out, .arena = arena_new(), .describe = describe, .context = context};
     fputs("{\n  \"$schema\": \"http://json-schema.org/draft-07/schema#\",\n  \"title\": ", out);
     write_string(out, title);
-    fputs(",\n  \"patternProperties\": {\"^" SHAPE_FREE_KEY_PREFIX "\": {}},\n", out);
+    fputs(",\n  \"patternProperties\": {\"^" IGNORED_KEY_PREFIX "\": {}},\n", out);
     write_mapping(&writer, (definition_t){schema->mapping.fields, "", NULL}, "  ");
     fputs(",\n  \"definitions\": {", out);
     for (size_t i = 0; i < writer.definitions.count; i++) {

@@ -56,7 +56,7 @@ numeral_t numeral_read(const char *text, uint8_t decimals) {
     return numeral;
 }
 
-bool numeral_refuse_comma(report_t *report, location_t place, const char *text,
+bool numeral_refuse_comma(report_t *report, location_t location, const char *text,
                           const numeral_t *numeral) {
     const char *comma = numeral->rest;
     if (*comma != ',' || !is_digit(comma[1])) {
@@ -65,20 +65,20 @@ bool numeral_refuse_comma(report_t *report, location_t place, const char *text,
     const int before = (int)(comma - text);
     const bool may_group_thousands = strspn(comma + 1, "0123456789") == 3 && *text != '0';
     if (may_group_thousands || strpbrk(comma + 1, ",.") != NULL || strchr(text, '.') != NULL) {
-        report_error(report, place,
+        report_error(report, location,
                      "'%s' has a decimal comma or a thousands separator; write decimals after a "
                      "point, and thousands with nothing between",
                      text);
     } else {
-        report_error(report, place, "'%s' has a decimal comma; write %.*s.%s", text, before, text,
-                     comma + 1);
+        report_error(report, location, "'%s' has a decimal comma; write %.*s.%s", text, before,
+                     text, comma + 1);
     }
     return true;
 }
 
-bool numeral_field(const char **at, int most_digits, int32_t *number) {
+bool numeral_field(const char **at, int max_digits, int32_t *number) {
     int digits = 0;
-    for (*number = 0; digits < most_digits && is_digit(**at); digits++) {
+    for (*number = 0; digits < max_digits && is_digit(**at); digits++) {
         *number = *number * 10 + (*(*at)++ - '0');
     }
     return digits > 0;

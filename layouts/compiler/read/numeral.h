@@ -14,12 +14,12 @@ typedef struct {
 numeral_t numeral_read(const char *text, uint8_t decimals);
 
 /* Reports a comma between digits, and returns whether there was one. */
-bool numeral_refuse_comma(report_t *report, location_t place, const char *text,
+bool numeral_refuse_comma(report_t *report, location_t location, const char *text,
                           const numeral_t *numeral);
 
 /* Each moves *at past what it matches: up to so many digits, or a word in any letter case with the
  * spaces around it. */
-bool numeral_field(const char **at, int most_digits, int32_t *number);
+bool numeral_field(const char **at, int max_digits, int32_t *number);
 bool numeral_word(const char **at, const char *word);
 
 #endif

@@ -1,6 +1,5 @@
 #include "layouts/compiler/read/po.h"
 
-#include "layouts/compiler/read/document.h"
 #include "layouts/compiler/read/names.h"
 #include "layouts/compiler/read/po_token.h"
 #include "layouts/compiler/read/source.h"
@@ -8,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_HEADER = 4096 };
+enum { MAX_HEADER_LENGTH = 4096 };
 
 typedef struct {
     const char *context, *id;
@@ -32,7 +31,7 @@ typedef struct {
 } parser_t;
 
 typedef struct {
-    char text[LONGEST_HEADER];
+    char text[MAX_HEADER_LENGTH];
     size_t length;
 } header_t;
 
@@ -44,7 +43,7 @@ static const char *gather_string(const char *at, const char *end, header_t *head
             at += at[1] == '\r' && at + 2 < end && at[2] == '\n' ? 2 : 1;
             continue;
         }
-        if (header->length + 1 < LONGEST_HEADER) {
+        if (header->length + 1 < MAX_HEADER_LENGTH) {
             header->text[header->length++] = *at;
         }
         at += is_escape && (at[1] == '"' || at[1] == '\\');
@@ -159,7 +158,7 @@ static void read_entry(parser_t *parser) {
     if (accept(parser, PO_DOMAIN) != NULL) { /* all domains are one, as for msgfmt -o */
         return;
     }
-    const location_t start = parser->token.keyword_place;
+    const location_t start = parser->token.keyword_location;
     const bool is_fuzzy = parser->token.is_fuzzy;
     entry_t entry = {.context = accept(parser, PO_CONTEXT)};
     entry.id = accept(parser, PO_ID);
@@ -186,14 +185,14 @@ static bool is_compiled(report_t *report, const source_t *bytes) {
                               memcmp(bytes->text, "\x95\x04\x12\xDE", 4) != 0)) {
         return false;
     }
-    report_error(report, source_place_of_file(report, bytes->path),
+    report_error(report, source_file_location(report, bytes->path),
                  "this is a compiled .mo file; name the .po file that it was made from");
     return true;
 }
 
 /* An editor that converts a file to UTF-8 leaves its header as it was. */
-static void doubt_charset(report_t *report, const source_t *bytes, const source_t *source,
-                          const char *charset) {
+static void warn_of_charset(report_t *report, const source_t *bytes, const source_t *source,
+                            const char *charset) {
     if (charset == NULL || source_utf8_length(bytes->text, bytes->length) < bytes->length) {
         return;
     }
@@ -204,10 +203,10 @@ static void doubt_charset(report_t *report, const source_t *bytes, const source_
     /* A file that starts beyond ASCII has a byte order mark, which overrules the header. */
     if (ascii > 0 && ascii < bytes->length) {
         const char *declared = strstr(source->text, charset);
-        const location_t place = {source,
-                                  declared == NULL ? 0 : (uint32_t)(declared - source->text),
-                                  (uint32_t)strlen(charset)};
-        report_warning(report, place,
+        const location_t location = {source,
+                                     declared == NULL ? 0 : (uint32_t)(declared - source->text),
+                                     (uint32_t)strlen(charset)};
+        report_warning(report, location,
                        "the file is read as %s, as its header says, but it looks like UTF-8; if "
                        "it is, write charset=UTF-8",
                        charset);
@@ -215,7 +214,7 @@ static void doubt_charset(report_t *report, const source_t *bytes, const source_
 }
 
 /* Old tools leave a translator's name in their own code page, where no text depends on it. */
-static const source_t *without_legacy_remarks(arena_t *arena, const source_t *bytes) {
+static const source_t *without_legacy_comments(arena_t *arena, const source_t *bytes) {
     if (source_utf8_length(bytes->text, bytes->length) == bytes->length ||
         memchr(bytes->text, '\0', bytes->length) != NULL) {
         return bytes;
@@ -243,12 +242,12 @@ static const po_t *parse(report_t *report, const source_t *bytes) {
         return NULL;
     }
     const source_t *source = source_decode_as(
-        report, charset == NULL ? without_legacy_remarks(report_arena(report), bytes) : bytes,
+        report, charset == NULL ? without_legacy_comments(report_arena(report), bytes) : bytes,
         charset);
     if (source == NULL) {
         return NULL;
     }
-    doubt_charset(report, bytes, source, charset);
+    warn_of_charset(report, bytes, source, charset);
     arena_t *scratch = arena_new();
     parser_t parser = {
         .scanner = {report, source, source->text, arena_take(scratch, source->length + 1), charset},

@@ -1,6 +1,5 @@
 #include "layouts/compiler/read/po_token.h"
 
-#include "layouts/compiler/read/document.h"
 #include "layouts/compiler/read/numeral.h"
 #include "layouts/compiler/read/source.h"
 
@@ -39,7 +38,7 @@ static const char *past_word(const char *at, const char *word) {
     return (next >= 'a' && next <= 'z') || next == '_' ? NULL : at;
 }
 
-static location_t place_from(const po_scanner_t *scanner, const char *start, size_t length) {
+static location_t location_from(const po_scanner_t *scanner, const char *start, size_t length) {
     return (location_t){scanner->source, (uint32_t)(start - scanner->source->text),
                         (uint32_t)length};
 }
@@ -123,14 +122,15 @@ static bool read_string(po_scanner_t *scanner, char **out) {
     while (*(scanner->at = past_joins(scanner->at)) != '"') {
         const char *character = scanner->at;
         if (*character == '\n' || *character == '\0') {
-            report_error(scanner->report, place_from(scanner, start, (size_t)(character - start)),
+            report_error(scanner->report,
+                         location_from(scanner, start, (size_t)(character - start)),
                          "this string is not closed; end each of its lines with '\"'");
             return false;
         }
         scanner->at++;
         **out = (char)(*character == '\\' ? unescape(&scanner->at) : *character);
         if (*(*out)++ == '\0') {
-            report_error(scanner->report, place_from(scanner, character, 2),
+            report_error(scanner->report, location_from(scanner, character, 2),
                          "this escape stands for no character; write a backslash as \\\\");
             return false;
         }
@@ -157,7 +157,7 @@ static const char *as_utf8(const po_scanner_t *scanner, location_t written) {
 
 static const char *read_strings(po_scanner_t *scanner, location_t keyword) {
     char *out = scanner->unescaped;
-    location_t place = {0};
+    location_t location = {0};
     for (const char *start = scanner->at;;) {
         const char *next = past_blanks(scanner->at);
         if (*next != '"') {
@@ -168,38 +168,38 @@ static const char *read_strings(po_scanner_t *scanner, location_t keyword) {
         if (!read_string(scanner, &out)) {
             return NULL;
         }
-        place = place_from(scanner, start, (size_t)(scanner->at - start));
+        location = location_from(scanner, start, (size_t)(scanner->at - start));
     }
     *out = '\0';
-    if (place.source == NULL) {
+    if (location.source == NULL) {
         report_error(scanner->report, keyword,
                      "'%.*s' needs a string after it, in straight double quotes",
                      (int)keyword.length, scanner->source->text + keyword.offset);
         return NULL;
     }
-    const char *text = as_utf8(scanner, place);
+    const char *text = as_utf8(scanner, location);
     if (text == NULL) {
-        report_error(scanner->report, place,
+        report_error(scanner->report, location,
                      "the escapes in this string are not UTF-8; write the characters themselves");
         return NULL;
     }
-    return placed_copy(report_arena(scanner->report), text, place);
+    return placed_copy(report_arena(scanner->report), text, location);
 }
 
 static void refuse_word(po_scanner_t *scanner) {
     const char *at = scanner->at;
     const size_t length = *at == '"' ? 1 : strcspn(at, " \t\n\"");
     const char *word = arena_copy(report_arena(scanner->report), at, length);
-    const location_t place = place_from(scanner, at, length);
+    const location_t location = location_from(scanner, at, length);
     if (*at == '"') {
-        report_error(scanner->report, place, "this string has no msgid or msgstr before it");
+        report_error(scanner->report, location, "this string has no msgid or msgstr before it");
     } else if (at > scanner->source->text && at[-1] == '"') {
-        report_error(scanner->report, place,
+        report_error(scanner->report, location,
                      "the string ends before '%s'; write a quote inside it as \\\"", word);
     } else if (strcmp(word, "<<<<<<<") == 0) {
-        report_error(scanner->report, place, "this is a merge conflict; resolve it");
+        report_error(scanner->report, location, "this is a merge conflict; resolve it");
     } else {
-        report_error(scanner->report, place, "'%s' is not a keyword of PO files%s", word,
+        report_error(scanner->report, location, "'%s' is not a keyword of PO files%s", word,
                      report_suggestion(scanner->report, word, KEYWORDS, KEYWORD_COUNT));
     }
 }
@@ -240,8 +240,8 @@ po_token_t po_next_token(po_scanner_t *scanner) {
         return token;
     }
     token.keyword = read_keyword(scanner, &token.plural_form);
-    token.keyword_place = place_from(scanner, start, (size_t)(scanner->at - start));
-    token.text = token.keyword == PO_FAULT ? NULL : read_strings(scanner, token.keyword_place);
+    token.keyword_location = location_from(scanner, start, (size_t)(scanner->at - start));
+    token.text = token.keyword == PO_FAULT ? NULL : read_strings(scanner, token.keyword_location);
     if (token.text == NULL) {
         token.keyword = PO_FAULT;
         skip_paragraph(scanner);

@@ -17,7 +17,7 @@ typedef enum {
 
 typedef struct {
     po_keyword_t keyword;
-    location_t keyword_place;
+    location_t keyword_location;
     bool is_fuzzy; /* by the comments before it */
     int32_t plural_form;
     const char *text; /* fit for location_of */

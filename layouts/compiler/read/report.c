@@ -24,12 +24,12 @@ static const severity_t NOTE = {"note", "\033[1;36m"};
 
 typedef struct {
     const source_t *source;
-    const position_t *milestones;
+    const position_t *line_index;
 } indexed_source_t;
 
 typedef struct message {
     const severity_t *severity;
-    location_t place;
+    location_t location;
     const char *text, *identity;
     struct message *note; /* the next one */
 } message_t;
@@ -70,15 +70,15 @@ size_t report_warnings(const report_t *report) {
     return report->warnings;
 }
 
-position_t report_position(report_t *report, location_t place) {
+position_t report_position(report_t *report, location_t location) {
     for (size_t i = 0; i < report->sources.count; i++) {
-        if (report->sources.at[i].source == place.source) {
-            return excerpt_position(report->sources.at[i].milestones, place);
+        if (report->sources.at[i].source == location.source) {
+            return excerpt_position(report->sources.at[i].line_index, location);
         }
     }
-    const position_t *milestones = excerpt_milestones(report->arena, place.source);
-    LIST_ADD(report->arena, report->sources, (indexed_source_t){place.source, milestones});
-    return excerpt_position(milestones, place);
+    const position_t *line_index = excerpt_index(report->arena, location.source);
+    LIST_ADD(report->arena, report->sources, (indexed_source_t){location.source, line_index});
+    return excerpt_position(line_index, location);
 }
 
 static const char *compose(report_t *report, const char *format, va_list arguments) {
@@ -95,7 +95,7 @@ static const char *compose(report_t *report, const char *format, va_list argumen
     return message;
 }
 
-static void print(report_t *report, const severity_t *severity, location_t place,
+static void print(report_t *report, const severity_t *severity, location_t location,
                   const char *message) {
     FILE *out = report->out;
     const char *bold = report->in_colour ? "\033[1m" : "";
@@ -103,9 +103,9 @@ static void print(report_t *report, const severity_t *severity, location_t place
     const char *plain = report->in_colour ? "\033[0m" : "";
     position_t position = {0, 0};
     fputs(bold, out);
-    if (place.source != NULL) {
-        position = report_position(report, place);
-        excerpt_print_text(out, place.source->path, strlen(place.source->path));
+    if (location.source != NULL) {
+        position = report_position(report, location);
+        excerpt_print_text(out, location.source->path, strlen(location.source->path));
         fprintf(out, ":%u:%u: ", position.line, position.column);
     } else {
         fputs(severity == &NOTE ? "  " : "fascia: ", out);
@@ -113,8 +113,8 @@ static void print(report_t *report, const severity_t *severity, location_t place
     fprintf(out, "%s%s:%s ", colour, severity->name, plain);
     excerpt_print_text(out, message, strlen(message));
     fputc('\n', out);
-    if (place.source != NULL && place.source->length > 0) {
-        excerpt_print(out, place, position.line, colour, plain);
+    if (location.source != NULL && location.source->length > 0) {
+        excerpt_print(out, location, position.line, colour, plain);
     }
 }
 
@@ -124,20 +124,20 @@ static message_t *keep(report_t *report, message_t message) {
     return report->last_kept;
 }
 
-static void add_note(report_t *report, location_t place, const char *text) {
+static void add_note(report_t *report, location_t location, const char *text) {
     if (report->out != NULL) {
-        print(report, &NOTE, place, text);
+        print(report, &NOTE, location, text);
     } else {
         message_t *last = report->last_kept;
-        last->note = keep(report, (message_t){.place = place, .text = text});
+        last->note = keep(report, (message_t){.location = location, .text = text});
     }
 }
 
-static void say(report_t *report, const severity_t *severity, size_t *count, location_t place,
+static void say(report_t *report, const severity_t *severity, size_t *count, location_t location,
                 const char *message) {
-    const char *identity =
-        arena_format(report->arena, "%c%s:%u:%s", severity->name[0],
-                     place.source == NULL ? "" : place.source->path, place.offset, message);
+    const char *identity = arena_format(report->arena, "%c%s:%u:%s", severity->name[0],
+                                        location.source == NULL ? "" : location.source->path,
+                                        location.offset, message);
     report->last_was_shown = false;
     if (names_add(report->arena, &report->said, identity, report) != NULL) {
         return;
@@ -145,34 +145,34 @@ static void say(report_t *report, const severity_t *severity, size_t *count, loc
     report->last_was_shown = ++*count <= REPORT_MAX_SHOWN;
     if (report->out == NULL) {
         LIST_ADD(report->arena, report->kept,
-                 keep(report, (message_t){severity, place, message, identity, NULL}));
+                 keep(report, (message_t){severity, location, message, identity, NULL}));
     } else if (report->last_was_shown) {
-        print(report, severity, place, message);
+        print(report, severity, location, message);
     } else if (*count == REPORT_MAX_SHOWN + 1) {
         fprintf(report->out, "fascia: note: only the first %d %ss are shown\n", REPORT_MAX_SHOWN,
                 severity->name);
     }
 }
 
-void report_error(report_t *report, location_t place, const char *format, ...) {
+void report_error(report_t *report, location_t location, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    say(report, &ERROR, &report->errors, place, compose(report, format, arguments));
+    say(report, &ERROR, &report->errors, location, compose(report, format, arguments));
     va_end(arguments);
 }
 
-void report_warning(report_t *report, location_t place, const char *format, ...) {
+void report_warning(report_t *report, location_t location, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    say(report, &WARNING, &report->warnings, place, compose(report, format, arguments));
+    say(report, &WARNING, &report->warnings, location, compose(report, format, arguments));
     va_end(arguments);
 }
 
-void report_note(report_t *report, location_t place, const char *format, ...) {
+void report_note(report_t *report, location_t location, const char *format, ...) {
     if (report->last_was_shown) {
         va_list arguments;
         va_start(arguments, format);
-        add_note(report, place, compose(report, format, arguments));
+        add_note(report, location, compose(report, format, arguments));
         va_end(arguments);
     }
 }
@@ -208,13 +208,13 @@ void report_merge(report_t *into, const report_case_t *cases, size_t count, size
                 continue;
             }
             say(into, message->severity,
-                message->severity == &ERROR ? &into->errors : &into->warnings, message->place,
+                message->severity == &ERROR ? &into->errors : &into->warnings, message->location,
                 found == total
                     ? message->text
                     : arena_format(into->arena, "%s (%s %s)", message->text, preposition, names));
             for (const message_t *note = message->note; note != NULL && into->last_was_shown;
                  note = note->note) {
-                add_note(into, note->place, note->text);
+                add_note(into, note->location, note->text);
             }
         }
     }

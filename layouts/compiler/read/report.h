@@ -1,30 +1,11 @@
-/* Errors and warnings, each with its place in a user's file. */
+/* Errors and warnings, each with its location in a user's file. */
 #ifndef LAYOUTS_COMPILER_READ_REPORT_H
 #define LAYOUTS_COMPILER_READ_REPORT_H
 
-#include "layouts/compiler/read/arena.h"
+#include "layouts/compiler/read/location.h"
 
 #include <stdbool.h>
-#include <stdint.h>
 #include <stdio.h>
-
-/* A user's file as UTF-8 with LF line ends, no trailing spaces, and a NUL after it. */
-typedef struct {
-    const char *path;
-    const char *text;
-    size_t length;
-} source_t;
-
-/* Bytes of a source. With no source, the message is about the call itself. */
-typedef struct {
-    const source_t *source;
-    uint32_t offset, length;
-} location_t;
-
-/* Both count from 1; columns count characters. */
-typedef struct {
-    uint32_t line, column;
-} position_t;
 
 typedef struct report report_t;
 
@@ -32,23 +13,23 @@ typedef struct report report_t;
 enum { REPORT_MAX_SHOWN = 100 };
 
 /* Messages go to `out`: in colour if that is a terminal and NO_COLOR is not set. A message that
- * repeats an earlier one, at the same place, is dropped, and its notes with it.
+ * repeats an earlier one, at the same location, is dropped, and its notes with it.
  * With no `out`, they are kept for report_merge. */
 report_t *report_new(arena_t *arena, FILE *out);
 arena_t *report_arena(const report_t *report);
 size_t report_errors(const report_t *report);
 size_t report_warnings(const report_t *report);
 
-/* The place must have a source. */
-position_t report_position(report_t *report, location_t place);
+/* The location must have a source. */
+position_t report_position(report_t *report, location_t location);
 
-void report_error(report_t *report, location_t place, const char *format, ...)
+void report_error(report_t *report, location_t location, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
-void report_warning(report_t *report, location_t place, const char *format, ...)
+void report_warning(report_t *report, location_t location, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* Adds to the last message: a second place, or with no source just a line of text. */
-void report_note(report_t *report, location_t place, const char *format, ...)
+/* Adds to the last message: a second location, or with no source just a line of text. */
+void report_note(report_t *report, location_t location, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 /* False if a note would be dropped, so it need not be made. */

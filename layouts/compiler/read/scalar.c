@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MAX_WORDS_LISTED = 16, LONGEST_SIDE = 255 };
+enum { MAX_WORDS_LISTED = 16, MAX_SIDE = 255 };
 
 /* What 32 bits hold at that scale, such as 214748364.7. */
 static const char *largest_number(report_t *report, uint8_t decimals) {
@@ -16,18 +16,18 @@ static const char *largest_number(report_t *report, uint8_t decimals) {
                         digits + whole);
 }
 
-static bool read_number(report_t *report, location_t place, const char *text, uint8_t decimals,
+static bool read_number(report_t *report, location_t location, const char *text, uint8_t decimals,
                         numeral_t *numeral) {
     *numeral = numeral_read(text, decimals);
-    if (numeral_refuse_comma(report, place, text, numeral)) {
+    if (numeral_refuse_comma(report, location, text, numeral)) {
         return false;
     }
     if (!numeral->has_digits) {
-        report_error(report, place, "'%s' is not a number", text);
+        report_error(report, location, "'%s' is not a number", text);
         return false;
     }
     if (*numeral->rest != '\0') {
-        report_error(report, place,
+        report_error(report, location,
                      "'%s' is not a number: '%s' follows it; write digits alone, with no unit, "
                      "exponent or separator",
                      text, numeral->rest);
@@ -36,21 +36,21 @@ static bool read_number(report_t *report, location_t place, const char *text, ui
     return true;
 }
 
-bool scalar_number(report_t *report, location_t place, const char *text, uint8_t decimals,
+bool scalar_number(report_t *report, location_t location, const char *text, uint8_t decimals,
                    int32_t *number) {
     numeral_t numeral;
-    if (!read_number(report, place, text, decimals, &numeral)) {
+    if (!read_number(report, location, text, decimals, &numeral)) {
         return false;
     }
     if (numeral.decimals > decimals) {
-        report_error(report, place,
+        report_error(report, location,
                      "'%s' has %zu decimal%s, but 'decimals' is %u; round it, or raise 'decimals'",
                      text, numeral.decimals, numeral.decimals == 1 ? "" : "s", decimals);
         return false;
     }
     if (numeral.scaled < INT32_MIN || numeral.scaled > INT32_MAX) {
         const char *largest = largest_number(report, decimals);
-        report_error(report, place, "'%s' does not fit in 32 bits; keep it between -%s and %s",
+        report_error(report, location, "'%s' does not fit in 32 bits; keep it between -%s and %s",
                      text, largest, largest);
         return false;
     }
@@ -58,18 +58,18 @@ bool scalar_number(report_t *report, location_t place, const char *text, uint8_t
     return true;
 }
 
-bool scalar_integer(report_t *report, location_t place, const char *text, int32_t min, int32_t max,
-                    int32_t *number) {
+bool scalar_integer(report_t *report, location_t location, const char *text, int32_t min,
+                    int32_t max, int32_t *number) {
     numeral_t numeral;
-    if (!read_number(report, place, text, 0, &numeral)) {
+    if (!read_number(report, location, text, 0, &numeral)) {
         return false;
     }
     if (numeral.decimals > 0) {
-        report_error(report, place, "'%s' is not a whole number", text);
+        report_error(report, location, "'%s' is not a whole number", text);
         return false;
     }
     if (numeral.scaled < min || numeral.scaled > max) {
-        report_error(report, place, "'%s' is out of range; it must be from %d to %d", text, min,
+        report_error(report, location, "'%s' is out of range; it must be from %d to %d", text, min,
                      max);
         return false;
     }
@@ -90,16 +90,16 @@ bool scalar_is_flag(const char *text, bool *flag) {
     return false;
 }
 
-bool scalar_flag(report_t *report, location_t place, const char *text, bool *flag) {
+bool scalar_flag(report_t *report, location_t location, const char *text, bool *flag) {
     if (scalar_is_flag(text, flag)) {
         return true;
     }
-    report_error(report, place, "'%s' is not true, false, on, off, yes or no%s", text,
+    report_error(report, location, "'%s' is not true, false, on, off, yes or no%s", text,
                  report_suggestion(report, text, flag_words, FLAG_WORDS));
     return false;
 }
 
-bool scalar_keyword(report_t *report, location_t place, const char *text, const char *what,
+bool scalar_keyword(report_t *report, location_t location, const char *text, const char *what,
                     const char *const *words, size_t *index) {
     size_t count = 0;
     for (; words[count] != NULL; count++) {
@@ -115,11 +115,11 @@ bool scalar_keyword(report_t *report, location_t place, const char *text, const 
             cure = arena_format(report_arena(report), "%s%s%s", cure, joint, words[i]);
         }
     }
-    report_error(report, place, "unknown %s '%s'%s", what, text, cure);
+    report_error(report, location, "unknown %s '%s'%s", what, text, cure);
     return false;
 }
 
-bool scalar_size(report_t *report, location_t place, const char *text, uint8_t *rows,
+bool scalar_size(report_t *report, location_t location, const char *text, uint8_t *rows,
                  uint8_t *columns) {
     const char *at = text;
     int32_t first = 0;
@@ -127,8 +127,9 @@ bool scalar_size(report_t *report, location_t place, const char *text, uint8_t *
     if (!(numeral_field(&at, 3, &first) &&
           (numeral_word(&at, "x") || numeral_word(&at, "×") || numeral_word(&at, "*")) &&
           numeral_field(&at, 3, &second) && *at == '\0' && first > 0 && second > 0 &&
-          first <= LONGEST_SIDE && second <= LONGEST_SIDE)) {
-        report_error(report, place, "'%s' is not a size; write rows x columns, such as 2x16", text);
+          first <= MAX_SIDE && second <= MAX_SIDE)) {
+        report_error(report, location, "'%s' is not a size; write rows x columns, such as 2x16",
+                     text);
         return false;
     }
     *rows = (uint8_t)(first < second ? first : second);
@@ -136,7 +137,7 @@ bool scalar_size(report_t *report, location_t place, const char *text, uint8_t *
     return true;
 }
 
-bool scalar_identifier(report_t *report, location_t place, const char *text) {
+bool scalar_identifier(report_t *report, location_t location, const char *text) {
     const char *stray =
         text + strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
     const char *cause = *text == '\0'                   ? "it is empty"
@@ -151,7 +152,7 @@ bool scalar_identifier(report_t *report, location_t place, const char *text) {
         cause = arena_format(report_arena(report), "it holds '%.*s'", length, stray);
     }
     if (cause != NULL) {
-        report_error(report, place,
+        report_error(report, location,
                      "'%s' is not an identifier: %s; use ASCII letters, digits and underscores, "
                      "with no digit first",
                      text, cause);
@@ -159,13 +160,13 @@ bool scalar_identifier(report_t *report, location_t place, const char *text) {
     return cause == NULL;
 }
 
-bool scalar_ipv4(report_t *report, location_t place, const char *text, int32_t *address) {
+bool scalar_ipv4(report_t *report, location_t location, const char *text, int32_t *address) {
     const char *at = text;
     uint32_t bits = 0;
     for (int i = 0; i < 4; i++) {
         int32_t part = 0;
         if (!numeral_field(&at, 3, &part) || part > UINT8_MAX || *at++ != (i < 3 ? '.' : '\0')) {
-            report_error(report, place,
+            report_error(report, location,
                          "'%s' is not an IPv4 address; write four numbers from 0 to 255, such as "
                          "192.0.2.1",
                          text);

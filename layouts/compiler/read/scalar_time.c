@@ -12,8 +12,8 @@ enum {
     SECOND_MS = 1000,
     MINUTE_S = 60,
     HOUR_S = 60 * MINUTE_S,
-    LONGEST_TIME_DAYS = 24,
-    LONGEST_TIME_MS = LONGEST_TIME_DAYS * 24 * HOUR_S * SECOND_MS,
+    MAX_TIME_DAYS = 24,
+    LONGEST_TIME_MS = MAX_TIME_DAYS * 24 * HOUR_S * SECOND_MS,
     TIME_DECIMALS = 3,
 };
 
@@ -37,16 +37,16 @@ static int64_t unit_ms(const char *unit) {
 }
 
 /* A number with a unit, as a count of the form's grains. A huge one comes out as INT64_MAX. */
-static bool read_span(report_t *report, location_t place, const char *text, const time_form_t *form,
-                      int64_t *grains) {
+static bool read_span(report_t *report, location_t location, const char *text,
+                      const time_form_t *form, int64_t *grains) {
     const numeral_t numeral = numeral_read(text, TIME_DECIMALS);
-    if (numeral_refuse_comma(report, place, text, &numeral)) {
+    if (numeral_refuse_comma(report, location, text, &numeral)) {
         return false;
     }
     const bool is_bare = numeral.has_digits && *numeral.rest == '\0';
     const int64_t unit = is_bare && numeral.scaled == 0 ? 1 : unit_ms(numeral.rest);
     if (!numeral.has_digits || unit == 0 || numeral.scaled < 0) {
-        report_error(report, place, "'%s' %s; write it like %s", text,
+        report_error(report, location, "'%s' %s; write it like %s", text,
                      is_bare ? "has no unit" : "is not a time", form->example);
         return false;
     }
@@ -56,7 +56,7 @@ static bool read_span(report_t *report, location_t place, const char *text, cons
         return true;
     }
     if (numeral.decimals > TIME_DECIMALS || us % (form->grain_ms * 1000) != 0) {
-        report_error(report, place, "'%s' is too fine; round it to whole %s", text,
+        report_error(report, location, "'%s' is too fine; round it to whole %s", text,
                      form->grain_name);
         return false;
     }
@@ -64,22 +64,22 @@ static bool read_span(report_t *report, location_t place, const char *text, cons
     return true;
 }
 
-bool scalar_time_ms(report_t *report, location_t place, const char *text, uint32_t *ms) {
+bool scalar_time_ms(report_t *report, location_t location, const char *text, uint32_t *ms) {
     static const time_form_t form = {"250ms, 1.5s, 5min or 2h", "milliseconds", 1};
     int64_t count = 0;
-    if (!read_span(report, place, text, &form, &count)) {
+    if (!read_span(report, location, text, &form, &count)) {
         return false;
     }
     if (count > LONGEST_TIME_MS) {
-        report_error(report, place, "'%s' is longer than the limit of %d days", text,
-                     LONGEST_TIME_DAYS);
+        report_error(report, location, "'%s' is longer than the limit of %d days", text,
+                     MAX_TIME_DAYS);
         return false;
     }
     *ms = (uint32_t)count;
     return true;
 }
 
-/* A colon and two digits below 60, added as the next place of *total. */
+/* A colon and two digits below 60, added as the next base-60 digit of *total. */
 static bool read_sixtieths(const char **at, int64_t *total) {
     const char *digits = *at + 1;
     int32_t part = 0;
@@ -101,14 +101,15 @@ static bool read_clock_span(const char *at, int64_t *seconds) {
            *at == '\0';
 }
 
-bool scalar_duration(report_t *report, location_t place, const char *text, int32_t *seconds) {
+bool scalar_duration(report_t *report, location_t location, const char *text, int32_t *seconds) {
     static const time_form_t form = {"90s, 5min, 2h, m:ss or h:mm:ss", "seconds", SECOND_MS};
     int64_t count = 0;
-    if (!read_clock_span(text, &count) && !read_span(report, place, text, &form, &count)) {
+    if (!read_clock_span(text, &count) && !read_span(report, location, text, &form, &count)) {
         return false;
     }
     if (count > INT32_MAX) {
-        report_error(report, place, "'%s' is longer than the limit of %d seconds", text, INT32_MAX);
+        report_error(report, location, "'%s' is longer than the limit of %d seconds", text,
+                     INT32_MAX);
         return false;
     }
     *seconds = (int32_t)count;
@@ -135,16 +136,16 @@ static bool read_time_of_day(const char *at, int32_t *seconds) {
     return true;
 }
 
-bool scalar_time_of_day(report_t *report, location_t place, const char *text, int32_t *seconds) {
+bool scalar_time_of_day(report_t *report, location_t location, const char *text, int32_t *seconds) {
     if (!read_time_of_day(text, seconds)) {
-        report_error(report, place,
+        report_error(report, location,
                      "'%s' is not a time of day; write it like 07:30, 07:30:15 or 7:30pm", text);
         return false;
     }
     return true;
 }
 
-bool scalar_date(report_t *report, location_t place, const char *text, int32_t *date) {
+bool scalar_date(report_t *report, location_t location, const char *text, int32_t *date) {
     const char *at = text;
     int32_t year = 0;
     int32_t month = 0;
@@ -152,13 +153,13 @@ bool scalar_date(report_t *report, location_t place, const char *text, int32_t *
     if (!(numeral_field(&at, 4, &year) && at == text + 4 && numeral_word(&at, "-") &&
           numeral_field(&at, 2, &month) && numeral_word(&at, "-") && numeral_field(&at, 2, &day) &&
           *at == '\0')) {
-        report_error(report, place, "'%s' is not a date; write year-month-day, such as 2031-02-28",
-                     text);
+        report_error(report, location,
+                     "'%s' is not a date; write year-month-day, such as 2031-02-28", text);
         return false;
     }
     if (month < 1 || month > 12 || day < 1 ||
         day > fascia_days_in_month((uint16_t)year, (uint8_t)month)) {
-        report_error(report, place, "there is no such day as '%s'; the order is year-month-day",
+        report_error(report, location, "there is no such day as '%s'; the order is year-month-day",
                      text);
         return false;
     }

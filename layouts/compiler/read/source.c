@@ -17,7 +17,7 @@ static source_t *new_source(report_t *report, const char *path, const char *text
     return source;
 }
 
-location_t source_place_of_file(report_t *report, const char *path) {
+location_t source_file_location(report_t *report, const char *path) {
     return (location_t){new_source(report, path, "", 0), 0, 0};
 }
 
@@ -114,7 +114,7 @@ static const source_t *convert(report_t *report, const source_t *bytes, const ch
         converted.text != NULL ? tidy(report, bytes->path, converted.text, converted.length) : NULL;
     arena_free(scratch);
     if (source == NULL) {
-        report_error(report, source_place_of_file(report, bytes->path),
+        report_error(report, source_file_location(report, bytes->path),
                      "the charset '%s' is not known; save the file as UTF-8", charset);
         return NULL;
     }
@@ -160,7 +160,7 @@ static bool is_utf8_text(report_t *report, const source_t *source) {
 }
 
 /* UTF-8 that was opened as Windows-1252 and saved again has "Â°" for "°" and "Ã©" for "é". */
-static void doubt_encoding(report_t *report, const source_t *source) {
+static void warn_of_encoding(report_t *report, const source_t *source) {
     for (const char *at = source->text; (at = strchr(at, '\xC3')) != NULL; at++) {
         if ((at[1] == '\x82' || at[1] == '\x83') && at[2] == '\xC2') {
             const char meant[] = {(char)(at[1] | 0x40), at[3], '\0'};
@@ -175,7 +175,7 @@ static void doubt_encoding(report_t *report, const source_t *source) {
 
 static bool fits(report_t *report, const char *path, size_t length) {
     if (length > MAX_BYTES) {
-        report_error(report, source_place_of_file(report, path),
+        report_error(report, source_file_location(report, path),
                      "the file is larger than the limit of %d MB", SOURCE_MAX_MB);
     }
     return length <= MAX_BYTES;
@@ -193,7 +193,7 @@ const source_t *source_decode_as(report_t *report, const source_t *bytes, const 
     if (source == NULL || !is_utf8_text(report, source)) {
         return NULL;
     }
-    doubt_encoding(report, source);
+    warn_of_encoding(report, source);
     return source;
 }
 

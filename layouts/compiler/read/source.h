@@ -21,7 +21,7 @@ const source_t *source_decode_as(report_t *report, const source_t *bytes, const 
 const char *source_convert_text(arena_t *arena, const char *text, const char *charset);
 
 /* For a message about a file that has no text to show. */
-location_t source_place_of_file(report_t *report, const char *path);
+location_t source_file_location(report_t *report, const char *path);
 
 /* How many bytes at the start are whole characters of UTF-8. */
 size_t source_utf8_length(const char *bytes, size_t length);

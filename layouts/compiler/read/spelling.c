@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { LONGEST_WORD = 64, MAX_EDITS = 3 };
+enum { MAX_WORD_LENGTH = 64, MAX_EDITS = 3 };
 
 static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
@@ -17,7 +17,7 @@ static bool same(char a, char b) {
 /* A swap of neighbours is one edit. Gives up with `limit` once the distance cannot be less. */
 static size_t edit_distance(const char *word, const char *name, size_t name_length, size_t limit,
                             size_t *steps) {
-    size_t rows[3][LONGEST_WORD + 1];
+    size_t rows[3][MAX_WORD_LENGTH + 1];
     for (size_t j = 0; j <= name_length; j++) {
         rows[0][j] = j;
     }
@@ -43,16 +43,16 @@ static size_t edit_distance(const char *word, const char *name, size_t name_leng
 
 const char *spelling_nearest(const char *word, const char *const *names, size_t count,
                              size_t *steps_left) {
-    const size_t length = strnlen(word, LONGEST_WORD + 1);
-    if (length == 0 || length > LONGEST_WORD) {
+    const size_t length = strnlen(word, MAX_WORD_LENGTH + 1);
+    if (length == 0 || length > MAX_WORD_LENGTH) {
         return NULL;
     }
     const char *nearest = NULL;
     size_t limit = least(length == 1 ? 0 : (length + 2) / 3, MAX_EDITS) + 1;
     for (size_t i = 0; i<count && * steps_left> 0; i++) {
-        const size_t name_length = strnlen(names[i], LONGEST_WORD + 1);
+        const size_t name_length = strnlen(names[i], MAX_WORD_LENGTH + 1);
         size_t steps = 1;
-        if (name_length <= LONGEST_WORD && name_length < length + limit &&
+        if (name_length <= MAX_WORD_LENGTH && name_length < length + limit &&
             length < name_length + limit) {
             const size_t distance = edit_distance(word, names[i], name_length, limit, &steps);
             if (distance < limit) {

@@ -1,6 +1,6 @@
 #include "layouts/compiler/read/syntax.h"
 
-#include "layouts/compiler/read/traps.h"
+#include "layouts/compiler/read/pitfalls.h"
 #include "layouts/compiler/read/unquoted.h"
 
 #include <string.h>
@@ -30,11 +30,11 @@ static unquoted_t find_unquoted(const char *text, const syntax_fault_t *fault) {
 }
 
 /* Text that starts its line may hide a key, so nothing read after it could be trusted. */
-static bool explain_and_mend(report_t *report, const source_t *source, char *text,
-                             unquoted_t found) {
+static bool explain_and_repair(report_t *report, const source_t *source, char *text,
+                               unquoted_t found) {
     const size_t offset = (size_t)(found.start - text);
-    trap_report_unquoted(report, (location_t){source, (uint32_t)offset, (uint32_t)found.length},
-                         found.cause);
+    pitfall_report_unquoted(report, (location_t){source, (uint32_t)offset, (uint32_t)found.length},
+                            found.cause);
     for (char *c = text + offset; c < text + offset + found.length; c++) {
         *c = (char)((uint8_t)*c < 0x80 ? 'x' : *c);
     }
@@ -42,10 +42,10 @@ static bool explain_and_mend(report_t *report, const source_t *source, char *tex
     return offset > line + strspn(text + line, " ");
 }
 
-static void explain_character(report_t *report, location_t place) {
+static void explain_character(report_t *report, location_t location) {
     int32_t code = 0;
-    utf8proc_iterate((const uint8_t *)place.source->text + place.offset, -1, &code);
-    report_error(report, place, "YAML does not allow the control character U+%04X; remove it",
+    utf8proc_iterate((const uint8_t *)location.source->text + location.offset, -1, &code);
+    report_error(report, location, "YAML does not allow the control character U+%04X; remove it",
                  (unsigned)code);
 }
 
@@ -125,7 +125,7 @@ bool syntax_explain(report_t *report, const source_t *source, char *text,
     }
     const unquoted_t found = find_unquoted(text, fault);
     if (found.start != NULL) {
-        return explain_and_mend(report, source, text, found);
+        return explain_and_repair(report, source, text, found);
     }
     const char stray = text[fault->offset];
     if (fault->brackets_open == 0 && (stray == '}' || stray == ']')) {

@@ -14,7 +14,7 @@ typedef struct {
 } syntax_fault_t;
 
 /* Reports the fault. `text` is the copy of the source that was parsed: returns true if the fault
- * has been mended there, in as many characters, so that reading it again gets further. */
+ * has been repaired there, in as many characters, so that reading it again gets further. */
 bool syntax_explain(report_t *report, const source_t *source, char *text,
                     const syntax_fault_t *fault);
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* A bracket whose partner is further off than this is no part of a label. */
-enum { LONGEST_BRACKETED_TEXT = 200 };
+enum { MAX_BRACKETED_LENGTH = 200 };
 
 static const char NAME_CHARACTERS[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
@@ -42,7 +42,7 @@ static bool ends_value(const scanner_t *scanner, const char *at) {
            (scanner->brackets > 0 && is_in(*next, ",]}"));
 }
 
-/* Takes the text from the scanner's place to where its writer meant it to end. */
+/* Takes the text from the scanner's location to where its writer meant it to end. */
 static void find(scanner_t *scanner, unquoted_cause_t cause) {
     const char *end = scanner->at;
     for (size_t inner = 0; !ends_line(*end); end++) {
@@ -90,7 +90,7 @@ static void scan_quoted(scanner_t *scanner) {
 /* `{name}`, `{:glyph}` and `{{` are text, and so is `[this] and more`. */
 static bool bracket_starts_text(const scanner_t *scanner) {
     const char *start = scanner->at;
-    for (const char *at = start + 1; !ends_line(*at) && at < start + LONGEST_BRACKETED_TEXT; at++) {
+    for (const char *at = start + 1; !ends_line(*at) && at < start + MAX_BRACKETED_LENGTH; at++) {
         if (is_key_colon(at) || is_in(*at, "\"'[") || (*at == ',' && *start == '{')) {
             return false;
         }

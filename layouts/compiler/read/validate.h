@@ -1,24 +1,24 @@
 /* Checks a tree against a libcyaml schema. */
-#ifndef LAYOUTS_COMPILER_READ_SHAPE_H
-#define LAYOUTS_COMPILER_READ_SHAPE_H
+#ifndef LAYOUTS_COMPILER_READ_VALIDATE_H
+#define LAYOUTS_COMPILER_READ_VALIDATE_H
 
 #include "layouts/compiler/read/tree.h"
 
 #include <cyaml/cyaml.h>
 
 /* Keys at the top of a file that start so are left alone: a place to keep anchors. */
-#define SHAPE_FREE_KEY_PREFIX "x-"
+#define IGNORED_KEY_PREFIX "x-"
 
 /* A node that fits its schema, with aliases and merges resolved. */
-typedef struct shaped {
+typedef struct valid {
     const node_t *node;
     const node_t *key;                 /* for a list's entry, the list's */
     const cyaml_schema_field_t *field; /* NULL outside a mapping */
-    struct shaped *first, *next;
-} shaped_t;
+    struct valid *first, *next;
+} valid_node_t;
 
 /* Reports all that does not fit, and returns NULL if anything does not. */
-const shaped_t *shape_check(report_t *report, arena_t *scratch, const source_t *source,
-                            const node_t *root, const cyaml_schema_value_t *schema);
+const valid_node_t *validate_tree(report_t *report, arena_t *scratch, const source_t *source,
+                                  const node_t *root, const cyaml_schema_value_t *schema);
 
 #endif

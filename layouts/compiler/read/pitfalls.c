@@ -1,12 +1,12 @@
-#include "layouts/compiler/read/traps.h"
+#include "layouts/compiler/read/pitfalls.h"
 
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_TEXT_QUOTED = 80 };
+enum { MAX_QUOTED_LENGTH = 80 };
 
-static const char *text_at(location_t place) {
-    return place.source->text + place.offset;
+static const char *text_at(location_t location) {
+    return location.source->text + location.offset;
 }
 
 static location_t span(const source_t *source, const node_t *first, const node_t *last) {
@@ -14,13 +14,13 @@ static location_t span(const source_t *source, const node_t *first, const node_t
 }
 
 /* ": " and the text in quotes, or nothing if that would be unwieldy. */
-static const char *quoted(report_t *report, location_t place) {
-    const char *text = text_at(place);
-    if (place.length > LONGEST_TEXT_QUOTED || memchr(text, '\n', place.length) != NULL) {
+static const char *quoted(report_t *report, location_t location) {
+    const char *text = text_at(location);
+    if (location.length > MAX_QUOTED_LENGTH || memchr(text, '\n', location.length) != NULL) {
         return "";
     }
-    char inside[2 * LONGEST_TEXT_QUOTED + 1] = "";
-    for (size_t i = 0, length = 0; i < place.length; i++) {
+    char inside[2 * MAX_QUOTED_LENGTH + 1] = "";
+    for (size_t i = 0, length = 0; i < location.length; i++) {
         if (text[i] == '"' || text[i] == '\\') {
             inside[length++] = '\\';
         }
@@ -29,7 +29,7 @@ static const char *quoted(report_t *report, location_t place) {
     return arena_format(report_arena(report), ": \"%s\"", inside);
 }
 
-void trap_report_unquoted(report_t *report, location_t place, unquoted_cause_t cause) {
+void pitfall_report_unquoted(report_t *report, location_t location, unquoted_cause_t cause) {
     static const char *const causes[] = {
         [UNQUOTED_COLON] = "YAML takes the ':' in this text for the end of a key",
         [UNQUOTED_KEY] = "either a ',' is missing before a key here, or this text holds a ':'",
@@ -38,20 +38,21 @@ void trap_report_unquoted(report_t *report, location_t place, unquoted_cause_t c
         [UNQUOTED_COMMA] = "inside braces, a comma splits this text",
     };
     if (cause == UNQUOTED_QUOTE) {
-        report_error(report, place,
+        report_error(report, location,
                      "this text starts with a quote but does not end with it; close the quote at "
                      "its end, or if the quote is part of the text, write%s",
-                     *quoted(report, place) != '\0' ? quoted(report, place) + 1 : " it in quotes");
+                     *quoted(report, location) != '\0' ? quoted(report, location) + 1
+                                                       : " it in quotes");
     } else if (cause == UNQUOTED_START) {
-        report_error(report, place, "text that starts with '%c' needs quotes in YAML%s",
-                     *text_at(place), quoted(report, place));
+        report_error(report, location, "text that starts with '%c' needs quotes in YAML%s",
+                     *text_at(location), quoted(report, location));
     } else {
-        report_error(report, place, "%s; %sput the text in quotes%s", causes[cause],
-                     cause == UNQUOTED_KEY ? "add the ',' or " : "", quoted(report, place));
+        report_error(report, location, "%s; %sput the text in quotes%s", causes[cause],
+                     cause == UNQUOTED_KEY ? "add the ',' or " : "", quoted(report, location));
     }
 }
 
-bool trap_in_tag(report_t *report, location_t place, const char *tag) {
+bool pitfall_in_tag(report_t *report, location_t location, const char *tag) {
     static const char prefix[] = "tag:yaml.org,2002:";
     static const char *const standard[] = {"str", "int", "float", "bool", "seq", "map", "merge"};
     if (tag == NULL) {
@@ -63,40 +64,40 @@ bool trap_in_tag(report_t *report, location_t place, const char *tag) {
             return false;
         }
     }
-    trap_report_unquoted(report, place, UNQUOTED_START);
+    pitfall_report_unquoted(report, location, UNQUOTED_START);
     return true;
 }
 
-bool trap_in_scalar(report_t *report, location_t place, const node_t *scalar, size_t length) {
+bool pitfall_in_scalar(report_t *report, location_t location, const node_t *scalar, size_t length) {
     if (strlen(scalar->text) < length) {
-        report_error(report, place, "text cannot hold a NUL character; remove the escape");
+        report_error(report, location, "text cannot hold a NUL character; remove the escape");
         return true;
     }
-    if (length == 0 && place.length > 0 && strchr("|>", *text_at(place)) != NULL) {
-        place.length = (uint32_t)strcspn(text_at(place), " \n");
-        trap_report_unquoted(report, place, UNQUOTED_START);
+    if (length == 0 && location.length > 0 && strchr("|>", *text_at(location)) != NULL) {
+        location.length = (uint32_t)strcspn(text_at(location), " \n");
+        pitfall_report_unquoted(report, location, UNQUOTED_START);
         return true;
     }
     return false;
 }
 
-void trap_in_unused_anchor(report_t *report, location_t place, node_t *node) {
+void pitfall_in_unused_anchor(report_t *report, location_t location, node_t *node) {
     if (node->kind != NODE_SCALAR || !node->is_plain || node->is_faulty) {
         return;
     }
     if (node_is_blank(node)) {
-        trap_report_unquoted(report, place, UNQUOTED_START);
+        pitfall_report_unquoted(report, location, UNQUOTED_START);
         node->is_faulty = true;
     } else {
-        report_warning(report, place,
+        report_warning(report, location,
                        "'%.*s' is an anchor that no alias uses, so the text is only '%s'; remove "
                        "it, or put the text in quotes%s",
-                       (int)strcspn(text_at(place), " \t\n"), text_at(place), node->text,
-                       quoted(report, place));
+                       (int)strcspn(text_at(location), " \t\n"), text_at(location), node->text,
+                       quoted(report, location));
     }
 }
 
-bool trap_in_line(report_t *report, location_t line) {
+bool pitfall_in_line(report_t *report, location_t line) {
     const char *text = text_at(line);
     const size_t indent = strspn(text, " -");
     const size_t key_end = indent + strspn(text + indent, "abcdefghijklmnopqrstuvwxyz_");
@@ -122,19 +123,19 @@ static bool has_letter(const char *text) {
 
 /* A comment is taken for the tail of a text if it is `#`, `# 1`, or starts like `#1` or `#A1`. */
 static bool looks_like_tail(const char *comment, size_t length) {
-    char start[LONGEST_TEXT_QUOTED + 1] = "";
+    char start[MAX_QUOTED_LENGTH + 1] = "";
     memcpy(start, comment, length);
     return strspn(start, " 0123456789") == length ||
            strcspn(start, "0123456789") < strcspn(start, " ");
 }
 
-bool trap_in_comment(report_t *report, const source_t *source, const node_t *scalar) {
+bool pitfall_in_comment(report_t *report, const source_t *source, const node_t *scalar) {
     const char *after = source->text + scalar->offset + scalar->length;
     if (!scalar->is_plain || after[0] != ' ' || after[1] != '#') {
         return false;
     }
     size_t length = 2;
-    while (length <= LONGEST_TEXT_QUOTED && after[length] != '\n' && after[length] != '\0') {
+    while (length <= MAX_QUOTED_LENGTH && after[length] != '\n' && after[length] != '\0') {
         length++;
     }
     while (after[length - 1] == ' ' || after[length - 1] == '\t') {
@@ -144,8 +145,8 @@ bool trap_in_comment(report_t *report, const source_t *source, const node_t *sca
         if (length > 2 && after[2] == ' ') {
             return false;
         }
-        trap_report_unquoted(report, (location_t){source, scalar->offset + 1, (uint32_t)length - 1},
-                             UNQUOTED_START);
+        pitfall_report_unquoted(
+            report, (location_t){source, scalar->offset + 1, (uint32_t)length - 1}, UNQUOTED_START);
         return true;
     }
     if (has_letter(scalar->text) && looks_like_tail(after + 2, length - 2)) {
@@ -159,23 +160,23 @@ bool trap_in_comment(report_t *report, const source_t *source, const node_t *sca
     return false;
 }
 
-bool trap_in_collection(report_t *report, const source_t *source, const node_t *collection) {
-    location_t place = node_place(source, collection);
-    const char opening = *text_at(place);
+bool pitfall_in_collection(report_t *report, const source_t *source, const node_t *collection) {
+    location_t location = node_location(source, collection);
+    const char opening = *text_at(location);
     const node_t *first = collection->first;
     if (opening == '{' || opening == '[') {
-        trap_report_unquoted(report, place, UNQUOTED_START);
+        pitfall_report_unquoted(report, location, UNQUOTED_START);
         return true;
     }
     /* A key on a line of its own, under another key, is more likely meant as one. */
-    const char *before = text_at(place);
+    const char *before = text_at(location);
     while (before > source->text && before[-1] == ' ') {
         before--;
     }
     if (collection->kind == NODE_MAPPING && first != NULL && first->next->next == NULL &&
         before > source->text && before[-1] != '\n') {
-        place.length = (uint32_t)strcspn(text_at(place), collection->is_flow ? ",]\n" : "\n");
-        trap_report_unquoted(report, place, UNQUOTED_COLON);
+        location.length = (uint32_t)strcspn(text_at(location), collection->is_flow ? ",]\n" : "\n");
+        pitfall_report_unquoted(report, location, UNQUOTED_COLON);
         return true;
     }
     return false;
@@ -199,7 +200,7 @@ static bool is_lone_key(const source_t *source, const node_t *key) {
     return after[strspn(after, " \t")] != ':';
 }
 
-const node_t *trap_in_braces(report_t *report, const source_t *source, const node_t *value) {
+const node_t *pitfall_in_braces(report_t *report, const source_t *source, const node_t *value) {
     if (value->kind != NODE_SCALAR || !value->is_plain || node_is_blank(value)) {
         return NULL;
     }
@@ -217,17 +218,17 @@ const node_t *trap_in_braces(report_t *report, const source_t *source, const nod
     if (last_value == NULL) {
         return NULL;
     }
-    const location_t place = span(source, value, last);
+    const location_t location = span(source, value, last);
     if (last == value->next && is_decimal_comma(source, value, last) && !has_letter(value->text)) {
-        report_error(report, place, "'%s,%s' has a decimal comma; write %s.%s", value->text,
+        report_error(report, location, "'%s,%s' has a decimal comma; write %s.%s", value->text,
                      last->text, value->text, last->text);
     } else {
-        trap_report_unquoted(report, place, UNQUOTED_COMMA);
+        pitfall_report_unquoted(report, location, UNQUOTED_COMMA);
     }
     return last_value;
 }
 
-void trap_in_brackets(report_t *report, const source_t *source, const node_t *list) {
+void pitfall_in_brackets(report_t *report, const source_t *source, const node_t *list) {
     const node_t *split = NULL;
     bool has_spaced_comma = false;
     for (const node_t *entry = list->first; entry != NULL && entry->next != NULL;
@@ -236,10 +237,10 @@ void trap_in_brackets(report_t *report, const source_t *source, const node_t *li
         split = split == NULL && is_decimal_comma(source, entry, entry->next) ? entry : split;
     }
     if (split != NULL && has_spaced_comma) {
-        const location_t place = span(source, split, split->next);
-        report_warning(report, place,
+        const location_t location = span(source, split, split->next);
+        report_warning(report, location,
                        "this comma makes two entries; if it is a decimal comma, write a point, or "
                        "put the text in quotes%s",
-                       quoted(report, place));
+                       quoted(report, location));
     }
 }

@@ -1,5 +1,6 @@
-#include "layouts/compiler/read/placed.h"
+#include "layouts/compiler/read/location.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -8,17 +9,17 @@
 enum { MAX_STACKED_MARKS = 30 };
 
 typedef struct {
-    location_t place, key;
+    location_t location, key;
     max_align_t bytes[];
 } header_t;
 
-static const header_t *header_of(const void *placed) {
-    return (const header_t *)((const char *)placed - offsetof(header_t, bytes));
+static const header_t *header_of(const void *located) {
+    return (const header_t *)((const char *)located - offsetof(header_t, bytes));
 }
 
-void *placed_take(arena_t *arena, size_t size, location_t place, location_t key) {
+void *located_take(arena_t *arena, size_t size, location_t location, location_t key) {
     header_t *header = arena_take(arena, sizeof(header_t) + size);
-    header->place = place;
+    header->location = location;
     header->key = key;
     return header->bytes;
 }
@@ -40,22 +41,22 @@ static bool is_worth_normalising(const uint8_t *text) {
     return beyond_ascii;
 }
 
-const char *placed_text(arena_t *arena, const char *text, location_t place, location_t key) {
+const char *located_text(arena_t *arena, const char *text, location_t location, location_t key) {
     const uint8_t *bytes = (const uint8_t *)text;
     char *composed = is_worth_normalising(bytes) ? (char *)utf8proc_NFC(bytes) : NULL;
     text = composed != NULL ? composed : text;
     const size_t size = strlen(text) + 1;
-    const char *copy = memcpy(placed_take(arena, size, place, key), text, size);
+    const char *copy = memcpy(located_take(arena, size, location, key), text, size);
     free(composed);
     return copy;
 }
 
-const char *placed_copy(arena_t *arena, const char *text, location_t place) {
-    return placed_text(arena, text, place, place);
+const char *placed_copy(arena_t *arena, const char *text, location_t location) {
+    return located_text(arena, text, location, location);
 }
 
 location_t location_of(const char *scalar) {
-    return header_of(scalar)->place;
+    return header_of(scalar)->location;
 }
 
 location_t location_of_key(const char *scalar) {
