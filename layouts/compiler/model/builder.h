@@ -54,7 +54,6 @@ const char *file_beside(builder_t *b, const char *scalar);
 
 /* scope.c */
 void scope_declare(builder_t *b, scope_t *scope, const spec_include_t *include);
-void scope_check_binds(builder_t *b, const scope_t *scope);
 bool scope_binds(const scope_t *scope, name_kind_t kind, const char *id);
 /* What the main file calls a name of the current one. */
 const char *scope_resolve(builder_t *b, name_kind_t kind, const char *id);
@@ -65,6 +64,9 @@ const char *name_declare(builder_t *b, names_t *names, const char *scalar, const
                          void *thing, location_t (*place_of_thing)(const void *thing));
 const callback_t *callback_named(builder_t *b, names_t *callbacks, const char *id,
                                  location_t place);
+
+/* bind_check.c */
+void binds_check(builder_t *b, const scope_t *scope);
 
 /* display.c, input.c, settings.c, language.c, glyph.c */
 void display_build(builder_t *b, const spec_display_t *spec);

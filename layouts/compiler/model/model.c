@@ -125,7 +125,7 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
     in_each_file(b, lists_build);
     idle_build(b, b->model->spec->idle);
     for (size_t i = 0; i < b->files.count; i++) {
-        scope_check_binds(b, b->files.at[i]);
+        binds_check(b, b->files.at[i]);
     }
     return report_errors(report) > errors ? NULL : b->model;
 }
