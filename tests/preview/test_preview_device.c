@@ -14,7 +14,7 @@ static void start_on_i2c(void) {
     see(FOOTER);
 }
 
-static void each_bus_brings_the_ui_to_the_module_with_no_breach(void **state) {
+static void each_bus_brings_the_ui_to_the_module_with_no_violation(void **state) {
     static const char *const cases[][3] = {
         {"RC1602B5", "/dev/i2c-1", "| Cups         7 |\n|>Heat "},
         {"MCCOG21605B6W", "/dev/i2c-1,reset=22", "| Cups         7 |\n|>Heat "},
