@@ -28,7 +28,7 @@ struct subcommand {
     const char *name;
     const char *usage; /* what follows the name */
     const char *summary;
-    size_t min_operands, max_operands;
+    size_t operand_count;
     const flag_t *const *flags; /* ends with NULL */
     exit_t (*run)(const args_t *args);
 };

@@ -85,8 +85,7 @@ const subcommand_t init_subcommand = {
     .name = "init",
     .usage = "DIR",
     .summary = "Start a project that builds, previews and tests at once",
-    .min_operands = 1,
-    .max_operands = 1,
+    .operand_count = 1,
     .flags = (const flag_t *const[]){NULL},
     .run = run,
 };

@@ -85,7 +85,7 @@ static exit_t run(args_t *args, int argc, char **argv) {
     for (int i = 2; i < argc; i++) {
         exit_t outcome = EXIT_OK;
         if (flags_ended || argv[i][0] != '-' || argv[i][1] == '\0') {
-            if (operands == args->subcommand->max_operands) {
+            if (operands == args->subcommand->operand_count) {
                 return usage_error(args, "'%s' is one argument too many", argv[i]);
             }
             args->operands[operands++] = argv[i];
@@ -100,7 +100,7 @@ static exit_t run(args_t *args, int argc, char **argv) {
             return outcome;
         }
     }
-    if (operands < args->subcommand->min_operands) {
+    if (operands < args->subcommand->operand_count) {
         return usage_error(args, "an argument is missing");
     }
     return check_module(args) == EXIT_OK ? args->subcommand->run(args) : EXIT_USAGE;

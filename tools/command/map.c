@@ -30,8 +30,7 @@ const subcommand_t map_subcommand = {
     .name = "map",
     .usage = "UI.yaml -o DIR [FLAG...]",
     .summary = "Write a web page of a whole UI: its tree, a picture of each page, and its settings",
-    .min_operands = 1,
-    .max_operands = 1,
+    .operand_count = 1,
     .flags = (const flag_t *const[]){&output_flag, &module_flag, &language_flag, &pitch_flag, NULL},
     .run = run,
 };

@@ -100,8 +100,7 @@ const subcommand_t play_subcommand = {
     .usage = "UI.yaml SCRIPT [FLAG...]",
     .summary =
         "Run a script ('-' is standard input) against the slowest chip, on a simulated clock",
-    .min_operands = 2,
-    .max_operands = 2,
+    .operand_count = 2,
     .flags = (const flag_t *const[]){&module_flag, &language_flag, &trace_flag, &vcd_flag,
                                      &png_flag, &gif_flag, &pitch_flag, NULL},
     .run = run,

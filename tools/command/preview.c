@@ -125,8 +125,7 @@ const subcommand_t preview_subcommand = {
     .name = "preview",
     .usage = "UI.yaml [FLAG...]",
     .summary = "Run a UI live in the terminal, and follow its files as they are saved",
-    .min_operands = 1,
-    .max_operands = 1,
+    .operand_count = 1,
     .flags =
         (const flag_t *const[]){&module_flag, &language_flag, &record_flag, &device_flag, NULL},
     .run = run,

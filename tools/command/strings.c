@@ -26,8 +26,7 @@ const subcommand_t strings_subcommand = {
     .name = "strings",
     .usage = "UI.yaml [FLAG...]",
     .summary = "Write a UI's texts as a gettext template, for translators",
-    .min_operands = 1,
-    .max_operands = 1,
+    .operand_count = 1,
     .flags = (const flag_t *const[]){&output_file_flag, &module_flag, NULL},
     .run = run,
 };
