@@ -3,11 +3,21 @@
 #include "layouts/compiler/check/check.h"
 #include "layouts/compiler/read/source.h"
 
+lower_t *compile_unchecked(report_t *report, const source_t *source, model_options_t options,
+                           paths_t *paths) {
+    options.value_types = value_types;
+    options.widget_types = widget_types;
+    model_t *model = model_build(report, source, &options, paths != NULL ? paths : &(paths_t){0});
+    if (model == NULL) {
+        return NULL;
+    }
+    model->widget_types = widget_types;
+    return lower_model(report, model, hysteresis_lower);
+}
+
 lower_t *compile_source(report_t *report, const source_t *source, const model_options_t *options,
                         paths_t *paths) {
-    paths_t ignored = {0};
-    model_t *model = model_build(report, source, options, paths != NULL ? paths : &ignored);
-    lower_t *l = model != NULL ? lower_model(report, model) : NULL;
+    lower_t *l = compile_unchecked(report, source, *options, paths);
     return l != NULL && check_ui(l, options) ? l : NULL;
 }
 

@@ -1,6 +1,6 @@
 #include "tests/check/audit.h"
 
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 #include "tests/check/meaning.h"
 
 #include <fascia/internal/features.h>
@@ -59,7 +59,7 @@ static bool shows_item(auditor_t *a, int row, const item_t *item, const text_t *
     const value_t *value = item->value.value;
     const char *seen = read_region(a, (region_t){row, !editing, a->columns - !editing, 1});
     const char *rest = after(seen + strspn(seen, marks), meaning_of_text(&a->m, label));
-    if (value != NULL && value->type == VALUE_TEXT) { /* which scrolls, and takes the row to edit */
+    if (value != NULL && value->type->is_text) { /* which scrolls, and takes the row to edit */
         return rest != NULL || editing;
     }
     if (editing) {
@@ -104,7 +104,7 @@ static void audit_screen(auditor_t *a, const layout_t *layout) {
             a->fault = *taken ? "two widgets overlap" : a->fault;
             *taken = true;
         }
-        if (widget->kind == &text_widget) {
+        if (widget->type->lines != NULL) {
             expect(a, read_region(a, region), meaning_of_text(&a->m, widget->text));
             a->audited->widgets++;
         }

@@ -54,15 +54,16 @@ static const char *clock_text(const meaning_t *m, const value_t *value, int seco
         return arena_format(m->arena, "%d:%s%s", hours % 12 == 0 ? 12 : hours % 12, rest,
                             meaning_of_text(m, value->noon_labels[hours >= 12]));
     }
-    if (value->type == VALUE_DURATION && value->max < 3600) {
+    if (value->type->stored_as == FASCIA_STORED_DURATION && value->max < 3600) {
         return rest + (*rest == '0');
     }
-    return arena_format(m->arena, "%0*d:%s", value->type == VALUE_TIME ? 2 : 1, hours, rest);
+    return arena_format(m->arena, "%0*d:%s", value->type->stored_as == FASCIA_STORED_TIME ? 2 : 1,
+                        hours, rest);
 }
 
 const char *meaning_of_value(const meaning_t *m, const placeholder_t *placeholder) {
     const value_t *value = placeholder->ref.value;
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         const char *whole = "";
         for (const char *at = host_get_text(m->ui, placeholder->ref); *at != '\0';) {
             whole = meaning_append(m, whole, fascia_utf8_next(&at));
@@ -70,14 +71,14 @@ const char *meaning_of_value(const meaning_t *m, const placeholder_t *placeholde
         return whole;
     }
     const int32_t number = host_get(m->ui, placeholder->ref);
-    switch (value->type) {
-    case VALUE_NUMBER:
+    switch (value->type->stored_as) {
+    case FASCIA_STORED_NUMBER:
         return number_text(m, value, placeholder->format, number);
-    case VALUE_TOGGLE:
-    case VALUE_CHOICE:
+    case FASCIA_STORED_TOGGLE:
+    case FASCIA_STORED_CHOICE:
         return meaning_of_text(m, value->labels.at[number]);
-    case VALUE_TIME:
-    case VALUE_DURATION:
+    case FASCIA_STORED_TIME:
+    case FASCIA_STORED_DURATION:
         return clock_text(m, value, number);
     default:
         return value_spelled(m->arena, value, number);

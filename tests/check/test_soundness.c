@@ -22,13 +22,13 @@ static int32_t any_number(uint64_t *seed, const value_t *value) {
     const int32_t numbers[] = {value->min, value->max, (int32_t)((uint32_t)value->min + along),
                                -1,         0,          1,
                                ten - 1,    ten,        ten + 1};
-    return numbers[seeded_below(seed, value->type == VALUE_NUMBER ? 9 : 4)];
+    return numbers[seeded_below(seed, value->type->is_decimal ? 9 : 4)];
 }
 
 static void change_value(rig_t *rig, uint64_t *seed) {
     const model_t *model = rig->lowered->model;
     const value_ref_t ref = {.value = model->values.at[seeded_below(seed, model->values.count)]};
-    if (ref.value->type != VALUE_TEXT) {
+    if (!ref.value->type->is_text) {
         host_set(rig->ui, ref, any_number(seed, ref.value));
         return;
     }

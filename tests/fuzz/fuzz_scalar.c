@@ -1,5 +1,6 @@
 #include "tests/fuzz/fuzz.h"
 
+#include "layouts/compiler/compiler.h"
 #include "layouts/compiler/read/scalar.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -24,8 +25,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     FUZZ_REQUIRE(!scalar_keyword(report, nowhere, text, "bus", words, &index) || index < 2);
     scalar_number(report, nowhere, text, 2, &number);
     scalar_identifier(report, nowhere, text);
-    scalar_date(report, nowhere, text, &number);
-    scalar_ipv4(report, nowhere, text, &number);
+    for (const value_type_t *const *type = value_types; *type != NULL; type++) {
+        if ((*type)->parse != NULL) {
+            (*type)->parse(report, nowhere, text, &number);
+        }
+    }
     fuzz_report_free(report);
     return 0;
 }

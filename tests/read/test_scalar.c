@@ -1,3 +1,4 @@
+#include "layouts/compiler/model/value_type.h"
 #include "layouts/compiler/read/scalar.h"
 #include "tests/support/heard.h"
 #include "tests/support/test.h"
@@ -123,6 +124,9 @@ static void a_date_must_exist(void **state) {
     REFUSES("'01/02/2031' is not a date; write year-month-day", date, "01/02/2031", &number);
     REFUSES("'31-02-28' is not a date", date, "31-02-28", &number);
 }
+
+extern const value_type_t ipv4_type;
+#define scalar_ipv4 ipv4_type.parse
 
 static void an_address_has_four_bytes(void **state) {
     ACCEPTS(number, (int32_t)0xC000020A, ipv4, "192.0.2.010");

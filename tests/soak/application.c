@@ -58,7 +58,7 @@ void application_set(value_ref_t ref, int32_t number) {
             frames_alarm_set(i, number > 0);
         }
     }
-    if (ref.value->type == VALUE_TEXT) {
+    if (ref.value->type->is_text) {
         host_set_text(run.rig->ui, ref, run.is_small ? &"tu"[(uint32_t)number % 3] : random_text());
     } else {
         host_set(run.rig->ui, ref, number);
@@ -263,7 +263,7 @@ static bool accept_or_refuse(void *context, const value_t *value, int32_t index,
     note(ref.fixed ? "on_change_%s to %d in element %d {" : "on_change_%s to %d {", value->id,
          number, element);
     insist(element == ref.element, value->id, "is offered for an element that it has not");
-    insist(value->type == VALUE_TEXT || (number >= value->min && number <= value->max), value->id,
+    insist(value->type->is_text || (number >= value->min && number <= value->max), value->id,
            "is offered out of range");
     ledger_asked(ref, number);
     asked = ref;

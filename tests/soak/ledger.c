@@ -23,7 +23,7 @@ static entry_t *entry_of(value_ref_t ref) {
 
 /* A text stands as a hash. */
 static int32_t reading(value_ref_t ref) {
-    if (ref.value->type != VALUE_TEXT) {
+    if (!ref.value->type->is_text) {
         return host_get(run.rig->ui, ref);
     }
     uint32_t hash = 0;
@@ -54,7 +54,7 @@ static bool may_change_untold(value_ref_t ref, int32_t number) {
     const value_t *value = ref.value;
     return value->at_least != NULL || value->at_most != NULL ||
            (!run.is_small &&
-            (value->type == VALUE_TEXT || (value->persist && number == entry_of(ref)->initial)));
+            (value->type->is_text || (value->persist && number == entry_of(ref)->initial)));
 }
 
 static void check_element(value_ref_t ref) {
@@ -112,7 +112,7 @@ void ledger_answered(value_ref_t ref, int32_t number, bool accepted) {
     ledger.asked.value = NULL;
     if (ledger.overruled) {
         reached.overruled++;
-    } else if (ref.value->type == VALUE_TEXT) {
+    } else if (ref.value->type->is_text) {
         entry->is_unknown = accepted;
     } else if (accepted && !ledger.reloaded) {
         expect(ref, number);

@@ -61,7 +61,7 @@ static inline const char *number_fault(const rig_t *rig, value_ref_t ref) {
     if (number < value->min || number > value->max) {
         return "is out of range";
     }
-    if (value->type == VALUE_DATE && !is_true_date(number)) {
+    if (value->type->stored_as == FASCIA_STORED_DATE && !is_true_date(number)) {
         return "is no date";
     }
     const int32_t least =
@@ -74,7 +74,7 @@ static inline const char *number_fault(const rig_t *rig, value_ref_t ref) {
 }
 
 static inline const char *value_fault(const rig_t *rig, value_ref_t ref) {
-    return ref.value->type == VALUE_TEXT ? text_fault(rig, ref) : number_fault(rig, ref);
+    return ref.value->type->is_text ? text_fault(rig, ref) : number_fault(rig, ref);
 }
 
 #endif

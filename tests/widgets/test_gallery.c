@@ -1,8 +1,8 @@
 #include "tests/widgets/one_screen.h"
 
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/compiler.h"
 
-static bool has_widget(const model_t *model, const widget_kind_t *kind) {
+static bool has_widget(const model_t *model, const widget_type_t *kind) {
     for (size_t page = 0; page < model->pages.count; page++) {
         const layout_t *layout = model->pages.at[page]->layout;
         for (size_t i = 0; layout != NULL && i < layout->widgets.count; i++) {
@@ -23,7 +23,7 @@ static rig_t *open_gallery(size_t module) {
 static void each_geometry_has_every_widget_that_it_can_hold(void **state) {
     for (size_t module = 0; module < MODULE_COUNT; module++) {
         const model_t *model = open_gallery(module)->lowered->model;
-        for (const widget_kind_t *const *kind = widget_kinds; *kind != NULL; kind++) {
+        for (const widget_type_t *const *kind = widget_types; *kind != NULL; kind++) {
             assert_int_equal(has_widget(model, *kind),
                              *kind != &big_digits_widget || model->panel.rows > 1);
         }

@@ -1,6 +1,6 @@
 #include "tests/widgets/one_screen.h"
 
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 #include "tests/support/seeded.h"
 
 static void a_bar_big_digits_and_accents_share_a_screen_on_every_rom(void **state) {
@@ -136,7 +136,7 @@ static void a_widget_asks_for_just_the_glyphs_that_it_says(void **state) {
             NULL);
         rig_t *rig = ui_start(NULL);
         const widget_t *widget = &l->model->home->layout->widgets.at[0];
-        const glyph_demand_t demand = widget->kind->demand(l, widget);
+        const glyph_demand_t demand = widget->type->demand(l, widget);
         uint64_t seed = i;
         size_t most = 0;
         for (int step = 0; step < 400; step++) {

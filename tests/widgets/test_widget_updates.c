@@ -108,7 +108,7 @@ static void stir(rig_t *rig, uint64_t seed) {
         value_t *value = model->values.at[seeded_below(&seed, model->values.count)];
         if (seeded_below(&seed, 6) == 0) {
             (void)fascia_ui_post(rig->ui, FASCIA_EVENT_CW);
-        } else if (value->type != VALUE_TEXT) {
+        } else if (!value->type->is_text) {
             host_set(rig->ui, (value_ref_t){.value = value},
                      value->min + (int32_t)seeded_below(&seed, value->max - value->min + 1));
         }

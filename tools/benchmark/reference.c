@@ -48,7 +48,7 @@ reference_t *reference_start(report_t *report, const timeline_t *timeline) {
 static void apply_line(fascia_ui_t *ui, const script_line_t *line) {
     if (line->kind == LINE_EVENT) {
         (void)fascia_ui_post(ui, line->event);
-    } else if (line->value.value->type == VALUE_TEXT) {
+    } else if (line->value.value->type->is_text) {
         host_set_text(ui, line->value, line->text);
     } else {
         host_set(ui, line->value, line->number);

@@ -37,7 +37,7 @@ static void emit_sets(const timeline_t *timeline, FILE *out) {
         }
         const script_line_t *line = timeline->steps.at[i].line;
         fprintf(out, "    case %u:\n        UI(set_%s)(ui, ", code++, line->value.value->id);
-        if (line->value.value->type == VALUE_TEXT) {
+        if (line->value.value->type->is_text) {
             emit_string(line->text, out);
         } else {
             fprintf(out, "%d", line->number);

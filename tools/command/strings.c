@@ -1,3 +1,4 @@
+#include "layouts/compiler/compiler.h"
 #include "layouts/compiler/emit/template.h"
 #include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"
@@ -10,9 +11,8 @@ static exit_t run(const args_t *args) {
     batch_t batch = {.report = args->report};
     LIST_ADD(report_arena(args->report), batch.inputs, args->operands[0]);
     const source_t *source = source_read(args->report, args->operands[0], (location_t){0});
-    model_t *model =
-        source != NULL ? model_build(args->report, source, &options, &batch.inputs) : NULL;
-    lower_t *l = model != NULL ? lower_model(args->report, model) : NULL;
+    lower_t *l =
+        source != NULL ? compile_unchecked(args->report, source, options, &batch.inputs) : NULL;
     if (l == NULL) {
         return EXIT_BAD_INPUT;
     }

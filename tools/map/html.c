@@ -74,20 +74,19 @@ static const char *html_limit(map_t *map, const value_t *value, value_t *leader,
 const char *html_range(map_t *map, const value_t *value) {
     memory_stream_t html;
     FILE *out = memory_stream_open(&html);
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         fprintf(out, "up to %d characters", value->length);
-    } else if (value->type == VALUE_IPV4) {
-        fputs("any address", out);
-    } else if (value->type == VALUE_CHOICE || value->type == VALUE_TOGGLE) {
+    } else if (value->type->any_setting != NULL) {
+        fputs(value->type->any_setting, out);
+    } else if (value->options.count > 0) {
         for (int32_t i = 0; i <= value->max; i++) {
             fprintf(out, "%s%s", i > 0 ? ", " : "", html_setting(map, value, i));
         }
     } else {
-        const bool to_the_minute = value->type == VALUE_TIME && value->spec->seconds == NULL;
-        const int32_t max = value->max - (to_the_minute ? value->max % 60 : 0);
+        const int32_t max = value->max - (value->to_the_minute ? value->max % 60 : 0);
         fprintf(out, "%s to %s", html_limit(map, value, value->at_least, value->min),
                 html_limit(map, value, value->at_most, max));
-        if (value->type == VALUE_NUMBER && (value->step != 1 || value->decimals > 0)) {
+        if (value->type->is_decimal && (value->step != 1 || value->decimals > 0)) {
             fprintf(out, ", in steps of %s", value_spelled(map->arena, value, value->step));
         }
     }
@@ -126,7 +125,7 @@ const char *html_value_link(map_t *map, value_ref_t ref) {
 /* Any number of items may edit one choice, and the table of values lists its options once. */
 static const char *html_brief_range(map_t *map, const value_t *value) {
     enum { MAX_OPTIONS_REPEATED = 8 };
-    return value->type == VALUE_CHOICE && value->max >= MAX_OPTIONS_REPEATED
+    return value->type->is_enum && value->max >= MAX_OPTIONS_REPEATED
                ? arena_format(map->arena, "one of %ld options", (long)value->max + 1)
                : html_range(map, value);
 }

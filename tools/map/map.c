@@ -197,7 +197,7 @@ static void write_toasts(map_t *map) {
 
 static void write_value(map_t *map, const value_t *value) {
     const char *initial =
-        value->type != VALUE_TEXT
+        !value->type->is_text
             ? html_setting(map, value, value->initial)
             : html_escaped(map, value->initial_text != NULL ? value->initial_text : "");
     fprintf(map->html, "<tr id=\"value-%s\"><td><code>%s</code>", value->id, value->id);

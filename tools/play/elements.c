@@ -21,7 +21,7 @@ const char *element_name(arena_t *arena, value_ref_t element) {
 }
 
 const char *element_value_text(arena_t *arena, fascia_ui_t *ui, value_ref_t element) {
-    return element.value->type == VALUE_TEXT
+    return element.value->type->is_text
                ? script_quoted(arena, host_get_text(ui, element))
                : value_spelled(arena, element.value, host_get(ui, element));
 }

@@ -75,7 +75,7 @@ static bool wait_for_display(player_t *player, location_t place) {
 static bool expect_value(player_t *player, const script_line_t *line) {
     fascia_ui_t *ui = player->rig->ui;
     arena_t *arena = report_arena(player->report);
-    const bool text = line->value.value->type == VALUE_TEXT;
+    const bool text = line->value.value->type->is_text;
     const bool equal = text ? strcmp(host_get_text(ui, line->value), line->text) == 0
                             : host_get(ui, line->value) == line->number;
     if (equal != line->negated) {
@@ -140,7 +140,7 @@ bool player_step(player_t *player, const script_line_t *line) {
         run_ms(rig, (uint64_t)line->number);
         return true;
     case LINE_SET:
-        if (line->value.value->type == VALUE_TEXT) {
+        if (line->value.value->type->is_text) {
             host_set_text(rig->ui, line->value, line->text);
         } else {
             host_set(rig->ui, line->value, line->number);

@@ -92,7 +92,7 @@ static bool read_setting(reader_t *r, script_line_t *line, const word_t *setting
         return false;
     }
     line->text = setting->text;
-    return line->value.value->type == VALUE_TEXT ||
+    return line->value.value->type->is_text ||
            value_literal(r->report, line->value.value, setting->place, setting->text,
                          &line->number);
 }

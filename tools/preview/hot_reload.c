@@ -8,7 +8,7 @@ static bool translate(const value_t *to, const value_t *from, int32_t *number) {
     if (to->type != from->type) {
         return false;
     }
-    if (to->type == VALUE_CHOICE) {
+    if (to->type->is_enum) {
         for (size_t i = 0; i < to->options.count; i++) {
             if (strcasecmp(to->options.at[i], from->options.at[*number]) == 0) {
                 *number = (int32_t)i;
@@ -46,10 +46,10 @@ static void copy_element(fascia_ui_t *ui, value_ref_t to, fascia_ui_t *old_ui, v
     if (!find_element(&to, from)) {
         return;
     }
-    if (from.value->type == VALUE_TEXT) {
+    if (from.value->type->is_text) {
         const char *text = host_get_text(old_ui, from);
         const char *initial = from.value->initial_text != NULL ? from.value->initial_text : "";
-        if (to.value->type == VALUE_TEXT && strcmp(text, initial) != 0) {
+        if (to.value->type->is_text && strcmp(text, initial) != 0) {
             host_set_text(ui, to, text);
         }
         return;
@@ -212,17 +212,15 @@ static void copy_edit(rig_t *to, const rig_t *from) {
     }
     const value_t *value = item->value.value;
     const value_t *was = old_item->value.value;
-    if (strcmp(value->id, was->id) != 0 || value->type != was->type ||
-        value->type == VALUE_TOGGLE) {
+    if (strcmp(value->id, was->id) != 0 || value->type != was->type || value->type->is_flag) {
         return;
     }
     const fascia_menu_t *menu = (const fascia_menu_t *)to->ui->frame->page;
     fascia_run_edit(
         to->ui, &(fascia_command_t){.target.table = menu->items[nav_cursor(to->ui->frame)].value});
     int32_t draft = from->ui->draft;
-    if (value->type <= VALUE_CHOICE && !value->by_digit && !was->by_digit &&
-        value->live == was->live && translate(value, was, &draft) && draft >= value->min &&
-        draft <= value->max) {
+    if (value->type->is_stepped && !value->by_digit && !was->by_digit && value->live == was->live &&
+        translate(value, was, &draft) && draft >= value->min && draft <= value->max) {
         to->ui->draft = draft;
     }
 }

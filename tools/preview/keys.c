@@ -12,11 +12,11 @@ static void set_value(preview_t *preview, value_ref_t element, int32_t number) {
 
 static void step_value(preview_t *preview, value_ref_t element, int direction) {
     const value_t *value = element.value;
-    if (value->type == VALUE_TEXT || value->type == VALUE_DATE || value->type == VALUE_IPV4) {
+    if (!value->type->is_scalar) {
         preview_note(preview, "Enter sets '%s'", value->id);
         return;
     }
-    const bool wraps = value->type == VALUE_TOGGLE || value->type == VALUE_CHOICE;
+    const bool wraps = value->options.count > 0;
     const int64_t number = host_get(preview->revision->instances[0]->rig.ui, element) +
                            (int64_t)direction * (value->step > 0 ? value->step : 1);
     if (number > value->max) {
@@ -52,7 +52,7 @@ static void press_in_values(preview_t *preview, keypress_t key) {
     } else if (key == KEY_ARROW_LEFT || key == KEY_WHEEL_DOWN) {
         step_value(preview, element, -1);
     } else if (key == KEY_ARROW_RIGHT || key == KEY_WHEEL_UP ||
-               (key == KEY_ENTER && element.value->type == VALUE_TOGGLE)) {
+               (key == KEY_ENTER && element.value->type->is_flag)) {
         step_value(preview, element, 1);
     } else if (key == KEY_ENTER) {
         preview->prompting = true;

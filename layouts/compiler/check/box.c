@@ -13,7 +13,7 @@ const char *counted(checker_t *c, int count, const char *noun) {
 }
 
 static bool must_be_whole(const part_t *part) {
-    return part->kind == PART_VALUE && part->placeholder->ref.value->type != VALUE_TEXT;
+    return part->kind == PART_VALUE && !part->placeholder->ref.value->type->is_text;
 }
 
 static extent_t extent_of(checker_t *c, const box_t *box) {

@@ -10,4 +10,7 @@ bool check_ui(lower_t *l, const model_options_t *options);
 /* The most glyphs that each page can want at once in any language, by page_t.number. */
 const size_t *check_slot_demands(lower_t *l, const model_options_t *options);
 
+/* What to draw after a screen's widgets, so that no glyph flickers. NULL if none can. */
+screen_overlay_t hysteresis_lower;
+
 #endif

@@ -1,8 +1,6 @@
 /* The room that each kind of page gives to its texts. */
 #include "layouts/compiler/check/checker.h"
 
-#include "layouts/compiler/widgets/kind.h"
-
 enum { BRACKETS = 2, LONGEST_LOCKOUT_CELLS = 4 };
 
 static box_t whole_row(checker_t *c, const page_t *page, const char *what, const text_t *text,
@@ -58,7 +56,7 @@ static void check_tools(checker_t *c, const value_t *value) {
 static void check_label(checker_t *c, const page_t *menu, const item_t *item, const row_fit_t *fit,
                         widest_t widest, int draft_cells) {
     const int columns = c->model->panel.columns;
-    const bool is_text = item->value.value != NULL && item->value.value->type == VALUE_TEXT;
+    const bool is_text = item->value.value != NULL && item->value.value->type->is_text;
     const int needs = phrase_width_when(c, fit->label, item->visible_if);
     const int room = is_text ? fit->room : columns - 1 - widest.cells - (widest.cells > 0);
     const int room_in_edit = draft_cells > 0 ? columns - BRACKETS - draft_cells : room;
@@ -79,9 +77,8 @@ static void check_label(checker_t *c, const page_t *menu, const item_t *item, co
 static void check_item(checker_t *c, const page_t *menu, const item_t *item) {
     const int columns = c->model->panel.columns;
     const value_t *value = item->value.value;
-    const bool is_text = value != NULL && value->type == VALUE_TEXT;
-    const bool has_draft =
-        value != NULL && item->editable && !is_text && value->type != VALUE_TOGGLE;
+    const bool is_text = value != NULL && value->type->is_text;
+    const bool has_draft = value != NULL && item->editable && !is_text && !value->type->is_flag;
     const int draft_cells = has_draft ? value_widest_draft(c->l, item->value, c->language) : 0;
     const row_fit_t fit = row_fit(c->l, item, c->language);
     const widest_t widest = widest_of(c, item);
@@ -116,12 +113,13 @@ static void check_widget(checker_t *c, const page_t *screen, const widget_t *wid
     box.width = widget->region.width;
     box.height = widget->region.height;
     box.condition = widget->visible_if;
-    if (widget->kind == &scroll_widget) {
+    phrase_t lines;
+    if (widget->type->scrolls) {
         (void)box_check_values(c, box);
-    } else if (widget->kind == &text_widget && text_widget_flows(widget)) {
+    } else if (widget->type->lines != NULL &&
+               !widget->type->lines(c->l, widget, c->language, &lines)) {
         box_check_flowing(c, box);
-    } else if (widget->kind == &text_widget) {
-        const phrase_t lines = text_widget_phrase(c->l, widget, c->language);
+    } else if (widget->type->lines != NULL) {
         box.phrase = &lines;
         box_check(c, box);
     }

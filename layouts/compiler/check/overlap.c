@@ -1,8 +1,6 @@
 /* Two widgets may share a cell only if their conditions never hold together. */
 #include "layouts/compiler/check/checker.h"
 
-#include "layouts/compiler/widgets/kind.h"
-
 static int larger(int one, int other) {
     return one > other ? one : other;
 }
@@ -39,7 +37,7 @@ static void explain(checker_t *c, const scene_t *scene) {
                 c->arena, "[%s]",
                 value_spelled(c->arena, value->index, value->index->min + setting->ref.element));
         }
-        if (value->type != VALUE_TEXT || setting->text != NULL) {
+        if (!value->type->is_text || setting->text != NULL) {
             words = arena_format(c->arena, "%s%s%s%s == %s", words, *words ? " and " : "",
                                  value->id, element,
                                  setting->text ? arena_format(c->arena, "\"%s\"", setting->text)
@@ -59,7 +57,7 @@ static bool check_pair(checker_t *c, const page_t *screen, const widget_t *under
         return true;
     }
     report_error(c->report, over->place, "this '%s' overlaps the '%s' of line %u, in %s, %s",
-                 over->kind->name, under->kind->name, report_position(c->report, under->place).line,
+                 over->type->name, under->type->name, report_position(c->report, under->place).line,
                  span(c, "row", shared.row, shared.height),
                  span(c, "column", shared.column, shared.width));
     if (report_takes_notes(c->report)) {

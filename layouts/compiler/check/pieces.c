@@ -1,8 +1,6 @@
 /* The glyphs that each row, widget and value can ask for. */
 #include "layouts/compiler/check/demand.h"
 
-#include "layouts/compiler/widgets/kind.h"
-
 #include <string.h>
 
 static request_t *request_for(demand_t *d, const uint8_t *rows, request_t like) {
@@ -109,7 +107,7 @@ static variety_t *variety_new(demand_t *d) {
 /* Text that is set at run time counts with the characters that the YAML says it can hold. */
 static void fill_variety(demand_t *d, variety_t *variety, value_ref_t ref) {
     const value_t *value = ref.value;
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         variety->at_once = value->length;
         add_charset(d, variety, &value->charset);
         add_characters(d, &variety->all, value->edited ? &value->alphabet : &(characters_t){0},
@@ -119,7 +117,7 @@ static void fill_variety(demand_t *d, variety_t *variety, value_ref_t ref) {
                 add_entries(d, variety, d->lists.at[i]);
             }
         }
-    } else if (value->type == VALUE_TIME) {
+    } else if (value->noon_labels[0] != NULL) {
         add_labels(d, variety, value->noon_labels, 2);
     } else {
         variety->picked_by = ref;
@@ -130,7 +128,7 @@ static void fill_variety(demand_t *d, variety_t *variety, value_ref_t ref) {
 /* One value shows the same wherever it stands, unless that is the draft of an edit. */
 static void add_value(demand_t *d, piece_t *piece, const placeholder_t *shown, bool is_draft) {
     const value_ref_t ref = shown->ref;
-    if (ref.value->type == VALUE_NUMBER) {
+    if (ref.value->type->is_decimal) {
         add_text(d, &piece->always, shown->format.bare ? NULL : ref.value->unit);
         return;
     }
@@ -176,7 +174,7 @@ piece_t piece_of_item(demand_t *d, const item_t *item) {
     if (value != NULL) {
         add_value(d, &piece, &(placeholder_t){.ref = item->value}, item->editable);
     }
-    if (value != NULL && value->type == VALUE_TEXT && item->editable) {
+    if (value != NULL && value->type->is_text && item->editable) {
         variety_t *tools = variety_new(d);
         add_labels(d, tools, value->tools, sizeof value->tools / sizeof(const text_t *));
         add_variety(d, &piece, tools);
@@ -206,7 +204,7 @@ static void add_scrolling(demand_t *d, piece_t *piece, const phrase_t *phrase, i
 }
 
 static void add_own_shapes(demand_t *d, piece_t *piece, const widget_t *widget) {
-    const glyph_demand_t own = widget->kind->demand(d->c->l, widget);
+    const glyph_demand_t own = widget->type->demand(d->c->l, widget);
     variety_t *shapes = variety_new(d);
     *shapes = (variety_t){.at_once = own.most_at_once,
                           .counts_block = own.counts_block,
@@ -242,11 +240,11 @@ piece_t piece_of_widget(demand_t *d, const widget_t *widget) {
     if (widget->region.width == 0) {
         return piece;
     }
-    if (widget->kind->demand != NULL) {
+    if (widget->type->demand != NULL) {
         add_own_shapes(d, &piece, widget);
     } else if (widget->indicator != NULL) {
         add_indicator(d, &piece, widget->indicator);
-    } else if (phrase != NULL && widget->kind == &scroll_widget &&
+    } else if (phrase != NULL && widget->type->scrolls &&
                phrase->parts.count > (size_t)widget->region.width) {
         add_scrolling(d, &piece, phrase, widget->region.width);
     } else if (phrase != NULL) {

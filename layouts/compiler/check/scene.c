@@ -49,7 +49,7 @@ static settings_list_t settings_of(checker_t *c, const scene_t *scene) {
     }
     for (size_t i = 0; i < scene->wanted.count; i++) {
         const setting_t *wanted = &scene->wanted.at[i];
-        if (wanted->ref.value->type == VALUE_TEXT) {
+        if (wanted->ref.value->type->is_text) {
             LIST_ADD(c->arena, settings, *wanted);
             continue;
         }
@@ -68,7 +68,7 @@ static void set_values(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
     for (size_t i = 0; i < 2 * settings.count; i++) {
         const setting_t *setting = &settings.at[i % settings.count];
         const value_t *value = setting->ref.value;
-        if (value->type == VALUE_TEXT) {
+        if (value->type->is_text) {
             host_set_text(ui, setting->ref, setting->text ? setting->text : filled(c, value));
         } else {
             host_set(ui, setting->ref, setting->number);

@@ -51,7 +51,7 @@ static unknown_t *unknown_for(solver_t *s, value_ref_t ref) {
     for (int decimals = ref.value->decimals; decimals < FINEST_DECIMALS; decimals++) {
         unit *= 10;
     }
-    const bool is_text = ref.value->type == VALUE_TEXT;
+    const bool is_text = ref.value->type->is_text;
     s->unknowns[s->unknown_count] =
         (unknown_t){ref, unit, is_text ? 0 : ref.value->min * unit,
                     (is_text ? MAX_UNKNOWNS : ref.value->max) * unit, 0};
@@ -177,7 +177,7 @@ answer_t solver_ask(solver_t *s, const claim_t *claims, size_t count, settings_l
     for (size_t i = 0; answer == ANSWER_POSSIBLE && example != NULL && i < s->unknown_count; i++) {
         const unknown_t *unknown = &s->unknowns[i];
         setting_t setting = {unknown->ref, (int32_t)(unknown->solution / unknown->unit), NULL};
-        if (unknown->ref.value->type == VALUE_TEXT && (size_t)setting.number < s->literal_count) {
+        if (unknown->ref.value->type->is_text && (size_t)setting.number < s->literal_count) {
             setting.text = s->literals[setting.number];
         }
         LIST_ADD(s->arena, *example, setting);

@@ -149,7 +149,7 @@ void texts_check(checker_t *c) {
     }
     for (size_t i = 0; i < model->values.count; i++) {
         const value_t *value = model->values.at[i];
-        if (value->type == VALUE_TEXT) {
+        if (value->type->is_text) {
             check_plain(c, value->spec->initial);
             check_plain(c, value->spec->alphabet);
             check_plain(c, value->spec->charset);

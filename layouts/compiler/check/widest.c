@@ -51,9 +51,9 @@ widest_t widest_when(checker_t *c, const placeholder_t *placeholder, const condi
     widest_t widest = {0, value->initial};
     if (value == c->model->language) { /* which is only ever seen in its own language */
         consider(c, &widest, placeholder, (int32_t)c->language);
-    } else if (!mentions(condition, value) || value->type > VALUE_CHOICE) {
+    } else if (!mentions(condition, value) || !value->type->is_stepped) {
         return value_widest(c->l, placeholder, c->language);
-    } else if (value->type == VALUE_NUMBER) {
+    } else if (value->type->is_decimal) {
         consider(c, &widest, placeholder, furthest(c, condition, ref, value->min, value->max));
         consider(c, &widest, placeholder, furthest(c, condition, ref, value->max, value->min));
     } else {

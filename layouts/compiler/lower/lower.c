@@ -2,7 +2,6 @@
 #include "layouts/compiler/lower/lower.h"
 
 #include "drivers/catalogue/description.h"
-#include "layouts/compiler/widgets/kind.h"
 
 #include <stdlib.h>
 
@@ -165,11 +164,13 @@ static void finish_tables(lower_t *l) {
     }
 }
 
-static lower_t *lower_once(report_t *report, model_t *model, bool presets) {
+static lower_t *lower_once(report_t *report, model_t *model, screen_overlay_t *overlay,
+                           bool presets) {
     arena_t *arena = arena_within(report_arena(report));
     const size_t errors = report_errors(report);
     lower_t *l = ARENA_NEW(arena, lower_t, 1);
-    *l = (lower_t){.arena = arena, .report = report, .model = model, .presets = presets};
+    *l = (lower_t){
+        .arena = arena, .report = report, .model = model, .presets = presets, .overlay = overlay};
     l->out = ARENA_NEW(arena, output_t, 1);
     l->api = ARENA_NEW(arena, api_t, 1);
     *l->out = (output_t){.arena = arena, .ui_name = model->name};
@@ -195,11 +196,19 @@ static lower_t *lower_once(report_t *report, model_t *model, bool presets) {
     }
     values_declare(l);
     timeouts_lower(l);
-    indicators_lower(l);
+    for (const widget_type_t *const *type = model->widget_types; *type != NULL; type++) {
+        if ((*type)->add_service != NULL) {
+            (*type)->add_service(l);
+        }
+    }
     controls_lower(l);
     actions_lower(l);
     lists_declare(l);
-    customs_declare(l);
+    for (const widget_type_t *const *type = model->widget_types; *type != NULL; type++) {
+        if ((*type)->declare != NULL) {
+            (*type)->declare(l);
+        }
+    }
     services_lower(l);
     escapes_lower(l);
     display_lower(l);
@@ -208,13 +217,13 @@ static lower_t *lower_once(report_t *report, model_t *model, bool presets) {
     return l;
 }
 
-lower_t *lower_model(report_t *report, model_t *model) {
+lower_t *lower_model(report_t *report, model_t *model, screen_overlay_t *overlay) {
     const size_t errors = report_errors(report);
     /* Whether the glyphs can all stay in their slots is known only once all are counted. */
-    lower_t *l = lower_once(report, model, true);
+    lower_t *l = lower_once(report, model, overlay, true);
     if (report_errors(report) == errors && presets_run_out(l)) {
         arena_empty(l->arena);
-        l = lower_once(report, model, false);
+        l = lower_once(report, model, overlay, false);
     }
     return report_errors(report) == errors ? l : NULL;
 }

@@ -5,7 +5,7 @@
 #include "drivers/catalogue/setup.h"
 #include "layouts/compiler/lower/api.h"
 #include "layouts/compiler/lower/output.h"
-#include "layouts/compiler/model/model.h"
+#include "layouts/compiler/model/widget_type.h"
 
 #include <fascia/internal/editor.h>
 #include <fascia/internal/flow.h>
@@ -18,7 +18,10 @@ typedef struct {
     uint8_t fallback, importance;
 } used_glyph_t;
 
-typedef struct {
+/* What to draw after the lowered widgets of a screen, or NULL. */
+typedef const fascia_widget_t *screen_overlay_t(lower_t *l, const page_t *screen);
+
+struct lower {
     arena_t *arena;
     report_t *report;
     model_t *model;
@@ -52,22 +55,28 @@ typedef struct {
     uint16_t change_callbacks;
     bool has_custom_widgets;
     struct scratch *scratch;
-} lower_t;
+    screen_overlay_t *overlay;
+};
 
 /* NULL after errors. The result points into the model, whose `lowered` fields it fills. */
-lower_t *lower_model(report_t *report, model_t *model);
+lower_t *lower_model(report_t *report, model_t *model, screen_overlay_t *overlay);
 
-/* value.c, kind.c, fields.c, value_api.c */
+/* value.c, value_api.c */
 void values_place(lower_t *l);
 void values_lower(lower_t *l);
 const fascia_value_t *lower_value(lower_t *l, value_ref_t ref); /* NULL for no value */
 const fascia_value_t *lower_placeholder(lower_t *l, const placeholder_t *placeholder);
-/* Sets the table's `kind` and `format`, and returns its plain editor's name, or NULL. */
-const char *lower_kind(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t format,
-                       bool editable, fascia_editor_t **editor);
-bool value_has_fields(const value_t *value, format_t format);
-bool value_edits_fields(const value_t *value);
-const fascia_fields_t *lower_fields(lower_t *l, const value_t *value, format_t format);
+/* One table of a value: its own, or one for a fixed element or another format. */
+struct value_view {
+    const value_t *value;
+    format_t format;
+    bool editable;
+    fascia_value_t *table;
+    fascia_value_ops_t *ops;
+    fascia_editor_t *editor; /* used only if it is editable */
+    const char *editor_name;
+};
+#define VIEW_EDITOR(view, function) ((view)->editor = (function), (view)->editor_name = #function)
 void values_declare(lower_t *l);
 
 /* text.c, charset.c, wrap.c */

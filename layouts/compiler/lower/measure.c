@@ -1,8 +1,6 @@
 /* Widths, found by running the runtime's printers with a pen that writes nothing. */
 #include "layouts/compiler/lower/lower.h"
 
-enum { TEN_O_CLOCK = 10 * 3600, HALF_A_DAY = 12 * 3600 };
-
 /* Just enough of a UI for a printer: the language, and the marks that a label can hold. */
 struct scratch {
     fascia_tables_t tables;
@@ -52,22 +50,20 @@ static int widest_character(lower_t *l, const characters_t *characters) {
 
 static widest_t measure(lower_t *l, const value_t *value, const fascia_value_t *table,
                         size_t language, bool draft) {
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         const int own = widest_character(l, &value->charset);
         const int shared = widest_character(l, &l->model->characters);
         return (widest_t){.cells = value->length * (own > shared ? own : shared)};
     }
     fascia_ui_t *ui = scratch_ui(l, language);
     widest_t widest = {.cells = -1};
-    /* A number is widest at an end of its range, an address at all ones, a time at two digits. */
-    consider(&widest, ui, table, value->type == VALUE_IPV4 ? -1 : value->max, draft);
+    for (size_t i = 0; i < value->type->wide.count; i++) {
+        consider(&widest, ui, table, value->type->wide.at[i], draft);
+    }
+    consider(&widest, ui, table, value->max, draft);
     consider(&widest, ui, table, value->min, draft);
     for (size_t option = 0; option < value->options.count; option++) {
         consider(&widest, ui, table, (int32_t)option, draft);
-    }
-    for (int32_t half = 0; value->type == VALUE_TIME && half <= HALF_A_DAY; half += HALF_A_DAY) {
-        consider(&widest, ui, table, half, draft);
-        consider(&widest, ui, table, half + TEN_O_CLOCK, draft);
     }
     return widest;
 }
@@ -140,7 +136,7 @@ bool phrase_shows(const phrase_t *phrase, bool only_texts) {
     for (size_t i = 0; i < phrase->parts.count; i++) {
         const part_t *part = &phrase->parts.at[i];
         if (part->kind == PART_VALUE &&
-            (!only_texts || part->placeholder->ref.value->type == VALUE_TEXT)) {
+            (!only_texts || part->placeholder->ref.value->type->is_text)) {
             return true;
         }
     }

@@ -21,7 +21,7 @@ row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
     row_fit_t fit = {.label = &item->label->phrases[language], .room = width};
     if (item->value.value != NULL) {
         fit.value_cells = value_widest(l, &(placeholder_t){.ref = item->value}, language).cells;
-        const bool elastic = item->value.value->type == VALUE_TEXT && fit.value_cells > width / 2;
+        const bool elastic = item->value.value->type->is_text && fit.value_cells > width / 2;
         fit.room -= (elastic ? width / 2 : fit.value_cells) + (fit.value_cells > 0);
     }
     fit.label_cells = phrase_width(l, fit.label, language);
@@ -38,9 +38,8 @@ row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
 /* Whether fascia_row_draw will do: it neither measures nor clips. */
 static bool is_roomy(lower_t *l, const item_t *item, const row_fit_t *fit) {
     const value_t *value = item->value.value;
-    const bool bracketed = item->editable && value->type != VALUE_TOGGLE;
-    if (value != NULL &&
-        (value->type == VALUE_TEXT || (item->editable && value_edits_fields(value)))) {
+    const bool bracketed = item->editable && !value->type->is_flag;
+    if (value != NULL && (value->type->is_text || (item->editable && value_edits_fields(value)))) {
         return false;
     }
     return !phrase_shows(fit->label, false) &&

@@ -1,7 +1,6 @@
 /* Screens: where each widget lands on this display, and the keys. */
 #include "drivers/terminal/controls.h"
 #include "layouts/compiler/lower/lower.h"
-#include "layouts/compiler/widgets/kind.h"
 
 /* One direction of a region. Returns false if it is not on the display. */
 static bool place_along(int *start, int *extent, int own, bool may_shrink, int size) {
@@ -39,7 +38,7 @@ static void sketch_row(lower_t *l, const region_t *region) {
 static bool place_widget(lower_t *l, const layout_t *layout, widget_t *widget) {
     const panel_t *panel = &l->model->panel;
     const int rows = layout->double_height ? 1 : panel->rows;
-    const own_size_t own = widget->kind->size(l, widget);
+    const own_size_t own = widget->type->size(l, widget);
     region_t *region = &widget->region;
     *region = widget->asked;
     const bool across =
@@ -53,15 +52,15 @@ static bool place_widget(lower_t *l, const layout_t *layout, widget_t *widget) {
     const char *unit = across ? "row" : "column";
     if (extent == 1) {
         report_error(l->report, widget->place, "this '%s' leaves the %dx%d display: it is in %s %d",
-                     widget->kind->name, rows, panel->columns, unit, start);
+                     widget->type->name, rows, panel->columns, unit, start);
     } else if (extent > 0) {
         report_error(l->report, widget->place,
                      "this '%s' leaves the %dx%d display: it takes %ss %d to %d",
-                     widget->kind->name, rows, panel->columns, unit, start, start + extent - 1);
+                     widget->type->name, rows, panel->columns, unit, start, start + extent - 1);
     } else {
         report_error(l->report, widget->place,
                      "this '%s' leaves the %dx%d display: from %s %d there is no room for it",
-                     widget->kind->name, rows, panel->columns, unit, start);
+                     widget->type->name, rows, panel->columns, unit, start);
     }
     if (!across && extent > 0) {
         sketch_row(l, region);
@@ -90,16 +89,16 @@ void screen_lower(lower_t *l, page_t *page) {
     for (size_t i = 0; i < layout->widgets.count; i++) {
         widget_t *widget = &layout->widgets.at[i];
         const fascia_widget_t *table =
-            place_widget(l, layout, widget) ? widget->kind->lower(l, widget) : NULL;
+            place_widget(l, layout, widget) ? widget->type->lower(l, widget) : NULL;
         if (table != NULL) {
             LIST_ADD(l->arena, drawn, table);
         } else {
             widget->region = (region_t){0};
         }
     }
-    const fascia_widget_t *hysteresis = hysteresis_lower(l, page);
-    if (hysteresis != NULL) {
-        LIST_ADD(l->arena, drawn, hysteresis);
+    const fascia_widget_t *overlay = l->overlay(l, page);
+    if (overlay != NULL) {
+        LIST_ADD(l->arena, drawn, overlay);
     }
     fascia_widget_ref_t *widgets =
         POINTERS(l->out, fascia_widget_ref_t, arena_format(l->arena, "widgets_%s", page->name),

@@ -36,7 +36,7 @@ static const char *claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner
 }
 
 static const uint32_t *option_keys(lower_t *l, const value_t *value) {
-    if (value == NULL || value->type != VALUE_CHOICE) {
+    if (value == NULL || !value->type->is_enum) {
         return NULL;
     }
     uint32_t *keys =
@@ -52,10 +52,10 @@ static const uint32_t *option_keys(lower_t *l, const value_t *value) {
 }
 
 static unsigned width_of(const value_t *value) {
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         return value->size - 1U;
     }
-    if (value->type == VALUE_CHOICE) {
+    if (value->type->is_enum) {
         return FASCIA_KEY_BYTES;
     }
     unsigned width = 1;
@@ -69,7 +69,7 @@ static unsigned index_kind(const value_t *value) {
     if (value->index == NULL) {
         return FASCIA_INDEX_NONE;
     }
-    return value->index->type == VALUE_CHOICE ? FASCIA_INDEX_OPTION : FASCIA_INDEX_NUMBER;
+    return value->index->type->is_enum ? FASCIA_INDEX_OPTION : FASCIA_INDEX_NUMBER;
 }
 
 static size_t entry_bytes(const value_t *value) {
@@ -80,18 +80,12 @@ static size_t entry_bytes(const value_t *value) {
 }
 
 static void fill(lower_t *l, fascia_setting_t *setting, const value_t *value, names_t *taken) {
-    static const unsigned types[] = {
-        [VALUE_NUMBER] = FASCIA_STORED_NUMBER,     [VALUE_TOGGLE] = FASCIA_STORED_TOGGLE,
-        [VALUE_CHOICE] = FASCIA_STORED_CHOICE,     [VALUE_TEXT] = FASCIA_STORED_TEXT,
-        [VALUE_TIME] = FASCIA_STORED_TIME,         [VALUE_DATE] = FASCIA_STORED_DATE,
-        [VALUE_DURATION] = FASCIA_STORED_DURATION, [VALUE_IPV4] = FASCIA_STORED_IPV4,
-    };
-    const unsigned type = types[value->type] + value->decimals;
+    const unsigned type = (unsigned)value->type->stored_as + value->decimals;
     const uint32_t key = key_of(value->id, false);
     SET_TABLE(l->out, setting, value, value->lowered);
-    if (value->type == VALUE_DATE) {
-        SET_SYMBOL(l->out, setting, clamp, fascia_date_clamp);
-    } else if (value->type != VALUE_CHOICE && value->type != VALUE_TEXT) {
+    if (value->type->clamp != NULL) {
+        SET_AS(l->out, setting, clamp, value->type->clamp, value->type->clamp_name);
+    } else if (!value->type->is_enum && !value->type->is_text) {
         SET_SYMBOL(l->out, setting, clamp, fascia_value_clamp);
     }
     SET(l->out, setting, elements, value_elements(value));
@@ -115,7 +109,7 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
             continue;
         }
         fill(l, &list[filled++], value, &taken);
-        if (value->type == VALUE_TEXT && table->load_text == NULL) {
+        if (value->type->is_text && table->load_text == NULL) {
             SET_SYMBOL(l->out, table, load_text, fascia_settings_load_text);
         }
         snapshot_bytes += value->size * value_elements(value);

@@ -17,7 +17,7 @@ static size_t longest_character_bytes(const lower_t *l, const value_t *value) {
 }
 
 static uint16_t size_of(const lower_t *l, const value_t *value) {
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         return (uint16_t)(value->length * longest_character_bytes(l, value) + 1);
     }
     uint16_t size = 1;
@@ -33,10 +33,10 @@ static void write_default(lower_t *l, uint8_t *image, const value_t *value) {
     uint8_t *bytes = image + value->offset;
     table_line(l->out, bytes, value->id);
     for (size_t element = 0; element < value_elements(value); element++, bytes += value->size) {
-        if (value->type == VALUE_TEXT) {
+        if (value->type->is_text) {
             memcpy(bytes, value->initial_text, strlen(value->initial_text) + 1);
         }
-        for (size_t i = 0; value->type != VALUE_TEXT && i < value->size; i++) {
+        for (size_t i = 0; !value->type->is_text && i < value->size; i++) {
             bytes[i] = (uint8_t)(stored >> 8 * i);
         }
     }
@@ -175,11 +175,49 @@ static const fascia_rules_t *lower_rules(lower_t *l, value_ref_t ref, fascia_edi
     return rules;
 }
 
+static void choose_storage(lower_t *l, fascia_value_ops_t *ops, value_ref_t ref, bool editable) {
+    const value_t *value = ref.value;
+    if (value->index != NULL && !ref.fixed) {
+        SET_SYMBOL(l->out, ops, locate, fascia_array_locate);
+    } else {
+        SET_SYMBOL(l->out, ops, locate, fascia_value_locate);
+    }
+    if (value->type->clamp != NULL) {
+        SET_AS(l->out, ops, limit, value->type->clamp, value->type->clamp_name);
+    } else if (value->at_least != NULL || value->at_most != NULL) {
+        SET_SYMBOL(l->out, ops, limit, fascia_follower_clamp);
+    } else {
+        SET_SYMBOL(l->out, ops, limit, fascia_value_clamp);
+    }
+    if (value->leads) {
+        SET_SYMBOL(l->out, ops, set, fascia_leader_store);
+    } else if (value->picks_an_edit) {
+        SET_SYMBOL(l->out, ops, set, fascia_index_store);
+    } else if (!value->type->is_text) {
+        SET_SYMBOL(l->out, ops, set, fascia_value_store);
+    } else if (editable) {
+        SET_SYMBOL(l->out, ops, set, fascia_text_confirm);
+    }
+}
+
 static void fill(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t format,
                  bool editable) {
     const value_t *value = ref.value;
-    fascia_editor_t *editor = NULL;
-    const char *editor_name = lower_kind(l, table, ref, format, editable, &editor);
+    fascia_value_ops_t *ops =
+        TABLE(l->out, fascia_value_ops_t, arena_format(l->arena, "kind_%s", value->type->name));
+    value_view_t view = {
+        .value = value, .format = format, .editable = editable, .table = table, .ops = ops};
+    (void)(value->wrap ? VIEW_EDITOR(&view, fascia_wrapping_edit)
+                       : VIEW_EDITOR(&view, fascia_step_edit));
+    value->type->lower(l, &view);
+    fascia_editor_t *editor = editable ? view.editor : NULL;
+    if (editable && (value->live || value->on_change)) {
+        SET_SYMBOL(l->out, ops, edit, fascia_ruled_edit);
+    } else if (editable) {
+        SET_AS(l->out, ops, edit, editor, view.editor_name);
+    }
+    choose_storage(l, ops, ref, editable);
+    SET_TABLE(l->out, table, kind, table_share(l->out, ops));
     const bool stepped = editor == fascia_step_edit || editor == fascia_wrapping_edit;
     SET(l->out, table, min, value->min);
     SET(l->out, table, max, value->max);
@@ -196,7 +234,7 @@ static void fill(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t fo
     if ((editor != NULL && value->live) || value->on_change ||
         (value->index != NULL && !ref.fixed) || value->at_least != NULL || value->at_most != NULL ||
         value->leads) {
-        SET_TABLE(l->out, table, rules, lower_rules(l, ref, editor, editor_name));
+        SET_TABLE(l->out, table, rules, lower_rules(l, ref, editor, view.editor_name));
     }
 }
 

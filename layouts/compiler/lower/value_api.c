@@ -5,30 +5,22 @@
 #include <string.h>
 
 static const char *c_type(lower_t *l, const value_t *value) {
-    switch (value->type) {
-    case VALUE_TOGGLE:
-        return "bool";
-    case VALUE_CHOICE:
+    if (value->type->is_enum) {
         return arena_format(l->arena, "%s_%s_t", l->model->name, value->id);
-    case VALUE_TEXT:
-        return "const char *";
-    case VALUE_IPV4:
-        return "uint32_t";
-    default:
-        return "int32_t";
     }
+    return value->type->c_type != NULL ? value->type->c_type : "int32_t";
 }
 
 static const char *parameter(lower_t *l, const value_t *value, const char *name) {
     if (value == NULL) {
         return "";
     }
-    return arena_format(l->arena, ", %s%s%s", c_type(l, value),
-                        value->type == VALUE_TEXT ? "" : " ", name);
+    return arena_format(l->arena, ", %s%s%s", c_type(l, value), value->type->is_text ? "" : " ",
+                        name);
 }
 
 static const char *as_type(lower_t *l, const value_t *value, const char *number) {
-    if (value->type == VALUE_TOGGLE) {
+    if (value->type->is_flag) {
         return arena_format(l->arena, "%s != 0", number);
     }
     const char *type = c_type(l, value);
@@ -58,26 +50,21 @@ static void declare_options(lower_t *l, const value_t *value) {
 static const char *describe(lower_t *l, const value_t *value) {
     static const char *const scales[] = {"", ", in tenths", ", in hundredths", ", in thousandths",
                                          ", in ten-thousandths"};
-    static const char *const forms[] = {
-        [VALUE_TIME] = ", in seconds since midnight",
-        [VALUE_DATE] = ", as the number YYYYMMDD",
-        [VALUE_DURATION] = ", in seconds",
-    };
-    switch (value->type) {
-    case VALUE_TOGGLE:
-    case VALUE_CHOICE:
+    const char *meaning = value->type->c_meaning;
+    if (value->options.count > 0) {
         return value->id;
-    case VALUE_TEXT:
+    }
+    if (value->type->is_text) {
         return arena_format(l->arena, "%s: UTF-8 of up to %d characters, which the setter copies",
                             value->id, value->length);
-    case VALUE_IPV4:
-        return arena_format(l->arena, "%s: the first part is the top byte", value->id);
-    default:
-        return arena_format(
-            l->arena, "%s: %s to %s%s", value->id, value_spelled(l->arena, value, value->min),
-            value_spelled(l->arena, value, value->max),
-            value->type == VALUE_NUMBER ? scales[value->decimals] : forms[value->type]);
     }
+    if (value->type->any_setting != NULL) {
+        return arena_format(l->arena, "%s: %s", value->id, meaning);
+    }
+    return arena_format(l->arena, "%s: %s to %s%s", value->id,
+                        value_spelled(l->arena, value, value->min),
+                        value_spelled(l->arena, value, value->max),
+                        meaning != NULL ? meaning : scales[value->decimals]);
 }
 
 static const char *at_index(lower_t *l, const value_t *value, const char *statement) {
@@ -90,7 +77,7 @@ static const char *at_index(lower_t *l, const value_t *value, const char *statem
 }
 
 static void declare_access(lower_t *l, const value_t *value) {
-    const bool text = value->type == VALUE_TEXT;
+    const bool text = value->type->is_text;
     const char *table = table_root(l->out, value->lowered);
     const char *got =
         arena_format(l->arena, "fascia_%s_get(&ui->core, %s)", text ? "text" : "value", table);
@@ -98,7 +85,7 @@ static void declare_access(lower_t *l, const value_t *value) {
     const char *get = arena_format(l->arena, "return %s;", got);
     const char *set =
         arena_format(l->arena, "fascia_%s_set(&ui->core, %s, %svalue);", text ? "text" : "value",
-                     table, text || value->type == VALUE_NUMBER ? "" : "(int32_t)");
+                     table, text || value->type->is_decimal ? "" : "(int32_t)");
     if (value->on_change) {
         set = arena_format(l->arena, "fascia_value_overrule(&ui->core, %s);\n%s", table, set);
     }
@@ -132,9 +119,9 @@ static void declare_change(lower_t *l, dispatcher_t *dispatcher, const value_t *
     const char *index = value->index != NULL
                             ? arena_format(l->arena, ", %s", as_type(l, value->index, "index"))
                             : "";
-    const char *proposed = value->type != VALUE_TEXT ? as_type(l, value, "number")
-                           : value->edited           ? "ui->text_draft"
-                                                     : "\"\"";
+    const char *proposed = !value->type->is_text ? as_type(l, value, "number")
+                           : value->edited       ? "ui->text_draft"
+                                                 : "\"\"";
     LIST_ADD(l->arena, dispatcher->cases,
              arena_format(l->arena, "return %s(ui%s, %s);", name, index, proposed));
 }
@@ -143,7 +130,7 @@ void values_declare(lower_t *l) {
     dispatcher_t *dispatcher = NULL;
     for (size_t i = 0; i < l->model->values.count; i++) {
         const value_t *value = l->model->values.at[i];
-        if (value->type == VALUE_CHOICE) {
+        if (value->type->is_enum) {
             declare_options(l, value);
         }
         declare_access(l, value);

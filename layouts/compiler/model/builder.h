@@ -24,7 +24,7 @@ struct scope {
     names_t declared[NAME_KINDS], bound[NAME_KINDS];
 };
 
-typedef struct {
+struct builder {
     arena_t *arena;
     report_t *report;
     model_t *model;
@@ -38,7 +38,7 @@ typedef struct {
     /* While the label of a repeated item is built: its index, and which setting of it. */
     value_t *repeated;
     uint8_t repetition;
-} builder_t;
+};
 
 /* Optional keys: each returns `otherwise` if the key is absent or wrong. */
 bool key_flag(builder_t *b, const char *scalar, bool otherwise);
@@ -80,7 +80,6 @@ const char *glyph_suggestion(builder_t *b, const char *name);
 
 /* value.c, range.c, literal.c */
 void values_build(builder_t *b);
-void range_read(builder_t *b, value_t *value);
 void ranges_finish(builder_t *b);
 /* In the current scope and repetition. Has no value after an error. */
 value_ref_t value_find(builder_t *b, location_t place, const char *text);

@@ -35,7 +35,7 @@ static void add_set(builder_t *b, command_t *command, const char *scalar) {
     step.value = value_find(b, location_within(scalar, 0, id_length),
                             arena_copy(b->arena, scalar, id_length));
     const value_t *value = step.value.value;
-    if (value != NULL && value->type == VALUE_TEXT) {
+    if (value != NULL && value->type->is_text) {
         report_error(b->report, step.place, "'set' cannot change '%s', which is a text", value->id);
     } else if (value != NULL && value_literal(b->report, value, place, literal, &step.number)) {
         if (step.number < value->min || step.number > value->max) {
@@ -96,7 +96,7 @@ static void wrap_in_pin(builder_t *b, command_t *command, const char *scalar, co
     } else if ((pin->value = value_find(b, place, scalar)).value != NULL) {
         const value_t *value = pin->value.value;
         digits = strlen(arena_format(b->arena, "%ld", (long)value->max));
-        if (value->type != VALUE_NUMBER || value->min < 0 || value->decimals > 0) {
+        if (!value->type->is_decimal || value->min < 0 || value->decimals > 0) {
             report_error(b->report, place,
                          "a PIN is digits, or a whole number from 0 up; '%s' is not", value->id);
         }

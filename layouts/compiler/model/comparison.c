@@ -42,9 +42,9 @@ static verdict_t compare_values(builder_t *b, location_t place, test_t *test) {
     for (int decimals = right->decimals; decimals < left->decimals; decimals++) {
         test->number *= 10;
     }
-    if (left->type != right->type || left->type == VALUE_TEXT) {
+    if (left->type != right->type || left->type->is_text) {
         report_error(b->report, place, "'%s', a %s, cannot be compared with '%s', a %s", left->id,
-                     value_type_names[left->type], right->id, value_type_names[right->type]);
+                     left->type->name, right->id, right->type->name);
         return VERDICT_WRONG;
     }
     if ((int64_t)right->max * test->number > INT32_MAX ||
@@ -58,13 +58,13 @@ static verdict_t compare_values(builder_t *b, location_t place, test_t *test) {
 
 static verdict_t compare_with(builder_t *b, token_t other, test_t *test) {
     const value_t *value = test->left.value;
-    const bool numeric = value->type != VALUE_TEXT && value->options.count == 0;
+    const bool numeric = !value->type->is_text && value->options.count == 0;
     const bool unknown = numeric && (isalpha((unsigned char)other.text[0]) || other.text[0] == '_');
     if (unknown || (!is_option_of(value, other) && names_a_value(b, other))) {
         test->right = value_find(b, other.place, other.text);
         return test->right.value != NULL ? compare_values(b, other.place, test) : VERDICT_WRONG;
     }
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         test->kind = TEST_TEXT;
         test->text = other.text;
         return VERDICT_TEST;
@@ -76,14 +76,13 @@ static verdict_t compare_with(builder_t *b, token_t other, test_t *test) {
 static verdict_t stand_alone(builder_t *b, token_t token, test_t *test) {
     const value_t *value = test->left.value;
     test->passes = FASCIA_LESS | FASCIA_GREATER;
-    if (value->type == VALUE_TEXT) {
+    if (value->type->is_text) {
         test->kind = TEST_TEXT;
         test->text = "";
-    } else if (value->type != VALUE_TOGGLE) {
+    } else if (!value->type->is_flag) {
         report_error(b->report, token.place,
                      "'%s' is a %s, and not true or false; compare it, as in '%s != %s'", value->id,
-                     value_type_names[value->type], token.text,
-                     value_spelled(b->arena, value, value->initial));
+                     value->type->name, token.text, value_spelled(b->arena, value, value->initial));
         return VERDICT_WRONG;
     }
     return VERDICT_TEST;
@@ -126,8 +125,8 @@ verdict_t comparison_build(builder_t *b, token_t left, uint8_t passes, token_t r
     const verdict_t verdict = passes == 0 ? stand_alone(b, subject, test)
                                           : compare_with(b, literal_first ? left : right, test);
     const value_t *value = test->left.value;
-    if (verdict == VERDICT_TEST && (value->type == VALUE_TEXT || value->type == VALUE_IPV4) &&
-        test->passes != FASCIA_EQUAL && test->passes != (FASCIA_LESS | FASCIA_GREATER)) {
+    if (verdict == VERDICT_TEST && value->type->is_unordered && test->passes != FASCIA_EQUAL &&
+        test->passes != (FASCIA_LESS | FASCIA_GREATER)) {
         report_error(b->report, subject.place,
                      "'%s' has no order: compare it with == or !=", value->id);
         return VERDICT_WRONG;

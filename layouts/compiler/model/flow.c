@@ -81,7 +81,7 @@ void lists_build(builder_t *b) {
         if (spec->into != NULL) {
             list->value = value_find(b, location_of(spec->into), spec->into);
         }
-        if (list->value.value != NULL && list->value.value->type != VALUE_TEXT) {
+        if (list->value.value != NULL && !list->value.value->type->is_text) {
             report_error(b->report, location_of(spec->into),
                          "'into' takes the name that was picked, so '%s' must be a text",
                          list->value.value->id);

@@ -1,8 +1,8 @@
 #include "layouts/compiler/model/key_help.h"
 
 #include "drivers/terminal/controls.h"
+#include "layouts/compiler/compiler.h"
 #include "layouts/compiler/model/stock.h"
-#include "layouts/compiler/widgets/kind.h"
 
 #include <string.h>
 
@@ -26,8 +26,12 @@ static const char *stock_name_at(size_t index) {
     return stock_layout_at(index).name;
 }
 
+static const char *value_type_at(size_t index) {
+    return value_types[index] != NULL ? value_types[index]->name : NULL;
+}
+
 static const char *widget_at(size_t index) {
-    return widget_kinds[index] != NULL ? widget_kinds[index]->name : NULL;
+    return widget_types[index] != NULL ? widget_types[index]->name : NULL;
 }
 
 static const char *icon_at(size_t index) {
@@ -114,7 +118,7 @@ static const help_t helps[] = {
     {"bind.action", .description = "An action of the included file"},
     {"bind.to", .description = "What this file calls it"},
     {"bind.text", .description = "A fixed text for the value's placeholder"},
-    {"values.type", .description = "What it holds", .words = value_type_names},
+    {"values.type", .description = "What it holds", .word_at = value_type_at},
     {"values.default", .description = "Its setting at power-on"},
     {"values.persist", .description = "Keep it in storage", .words = flag},
     {"values.per", .description = "The id of an index, which makes this an array"},

@@ -1,84 +1,16 @@
 /* How values and their settings are written. */
 #include "layouts/compiler/model/builder.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-static bool read_option(report_t *report, const value_t *value, location_t place, const char *text,
-                        int32_t *number) {
-    char *lower = arena_lower_case(report_arena(report), text);
-    for (char *c = lower; *c != '\0'; c++) {
-        *c = (char)(*c == '-' ? '_' : *c);
-    }
-    const char **option = names_find(&value->option_names, lower);
-    if (option == NULL) {
-        report_error(report, place, "'%s' has no option '%s'%s", value->id, text,
-                     report_suggestion(report, text, value->options.at, value->options.count));
-        return false;
-    }
-    *number = (int32_t)(option - value->options.at);
-    return true;
-}
 
 bool value_literal(report_t *report, const value_t *value, location_t place, const char *text,
                    int32_t *number) {
-    bool flag = false;
-    switch (value->type) {
-    case VALUE_TOGGLE:
-        flag = strcmp(text, "1") == 0;
-        if (!flag && strcmp(text, "0") != 0 && !scalar_flag(report, place, text, &flag)) {
-            return false;
-        }
-        *number = flag;
-        return true;
-    case VALUE_CHOICE:
-        return read_option(report, value, place, text, number);
-    case VALUE_TIME:
-        return scalar_time_of_day(report, place, text, number);
-    case VALUE_DATE:
-        return scalar_date(report, place, text, number);
-    case VALUE_DURATION:
-        return scalar_duration(report, place, text, number);
-    case VALUE_IPV4:
-        return scalar_ipv4(report, place, text, number);
-    default:
-        return scalar_number(report, place, text, value->decimals, number);
-    }
-}
-
-static const char *spell_decimal(arena_t *arena, int32_t number, int decimals) {
-    long long scale = 1;
-    for (int i = 0; i < decimals; i++) {
-        scale *= 10;
-    }
-    if (decimals == 0) {
-        return arena_format(arena, "%ld", (long)number);
-    }
-    return arena_format(arena, "%s%lld.%0*lld", number < 0 ? "-" : "", llabs(number) / scale,
-                        decimals, llabs(number) % scale);
+    return value->type->parse != NULL ? value->type->parse(report, place, text, number)
+                                      : value->type->parse_for(report, value, place, text, number);
 }
 
 const char *value_spelled(arena_t *arena, const value_t *value, int32_t number) {
-    const unsigned bits = (uint32_t)number;
-    if (value->type == VALUE_TIME && number % 60 == 0) {
-        return arena_format(arena, "%02u:%02u", bits / 3600, bits / 60 % 60);
-    }
-    switch (value->type) {
-    case VALUE_TOGGLE:
-    case VALUE_CHOICE:
-        return bits < value->options.count ? value->options.at[bits] : "?";
-    case VALUE_TIME:
-    case VALUE_DURATION:
-        return arena_format(arena, "%0*u:%02u:%02u", value->type == VALUE_TIME ? 2 : 1, bits / 3600,
-                            bits / 60 % 60, bits % 60);
-    case VALUE_DATE:
-        return arena_format(arena, "%04u-%02u-%02u", bits / 10000, bits / 100 % 100, bits % 100);
-    case VALUE_IPV4:
-        return arena_format(arena, "%u.%u.%u.%u", bits >> 24, bits >> 16 & 0xFF, bits >> 8 & 0xFF,
-                            bits & 0xFF);
-    default:
-        return spell_decimal(arena, number, value->decimals);
-    }
+    return value->type->spell(arena, value, number);
 }
 
 /* Splits `id[index]`: returns the id, and sets *index to the rest, or to NULL. */
@@ -158,11 +90,10 @@ value_ref_t value_find(builder_t *b, location_t place, const char *text) {
 
 value_ref_t value_find_scalar(builder_t *b, const char *scalar) {
     const value_ref_t ref = value_find(b, location_of(scalar), scalar);
-    const value_type_t type = ref.value != NULL ? ref.value->type : VALUE_NUMBER;
-    if (type == VALUE_TEXT || type == VALUE_DATE || type == VALUE_IPV4) {
+    if (ref.value != NULL && !ref.value->type->is_scalar) {
         report_error(b->report, location_of(scalar),
                      "'%s' has the type '%s', and a value with a range is needed here",
-                     ref.value->id, value_type_names[type]);
+                     ref.value->id, ref.value->type->name);
         return (value_ref_t){0};
     }
     return ref;

@@ -29,7 +29,7 @@ static void mark_edited(builder_t *b, value_t *value, location_t place) {
     if (value->index != NULL) {
         value->index->picks_an_edit = true;
     }
-    for (size_t i = 0; value->type == VALUE_TEXT && i < sizeof tools / sizeof *tools; i++) {
+    for (size_t i = 0; value->type->is_text && i < sizeof tools / sizeof *tools; i++) {
         value->tools[i] = text_stock(b, tools[i], place);
     }
 }

@@ -5,13 +5,13 @@
 
 #include "drivers/catalogue/panel.h"
 #include "layouts/compiler/model/spec.h"
+#include "layouts/compiler/model/value_type.h"
 #include "layouts/compiler/read/names.h"
 #include "layouts/compiler/read/po.h"
 
 #include <fascia/event.h>
 #include <fascia/internal/utf8.h>
 
-typedef struct value value_t;
 typedef struct page page_t;
 typedef struct scope scope_t;
 typedef LIST_OF(uint32_t) characters_t;
@@ -64,31 +64,19 @@ typedef struct {
     bool is_unit;      /* which may well stay as it is */
 } text_t;
 
-typedef enum {
-    VALUE_NUMBER,
-    VALUE_TOGGLE,
-    VALUE_CHOICE,
-    VALUE_TEXT,
-    VALUE_TIME,     /* seconds since midnight */
-    VALUE_DATE,     /* YYYYMMDD */
-    VALUE_DURATION, /* seconds */
-    VALUE_IPV4,
-} value_type_t;
-
-typedef enum { DATE_YMD, DATE_DMY, DATE_MDY } date_order_t;
-
 struct value {
     const char *id;
     location_t place;
     const spec_value_t *spec;
     const scope_t *scope;
-    value_type_t type;
+    const value_type_t *type;
     int32_t min, max, step, initial;
     uint8_t decimals;
     format_t format;
     const text_t *unit;
     const text_t *noon_labels[2]; /* AM and PM, of a 12-hour time */
-    date_order_t order;
+    uint8_t order;                /* of the parts of a date */
+    bool to_the_minute;           /* the map rounds its max down */
 
     LIST_OF(const char *) options; /* of a choice or a toggle; each fit for location_of */
     names_t option_names;          /* in lower case, to their places in `options` */
@@ -199,7 +187,7 @@ typedef struct {
     LIST_OF(const font_glyph_t *) levels; /* what a cell shows for that value, from empty to full */
 } indicator_t;
 
-typedef struct widget_kind widget_kind_t;
+typedef struct widget_type widget_type_t;
 
 typedef struct {
     int row, column, width, height;
@@ -208,7 +196,7 @@ typedef struct {
 typedef struct {
     location_t place;
     const spec_widget_t *spec;
-    const widget_kind_t *kind;
+    const widget_type_t *type;
     region_t asked;  /* as written; a size of 0 was left out */
     region_t region; /* on the display, once lowered; empty if it takes no cell */
     const condition_t *visible_if;
@@ -216,7 +204,7 @@ typedef struct {
     const text_t *text;
     value_ref_t value;
     const indicator_t *indicator;
-    void *detail; /* the kind's own */
+    void *detail; /* the type's own */
 } widget_t;
 
 typedef struct {
@@ -309,6 +297,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const spec_file_t *spec; /* of the main file */
+    const widget_type_t *const *widget_types;
     panel_t panel;
     uint32_t heal_ms;
     input_t input;
@@ -340,6 +329,9 @@ typedef struct {
     bool warnings;        /* of the check, whose errors are always looked for */
     bool one_language;    /* check only `language`, if that is given */
     bool alone;           /* read no file at all but the stock layouts */
+    const value_type_t *const
+        *value_types; /* compiler.c fills in both lists, which end with NULL */
+    const widget_type_t *const *widget_types;
 } model_options_t;
 
 /* NULL after errors. Either way, adds each other file that it read, or looked for, to `paths`. */
@@ -349,7 +341,6 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
 /* The message for a name that is not in the catalogue. */
 const char *module_refusal(report_t *report, const char *name);
 
-extern const char *const value_type_names[];
 extern const char *const scheme_names[];
 
 static inline bool scheme_wraps(scheme_t scheme) {
@@ -358,6 +349,10 @@ static inline bool scheme_wraps(scheme_t scheme) {
 
 static inline size_t value_elements(const value_t *value) {
     return value->index != NULL ? (size_t)(value->index->max - value->index->min) + 1 : 1;
+}
+
+static inline bool value_edits_fields(const value_t *value) {
+    return value->by_digit || !(value->type->is_stepped || value->type->is_text);
 }
 
 /* Reads a literal of the value's type, as `default` takes it. Its range is not checked. */

@@ -3,67 +3,10 @@
 
 #include <ctype.h>
 
-enum { SECONDS_A_DAY = 86400, LONGEST_DURATION_S = 9999 * 3600, LONGEST_CHAIN = 32 };
+enum { LONGEST_CHAIN = 32 };
 
 static const char *spelled(builder_t *b, const value_t *value, int32_t number) {
     return value_spelled(b->arena, value, number);
-}
-
-static void read_number(builder_t *b, value_t *value) {
-    static const char *const editors[] = {"steps", "digits", NULL};
-    const spec_value_t *spec = value->spec;
-    const size_t errors = report_errors(b->report);
-    value->decimals = (uint8_t)key_integer(b, spec->decimals, 0, 4, 0);
-    value->broken = report_errors(b->report) > errors;
-    value->unit = text_build(b, spec->unit, spec->context, TEXT_UNIT);
-    value->by_digit = key_word(b, spec->editor, "editor", editors, 0) == 1;
-    value->format.hex = key_flag(b, spec->hex, false);
-    value->format.sign = key_flag(b, spec->sign, false);
-    value->format.digits =
-        (uint8_t)key_integer(b, spec->digits, 1, value->format.hex ? 8 : 10 - value->decimals, 0);
-    if (spec->max == NULL) {
-        report_error(b->report, spec->place, "a number needs 'max'");
-        value->broken = true;
-    }
-    if (value->format.hex && value->decimals > 0) {
-        report_error(b->report, location_of_key(spec->hex), "a hex number cannot have decimals");
-    }
-    if (spec->step == NULL || value->broken ||
-        !value_literal(b->report, value, location_of(spec->step), spec->step, &value->step)) {
-        value->step = 1;
-    } else if (value->step <= 0) {
-        report_error(b->report, location_of(spec->step), "a step must be above zero");
-        value->step = 1;
-    } else if (value->by_digit && value->step != 1) {
-        report_error(b->report, location_of_key(spec->step),
-                     "'step' does not apply with 'editor: digits', which reaches every number");
-    }
-}
-
-void range_read(builder_t *b, value_t *value) {
-    static const char *const hours[] = {"24", "12", NULL};
-    static const char *const orders[] = {"ymd", "dmy", "mdy", NULL};
-    const spec_value_t *spec = value->spec;
-    if (value->type == VALUE_NUMBER) {
-        read_number(b, value);
-    } else if (value->type == VALUE_TIME) {
-        value->max = SECONDS_A_DAY - 1;
-        value->step = key_flag(b, spec->seconds, false) ? 1 : 60;
-        if (key_word(b, spec->hours, "number of hours", hours, 0) == 1) {
-            value->noon_labels[0] = text_stock(b, "am", location_of(spec->hours));
-            value->noon_labels[1] = text_stock(b, "pm", location_of(spec->hours));
-        }
-    } else if (value->type == VALUE_DURATION) {
-        value->max = SECONDS_A_DAY;
-        value->step = key_flag(b, spec->seconds, true) ? 1 : 60;
-    } else if (value->type == VALUE_DATE) {
-        value->min = 20000101;
-        value->max = 20991231;
-        value->order = (date_order_t)key_word(b, spec->order, "order", orders, DATE_YMD);
-    } else {
-        value->min = INT32_MIN;
-        value->max = INT32_MAX;
-    }
 }
 
 static value_t *read_limit(builder_t *b, value_t *value, const char *scalar, int32_t *limit) {
@@ -78,7 +21,7 @@ static value_t *read_limit(builder_t *b, value_t *value, const char *scalar, int
                                 scope_resolve(b, NAME_VALUE, scalar), "value");
     if (leader != NULL && !leader->broken &&
         (leader->type != value->type || leader->decimals != value->decimals || leader == value ||
-         value->type == VALUE_DATE)) {
+         !value->type->is_scalar)) {
         report_error(b->report, location_of(scalar),
                      "'%s' cannot follow '%s': a limit follows another number, time or duration "
                      "of the same type and decimals",
@@ -112,31 +55,20 @@ static void resolve_limit(builder_t *b, value_t *value, bool least) {
 
 static void check_range(builder_t *b, value_t *value) {
     const spec_value_t *spec = value->spec;
-    const int64_t span = (int64_t)value->max - value->min;
-    if (span < 0) {
+    if (value->max < value->min) {
         report_error(b->report, location_of(spec->max != NULL ? spec->max : spec->min),
                      "the max, %s, is below the min, %s", spelled(b, value, value->max),
                      spelled(b, value, value->min));
         value->broken = true;
-    } else if (value->type == VALUE_DURATION && value->max > LONGEST_DURATION_S) {
-        report_error(b->report, location_of(spec->max), "a duration is at most 9999h");
-    } else if (value->format.hex && value->min < 0) {
-        report_error(b->report, location_of(spec->min), "a hex number cannot be negative");
-    } else if (spec->step != NULL && value->type == VALUE_NUMBER && value->step > span) {
-        report_error(b->report, location_of(spec->step),
-                     "the step is larger than the range, %s to %s", spelled(b, value, value->min),
-                     spelled(b, value, value->max));
-    } else if (spec->step != NULL && value->type == VALUE_NUMBER && span % value->step != 0) {
-        report_warning(b->report, location_of(spec->step),
-                       "steps of %s from the min, %s, do not land on the max, %s", spec->step,
-                       spelled(b, value, value->min), spelled(b, value, value->max));
+    } else if (value->type->check != NULL) {
+        value->type->check(b, value);
     }
 }
 
 static void read_default(builder_t *b, value_t *value) {
     const char *written = value->spec->initial;
     value->initial = value->min > 0 ? value->min : value->max < 0 ? value->max : 0;
-    if (written == NULL || value->type == VALUE_TEXT ||
+    if (written == NULL || value->type->is_text ||
         !value_literal(b->report, value, location_of(written), written, &value->initial)) {
         return;
     }
@@ -144,7 +76,7 @@ static void read_default(builder_t *b, value_t *value) {
         report_error(b->report, location_of(written),
                      "the default, %s, is outside the range, %s to %s", written,
                      spelled(b, value, value->min), spelled(b, value, value->max));
-    } else if (value->type == VALUE_NUMBER &&
+    } else if (value->type->is_decimal &&
                ((int64_t)value->initial - value->min) % value->step != 0) {
         report_warning(b->report, location_of(written),
                        "the default, %s, is not a whole number of steps of %s from the min, %s",
@@ -186,7 +118,7 @@ void ranges_finish(builder_t *b) {
     for (size_t i = 0; i < model->values.count; i++) {
         value_t *value = model->values.at[i];
         b->scope = value->scope;
-        if (!value->broken && value->options.count == 0 && value->type != VALUE_TEXT) {
+        if (!value->broken && value->options.count == 0 && !value->type->is_text) {
             value->at_least = read_limit(b, value, value->spec->min, &value->min);
             value->at_most = read_limit(b, value, value->spec->max, &value->max);
         }

@@ -1,7 +1,9 @@
 /* The `screens` key. */
 #include "drivers/terminal/controls.h"
 #include "layouts/compiler/model/builder.h"
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/model/widget_type.h"
+
+#include <string.h>
 
 enum { FURTHEST_CELL = 80, MAX_WIDGETS = 250, SHORTEST_STAY_MS = 100 };
 
@@ -13,26 +15,38 @@ static int read_extent(builder_t *b, const char *scalar) {
     return extent;
 }
 
+static const char *widget_described(builder_t *b, const widget_t *widget) {
+    const char *name = widget->type->name;
+    return arena_format(b->arena, "%s '%s' widget", strchr("aeiou", name[0]) ? "an" : "a", name);
+}
+
+bool widget_needs(builder_t *b, const widget_t *widget, const void *given, const char *key) {
+    if (given == NULL) {
+        report_error(b->report, widget->place, "%s needs '%s'", widget_described(b, widget), key);
+    }
+    return given != NULL;
+}
+
 static void add_widget(builder_t *b, layout_t *layout, const spec_widget_t *spec) {
     LIST_OF(const char *) names = {0};
-    for (const widget_kind_t *const *kind = widget_kinds; *kind != NULL; kind++) {
-        LIST_ADD(b->arena, names, (*kind)->name);
+    for (const widget_type_t *const *type = b->options->widget_types; *type != NULL; type++) {
+        LIST_ADD(b->arena, names, (*type)->name);
     }
     LIST_ADD(b->arena, names, NULL);
     const size_t type = key_word(b, spec->type, "widget", names.at, SIZE_MAX);
     if (type == SIZE_MAX) {
         return;
     }
-    widget_t widget = {.place = spec->place, .spec = spec, .kind = widget_kinds[type]};
+    widget_t widget = {.place = spec->place, .spec = spec, .type = b->options->widget_types[type]};
     spec_allow_only(b->report, spec, spec_widget_fields, "type row col width visible_if blink",
-                    widget.kind->keys, widget_described(b, &widget));
+                    widget.type->keys, widget_described(b, &widget));
     widget.asked.row = key_integer(b, spec->row, -FURTHEST_CELL, FURTHEST_CELL, 0);
     widget.asked.column = key_integer(b, spec->col, -FURTHEST_CELL, FURTHEST_CELL, 0);
     widget.asked.width = read_extent(b, spec->width);
     widget.asked.height = read_extent(b, spec->height);
     widget.visible_if = condition_build(b, spec->visible_if);
     widget.blink = key_flag(b, spec->blink, false);
-    widget.kind->read(b, &widget);
+    widget.type->read(b, &widget);
     LIST_ADD(b->arena, layout->widgets, widget);
 }
 

@@ -52,12 +52,12 @@ static bool read_format(parser_t *p, location_t place, char *words, placeholder_
     for (char *word = strtok_r(words, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
         const bool digits = strlen(word) <= 3 && strspn(word, "0123456789") == strlen(word);
         const long count = digits ? strtol(word, NULL, 10) : 0;
-        const bool number = value->type == VALUE_NUMBER;
+        const bool number = value->type->is_decimal;
         if (digits && word[0] != '0' && count <= 40) {
             format->width = (uint8_t)count;
         } else if (number && word[0] == '0' && count > 0 && count + value->decimals <= 10) {
             format->digits = (uint8_t)count;
-        } else if (strcmp(word, "bare") == 0 && (number || value->type == VALUE_TIME)) {
+        } else if (strcmp(word, "bare") == 0 && value->type->has_suffix) {
             format->bare = true;
         } else if (strcmp(word, "sign") == 0 && number) {
             format->sign = true;
@@ -77,7 +77,7 @@ static bool read_format(parser_t *p, location_t place, char *words, placeholder_
 /* In a repeated item's label the index is known, so it is plain text. */
 static void add_repetition(parser_t *p, const placeholder_t *placeholder) {
     const value_t *index = placeholder->ref.value;
-    if (index->type != VALUE_NUMBER) {
+    if (!index->type->is_decimal) {
         splice(p, index->labels.at[p->b->repetition]);
         return;
     }

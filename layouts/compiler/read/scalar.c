@@ -159,21 +159,3 @@ bool scalar_identifier(report_t *report, location_t location, const char *text) 
     }
     return cause == NULL;
 }
-
-bool scalar_ipv4(report_t *report, location_t location, const char *text, int32_t *address) {
-    const char *at = text;
-    uint32_t bits = 0;
-    for (int i = 0; i < 4; i++) {
-        int32_t part = 0;
-        if (!numeral_field(&at, 3, &part) || part > UINT8_MAX || *at++ != (i < 3 ? '.' : '\0')) {
-            report_error(report, location,
-                         "'%s' is not an IPv4 address; write four numbers from 0 to 255, such as "
-                         "192.0.2.1",
-                         text);
-            return false;
-        }
-        bits = bits << 8 | (uint32_t)part;
-    }
-    *address = (int32_t)bits;
-    return true;
-}

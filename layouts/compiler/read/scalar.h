@@ -40,7 +40,4 @@ bool scalar_duration(report_t *report, location_t location, const char *text, in
 /* 2031-02-28, as the number 20310228. The day must exist. */
 bool scalar_date(report_t *report, location_t location, const char *text, int32_t *date);
 
-/* 192.0.2.1, with its first part in the top byte. */
-bool scalar_ipv4(report_t *report, location_t location, const char *text, int32_t *address);
-
 #endif

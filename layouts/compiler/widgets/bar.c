@@ -141,7 +141,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     return all;
 }
 
-const widget_kind_t bar_widget = {
+const widget_type_t bar_widget = {
     .name = "bar",
     .keys = "value min max height direction origin frame peak",
     .read = read_keys,

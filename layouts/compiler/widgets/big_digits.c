@@ -14,10 +14,10 @@ static void read_value(builder_t *b, widget_t *widget, const char *scalar) {
     if (value == NULL || value->broken) {
         return;
     }
-    if (value->type != VALUE_NUMBER && value->type != VALUE_TIME && value->type != VALUE_DURATION) {
+    if (!value->type->is_scalar || value->options.count > 0) {
         report_error(b->report, location_of(scalar),
                      "'%s' has the type '%s'; big digits show a number, a time or a duration",
-                     value->id, value_type_names[value->type]);
+                     value->id, value->type->name);
     } else if (value->format.hex) {
         report_error(b->report, location_of(scalar),
                      "'%s' is hexadecimal, and there are no big letters", value->id);
@@ -32,7 +32,7 @@ static void read_keys(builder_t *b, widget_t *widget) {
         read_value(b, widget, spec->value);
     }
     const value_t *value = widget->value.value;
-    const bool has_seconds = value != NULL && value->type != VALUE_NUMBER && value->step == 1;
+    const bool has_seconds = value != NULL && !value->type->is_decimal && value->step == 1;
     if (key_word(b, spec->seconds, "size of seconds", sizes, 0) == 1 && has_seconds) {
         detail->left_out = SECONDS_CHARACTERS;
     }
@@ -96,7 +96,7 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const widest_t widest = widest_digits(l, big, &bare);
     const int spare = widget->region.width - widest.cells;
     if (spare < 0) {
-        const bool seconds = value->type != VALUE_NUMBER && value->step == 1;
+        const bool seconds = !value->type->is_decimal && value->step == 1;
         report_error(l->report, widget->place,
                      "'%s' can be %s, which takes %d columns in big digits, and there are %d%s",
                      value->id, value_spelled(l->arena, value, widest.number), widest.cells,
@@ -139,7 +139,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     return all;
 }
 
-const widget_kind_t big_digits_widget = {
+const widget_type_t big_digits_widget = {
     .name = "big_digits",
     .keys = "value height align seconds",
     .read = read_keys,

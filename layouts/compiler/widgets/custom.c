@@ -1,6 +1,6 @@
 /* A widget that the application draws. */
 #include "layouts/compiler/lower/host.h"
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 typedef struct {
     const callback_t *callback;
@@ -33,16 +33,8 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     return &custom->widget;
 }
 
-const widget_kind_t custom_widget = {
-    .name = "custom",
-    .keys = "id height charset",
-    .read = read_keys,
-    .size = own_size,
-    .lower = lower,
-};
-
 /* Those of other layouts are declared too, so that one program builds for every module. */
-void customs_declare(lower_t *l) {
+static void customs_declare(lower_t *l) {
     const names_t *customs = &l->model->customs;
     dispatcher_t *dispatcher = NULL;
     if (l->has_custom_widgets) {
@@ -63,3 +55,12 @@ void customs_declare(lower_t *l) {
         }
     }
 }
+
+const widget_type_t custom_widget = {
+    .name = "custom",
+    .keys = "id height charset",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+    .declare = customs_declare,
+};

@@ -97,7 +97,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     return all;
 }
 
-const widget_kind_t graph_widget = {
+const widget_type_t graph_widget = {
     .name = "graph",
     .keys = "value min max height style every steps",
     .read = read_keys,

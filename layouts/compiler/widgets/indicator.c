@@ -1,5 +1,5 @@
 /* Indicators: in icon RAM where the glass has the icon, otherwise in a widget's cell. */
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 #include <string.h>
 
@@ -50,14 +50,6 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     return &level->widget;
 }
 
-const widget_kind_t indicator_widget = {
-    .name = "indicator",
-    .keys = "indicator",
-    .read = read_keys,
-    .size = own_size,
-    .lower = lower,
-};
-
 typedef struct {
     const indicator_t *indicator;
     const panel_icon_t *icon;
@@ -83,7 +75,7 @@ static void lower_segment(lower_t *l, fascia_segment_t *segment, lit_t lit) {
     SET(l->out, segment, highest, highest);
 }
 
-void indicators_lower(lower_t *l) {
+static void indicators_lower(lower_t *l) {
     const model_t *model = l->model;
     LIST_OF(lit_t) lit = {0};
     for (size_t i = 0; i < model->indicators.count; i++) {
@@ -109,3 +101,12 @@ void indicators_lower(lower_t *l) {
     SET(l->out, indicators, count, lit.count);
     LIST_ADD(l->arena, l->services, &indicators->service);
 }
+
+const widget_type_t indicator_widget = {
+    .name = "indicator",
+    .keys = "indicator",
+    .read = read_keys,
+    .size = own_size,
+    .lower = lower,
+    .add_service = indicators_lower,
+};

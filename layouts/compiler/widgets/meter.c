@@ -22,7 +22,7 @@ scale_t meter_read(builder_t *b, widget_t *widget) {
         const char *end = spec->max != NULL ? spec->max : spec->min;
         report_error(b->report, location_of(end != NULL ? end : spec->value),
                      "this '%s' would run from %s to %s; its 'min' must be below its 'max'",
-                     widget->kind->name, value_spelled(b->arena, value, scale.min),
+                     widget->type->name, value_spelled(b->arena, value, scale.min),
                      value_spelled(b->arena, value, scale.max));
         return (scale_t){-1, 1};
     }

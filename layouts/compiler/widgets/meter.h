@@ -2,7 +2,7 @@
 #ifndef LAYOUTS_COMPILER_WIDGETS_METER_H
 #define LAYOUTS_COMPILER_WIDGETS_METER_H
 
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 #include <fascia/internal/meter.h>
 

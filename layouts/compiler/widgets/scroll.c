@@ -1,4 +1,4 @@
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 enum { QUICKEST_MS = 50, SLOWEST_MS = 10000 };
 
@@ -69,10 +69,11 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     return &scroll->label.widget;
 }
 
-const widget_kind_t scroll_widget = {
+const widget_type_t scroll_widget = {
     .name = "scroll",
     .keys = "text context align style speed pause",
     .read = read_keys,
     .size = own_size,
     .lower = lower,
+    .scrolls = true,
 };

@@ -1,4 +1,4 @@
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 enum { QUICKEST_MS = 50, SLOWEST_MS = 10000, MAX_FRAMES = 64 };
 enum { IMPORTANCE = FASCIA_IMPORTANCE_SPINNER | FASCIA_GLYPH_ANIMATED };
@@ -119,11 +119,12 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     return &spinner->widget;
 }
 
-const widget_kind_t spinner_widget = {
+const widget_type_t spinner_widget = {
     .name = "spinner",
     .keys = "style frames speed",
     .read = read_keys,
     .size = own_size,
     .lower = lower,
     .demand = demand,
+    .never_displaces = true,
 };

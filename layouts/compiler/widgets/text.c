@@ -1,4 +1,4 @@
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 typedef struct {
     uint8_t align;
@@ -28,29 +28,28 @@ static own_size_t own_size(lower_t *l, const widget_t *widget) {
     return size;
 }
 
-phrase_t text_widget_phrase(lower_t *l, const widget_t *widget, size_t language) {
+static bool break_lines(lower_t *l, const widget_t *widget, size_t language, phrase_t *lines) {
+    const bool wrap = ((const detail_t *)widget->detail)->wrap;
     const phrase_t *phrase = &widget->text->phrases[language];
-    return ((const detail_t *)widget->detail)->wrap
-               ? phrase_wrapped(l, phrase, language, widget->region.width)
-               : *phrase;
-}
-
-bool text_widget_flows(const widget_t *widget) {
-    return ((const detail_t *)widget->detail)->wrap &&
-           phrase_shows(&widget->text->phrases[0], true);
+    if (wrap && phrase_shows(&widget->text->phrases[0], true)) {
+        return false;
+    }
+    *lines = wrap ? phrase_wrapped(l, phrase, language, widget->region.width) : *phrase;
+    return true;
 }
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
     fascia_label_t *label = TABLE_BASED(l->out, fascia_label_t, widget, "label");
-    if (text_widget_flows(widget)) {
+    phrase_t *phrases = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
+    bool flows = false;
+    for (size_t language = 0; language < l->model->languages.count; language++) {
+        flows = !break_lines(l, widget, language, &phrases[language]);
+    }
+    if (flows) {
         WIDGET_BASE(l, widget, label, widget, fascia_label_draw_wrapped);
         SET_TABLE(l->out, label, text, lower_text(l, widget->text));
     } else {
-        phrase_t *phrases = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
-        for (size_t language = 0; language < l->model->languages.count; language++) {
-            phrases[language] = text_widget_phrase(l, widget, language);
-        }
         WIDGET_BASE(l, widget, label, widget, fascia_label_draw);
         SET_TABLE(l->out, label, text, lower_phrases(l, phrases));
     }
@@ -58,10 +57,11 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     return &label->widget;
 }
 
-const widget_kind_t text_widget = {
+const widget_type_t text_widget = {
     .name = "text",
     .keys = "text context height align wrap",
     .read = read_keys,
     .size = own_size,
     .lower = lower,
+    .lines = break_lines,
 };

@@ -1,12 +1,11 @@
 /* Gives a hysteresis to each screen on which glyphs could flicker between slot and stand-in. */
+#include "layouts/compiler/check/check.h"
 #include "layouts/compiler/check/demand.h"
-#include "layouts/compiler/widgets/kind.h"
 
 #include <fascia/internal/hysteresis.h>
 
-/* A spinner's do too, but nothing on a screen gives way to one. */
 static bool glyphs_come_and_go(const widget_t *widget) {
-    return widget->blink || (widget->kind->demand != NULL && widget->kind != &spinner_widget);
+    return widget->blink || (widget->type->demand != NULL && !widget->type->never_displaces);
 }
 
 static bool can_flicker(lower_t *l, const layout_t *layout, size_t language) {

@@ -1,25 +1,8 @@
-#include "layouts/compiler/widgets/kind.h"
+#include "layouts/compiler/widgets/widget.h"
 
 #include <fascia/internal/meter.h>
 
 #include <string.h>
-
-const widget_kind_t *const widget_kinds[] = {
-    &text_widget,    &scroll_widget,    &bar_widget,    &graph_widget, &big_digits_widget,
-    &spinner_widget, &indicator_widget, &custom_widget, NULL,
-};
-
-const char *widget_described(builder_t *b, const widget_t *widget) {
-    const char *name = widget->kind->name;
-    return arena_format(b->arena, "%s '%s' widget", strchr("aeiou", name[0]) ? "an" : "a", name);
-}
-
-bool widget_needs(builder_t *b, const widget_t *widget, const void *given, const char *key) {
-    if (given == NULL) {
-        report_error(b->report, widget->place, "%s needs '%s'", widget_described(b, widget), key);
-    }
-    return given != NULL;
-}
 
 uint8_t widget_read_align(builder_t *b, const widget_t *widget, uint8_t otherwise) {
     static const char *const words[] = {"left", "centre", "right", "center", NULL};

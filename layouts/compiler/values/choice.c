@@ -1,0 +1,152 @@
+/* The types that are one of a list of options: `choice`, `toggle` and `language`. */
+#include "layouts/compiler/lower/lower.h"
+#include "layouts/compiler/model/builder.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { MAX_OPTIONS = 10000 };
+
+extern const value_type_t choice_type;
+
+static void index_options(builder_t *b, value_t *value) {
+    for (size_t i = 0; i < value->options.count; i++) {
+        const char *option = value->options.at[i];
+        const char *lower = arena_lower_case(b->arena, option);
+        bool word = option[0] != '\0';
+        for (const char *c = option; *c != '\0'; c++) {
+            word &= isalnum((unsigned char)*c) || *c == '_';
+        }
+        const char *const *same =
+            names_add(b->arena, &value->option_names, lower, &value->options.at[i]);
+        if (!word) {
+            report_error(b->report, location_of(option),
+                         "the option '%s' must be ASCII letters, digits and '_'; put what is shown "
+                         "in 'labels'",
+                         option);
+        } else if (same != NULL) {
+            report_error(b->report, location_of(option), "'%s' already has the option '%s'",
+                         value->id, *same);
+            report_note(b->report, location_of(*same), "the first is here");
+        }
+    }
+    value->max = (int32_t)value->options.count - 1;
+}
+
+static void read_labels(builder_t *b, value_t *value) {
+    const spec_value_t *spec = value->spec;
+    if (spec->labels != NULL && spec->labels_count != value->options.count) {
+        report_error(b->report, location_of_collection(spec->labels),
+                     "'%s' has %zu settings, and so needs %zu labels, not %lu", value->id,
+                     value->options.count, value->options.count, (unsigned long)spec->labels_count);
+    }
+    for (size_t i = 0; i < value->options.count; i++) {
+        const bool is_labelled = spec->labels != NULL && i < spec->labels_count;
+        const char *written = is_labelled ? spec->labels[i] : value->options.at[i];
+        const text_t *label = value->type->is_flag && !is_labelled
+                                  ? text_stock(b, i == 0 ? "Off" : "On", value->place)
+                                  : text_build(b, written, spec->context, 0);
+        LIST_ADD(b->arena, value->labels, label);
+    }
+    index_options(b, value);
+}
+
+static void read_choice(builder_t *b, value_t *value) {
+    const spec_value_t *spec = value->spec;
+    if (spec->options_count == 0 || spec->options_count > MAX_OPTIONS) {
+        report_error(b->report, spec->place, "a choice needs 'options', a list of 1 to %d names",
+                     MAX_OPTIONS);
+        value->broken = true;
+        return;
+    }
+    for (uint32_t i = 0; i < spec->options_count; i++) {
+        LIST_ADD(b->arena, value->options, spec->options[i]);
+    }
+    read_labels(b, value);
+}
+
+static void read_toggle(builder_t *b, value_t *value) {
+    LIST_ADD(b->arena, value->options, placed_copy(b->arena, "off", value->place));
+    LIST_ADD(b->arena, value->options, placed_copy(b->arena, "on", value->place));
+    read_labels(b, value);
+}
+
+/* Once it is read, it is a choice like any other. */
+static void read_language(builder_t *b, value_t *value) {
+    value->type = &choice_type;
+    language_value_fill(b, value);
+    if (!value->broken) {
+        index_options(b, value);
+    }
+}
+
+static bool parse_option(report_t *report, const value_t *value, location_t place, const char *text,
+                         int32_t *number) {
+    char *lower = arena_lower_case(report_arena(report), text);
+    for (char *c = lower; *c != '\0'; c++) {
+        *c = (char)(*c == '-' ? '_' : *c);
+    }
+    const char **option = names_find(&value->option_names, lower);
+    if (option == NULL) {
+        report_error(report, place, "'%s' has no option '%s'%s", value->id, text,
+                     report_suggestion(report, text, value->options.at, value->options.count));
+        return false;
+    }
+    *number = (int32_t)(option - value->options.at);
+    return true;
+}
+
+static bool parse_toggle(report_t *report, location_t place, const char *text, int32_t *number) {
+    bool flag = strcmp(text, "1") == 0;
+    const bool valid = flag || strcmp(text, "0") == 0 || scalar_flag(report, place, text, &flag);
+    *number = valid ? flag : *number;
+    return valid;
+}
+
+static const char *spell(arena_t *arena, const value_t *value, int32_t number) {
+    (void)arena;
+    return (uint32_t)number < value->options.count ? value->options.at[number] : "?";
+}
+
+static void lower(lower_t *l, value_view_t *view) {
+    const value_t *value = view->value;
+    fascia_text_t *labels = POINTERS(
+        l->out, fascia_text_t, arena_format(l->arena, "labels_%s", value->id), value->labels.count);
+    for (size_t i = 0; i < value->labels.count; i++) {
+        SET_POINTER(l->out, labels, i, lower_text(l, value->labels.at[i]));
+    }
+    SET_SYMBOL(l->out, view->ops, print, fascia_choice_print);
+    SET_TABLE(l->out, view->table, format, table_share(l->out, labels));
+    if (value->type->is_flag) {
+        VIEW_EDITOR(view, fascia_toggle_edit);
+    }
+}
+
+const value_type_t choice_type = {
+    .name = "choice",
+    .keys = "per live controls context options labels wrap",
+    .read = read_choice,
+    .parse_for = parse_option,
+    .spell = spell,
+    .lower = lower,
+    .stored_as = FASCIA_STORED_CHOICE,
+    .is_enum = true,
+    .is_scalar = true,
+    .is_stepped = true,
+};
+
+const value_type_t toggle_type = {
+    .name = "toggle",
+    .keys = "per live controls context labels",
+    .read = read_toggle,
+    .parse = parse_toggle,
+    .spell = spell,
+    .lower = lower,
+    .stored_as = FASCIA_STORED_TOGGLE,
+    .c_type = "bool",
+    .is_flag = true,
+    .is_scalar = true,
+    .is_stepped = true,
+};
+
+const value_type_t language_type = {.name = "language", .keys = "live wrap", .read = read_language};

@@ -1,0 +1,119 @@
+/* `type: number`. */
+#include "layouts/compiler/values/fields.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void read_keys(builder_t *b, value_t *value) {
+    static const char *const editors[] = {"steps", "digits", NULL};
+    const spec_value_t *spec = value->spec;
+    const size_t errors = report_errors(b->report);
+    value->decimals = (uint8_t)key_integer(b, spec->decimals, 0, 4, 0);
+    value->broken = report_errors(b->report) > errors;
+    value->unit = text_build(b, spec->unit, spec->context, TEXT_UNIT);
+    value->by_digit = key_word(b, spec->editor, "editor", editors, 0) == 1;
+    value->format.hex = key_flag(b, spec->hex, false);
+    value->format.sign = key_flag(b, spec->sign, false);
+    value->format.digits =
+        (uint8_t)key_integer(b, spec->digits, 1, value->format.hex ? 8 : 10 - value->decimals, 0);
+    if (spec->max == NULL) {
+        report_error(b->report, spec->place, "a number needs 'max'");
+        value->broken = true;
+    }
+    if (value->format.hex && value->decimals > 0) {
+        report_error(b->report, location_of_key(spec->hex), "a hex number cannot have decimals");
+    }
+    if (spec->step == NULL || value->broken ||
+        !value_literal(b->report, value, location_of(spec->step), spec->step, &value->step)) {
+        value->step = 1;
+    } else if (value->step <= 0) {
+        report_error(b->report, location_of(spec->step), "a step must be above zero");
+        value->step = 1;
+    } else if (value->by_digit && value->step != 1) {
+        report_error(b->report, location_of_key(spec->step),
+                     "'step' does not apply with 'editor: digits', which reaches every number");
+    }
+}
+
+static void check_range(builder_t *b, value_t *value) {
+    const spec_value_t *spec = value->spec;
+    const int64_t span = (int64_t)value->max - value->min;
+    const char *min = value_spelled(b->arena, value, value->min);
+    const char *max = value_spelled(b->arena, value, value->max);
+    if (value->format.hex && value->min < 0) {
+        report_error(b->report, location_of(spec->min), "a hex number cannot be negative");
+    } else if (spec->step != NULL && value->step > span) {
+        report_error(b->report, location_of(spec->step),
+                     "the step is larger than the range, %s to %s", min, max);
+    } else if (spec->step != NULL && span % value->step != 0) {
+        report_warning(b->report, location_of(spec->step),
+                       "steps of %s from the min, %s, do not land on the max, %s", spec->step, min,
+                       max);
+    }
+}
+
+static bool parse(report_t *report, const value_t *value, location_t place, const char *text,
+                  int32_t *number) {
+    return scalar_number(report, place, text, value->decimals, number);
+}
+
+static const char *spell(arena_t *arena, const value_t *value, int32_t number) {
+    const char *digits =
+        arena_format(arena, "%s%0*lld", number < 0 ? "-" : "", value->decimals + 1, llabs(number));
+    const int whole = (int)strlen(digits) - value->decimals;
+    return value->decimals == 0 ? digits
+                                : arena_format(arena, "%.*s.%s", whole, digits, digits + whole);
+}
+
+static void add_digits(field_list_t *list, const value_t *value, format_t format) {
+    const uint16_t base = format.hex ? 16 : 10;
+    const int64_t largest = -(int64_t)value->min > value->max ? -(int64_t)value->min : value->max;
+    list->least = (uint8_t)((format.digits > 0 ? format.digits : 1) + value->decimals);
+    if (format.hex && list->least > 8) {
+        list->least = 8;
+    }
+    list->flags =
+        (uint8_t)((value->min < 0 ? FASCIA_FIELDS_SIGNED : 0) |
+                  (format.sign ? FASCIA_FIELDS_PLUS : 0) | (format.hex ? FASCIA_FIELDS_HEX : 0));
+    if (value->min < 0 || format.sign) {
+        fields_add(list, (fascia_field_t){.unit = 0});
+    }
+    int64_t unit = 1;
+    int digits = 1;
+    for (; digits < list->least || unit * base <= largest; digits++) {
+        unit *= base;
+    }
+    for (; digits > 0; digits--, unit /= base) {
+        const uint16_t high = (uint16_t)(largest / unit < base ? largest / unit : base - 1);
+        fields_add(list, (fascia_field_t){(uint32_t)unit, base, 0, high,
+                                          digits == value->decimals ? '.' : 0, 1, 0});
+    }
+}
+
+static void lower(lower_t *l, value_view_t *view) {
+    const format_t format = view->format;
+    if (view->value->by_digit || format.digits > 0 || format.hex || format.sign) {
+        field_list_t list = {0};
+        add_digits(&list, view->value, format);
+        fields_lower(l, view, &list);
+    } else {
+        SET_SYMBOL(l->out, view->ops, print, fascia_number_print);
+        SET_TABLE(l->out, view->table, format,
+                  format.bare ? NULL : lower_text(l, view->value->unit));
+    }
+}
+
+const value_type_t number_type = {
+    .name = "number",
+    .keys = "per live controls context min max decimals step unit wrap editor hex digits sign",
+    .read = read_keys,
+    .check = check_range,
+    .parse_for = parse,
+    .spell = spell,
+    .lower = lower,
+    .stored_as = FASCIA_STORED_NUMBER,
+    .is_decimal = true,
+    .is_scalar = true,
+    .is_stepped = true,
+    .has_suffix = true,
+};

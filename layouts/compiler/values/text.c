@@ -1,0 +1,103 @@
+/* `type: text`. */
+#include "layouts/compiler/lower/lower.h"
+#include "layouts/compiler/model/builder.h"
+
+static const char usual_alphabet[] =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .-_";
+
+static size_t adopt_characters(builder_t *b, value_t *value, const char *scalar) {
+    size_t count = 0;
+    for (const char *at = scalar; *at != '\0'; count++) {
+        const uint32_t character = fascia_utf8_next(&at);
+        if (character < ' ' || character == 0x7F) {
+            report_error(b->report, location_of(scalar),
+                         "a text value cannot hold the control "
+                         "character U+%04X",
+                         (unsigned)character);
+        } else if (character > '~') {
+            characters_add(b->arena, &value->charset, character);
+        }
+    }
+    return count;
+}
+
+static void read_keys(builder_t *b, value_t *value) {
+    const spec_value_t *spec = value->spec;
+    if (spec->length == NULL) {
+        report_error(b->report, spec->place, "a text needs 'length', in characters");
+    }
+    value->step = 0;
+    value->length = (uint8_t)key_integer(b, spec->length, 1, UINT8_MAX, UINT8_MAX);
+    value->charset = charset_build(b, spec->charset);
+    value->initial_text = spec->initial != NULL ? spec->initial : "";
+    const size_t length = adopt_characters(b, value, value->initial_text);
+    if (length > value->length) {
+        report_error(b->report, location_of(spec->initial),
+                     "the default has %zu characters, and the length is %d", length, value->length);
+    }
+    if (spec->alphabet != NULL) {
+        const size_t letters = adopt_characters(b, value, spec->alphabet);
+        if (letters == 0 || letters > 1000) {
+            report_error(b->report, location_of(spec->alphabet),
+                         "an alphabet has 1 to 1000 characters");
+        }
+    }
+    for (const char *at = spec->alphabet != NULL ? spec->alphabet : usual_alphabet; *at != '\0';) {
+        const uint32_t letter = fascia_utf8_next(&at);
+        LIST_ADD(b->arena, value->alphabet, letter);
+    }
+}
+
+/* Only one edit is under way at a time, so all texts share one buffer. */
+static const member_t *text_draft(lower_t *l) {
+    size_t size = 0;
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        const value_t *value = l->model->values.at[i];
+        if (value->type->is_text && value->edited && value->size > size) {
+            size = value->size;
+        }
+    }
+    return MEMBER_ARRAY(l->out, char, "text_draft", size);
+}
+
+static const fascia_keyboard_t *lower_keyboard(lower_t *l, const value_t *value) {
+    char *alphabet = ARENA_NEW(l->arena, char, 4 * value->alphabet.count + 1);
+    size_t length = 0;
+    for (size_t i = 0; i < value->alphabet.count; i++) {
+        length += fascia_utf8_encode(alphabet + length, value->alphabet.at[i]);
+    }
+    fascia_keyboard_t *keyboard = TABLE(l->out, fascia_keyboard_t, "keyboard");
+    SET_TABLE(l->out, keyboard, alphabet, table_string(l->out, "alphabet", alphabet, length, NULL));
+    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_LEFT], lower_text(l, value->tools[0]));
+    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_INSERT], lower_text(l, value->tools[1]));
+    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_DELETE], lower_text(l, value->tools[2]));
+    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_DONE], lower_text(l, value->tools[3]));
+    SET(l->out, keyboard, letters, value->alphabet.count);
+    SET_OFFSET(l->out, keyboard, draft_offset, text_draft(l));
+    return table_share(l->out, keyboard);
+}
+
+static void lower(lower_t *l, value_view_t *view) {
+    fascia_text_format_t *format = TABLE(l->out, fascia_text_format_t, "text_format");
+    SET_SYMBOL(l->out, view->ops, print, fascia_text_print);
+    SET_TABLE(l->out, format, charset, lower_value_charset(l, view->value));
+    SET(l->out, format, length, view->value->length);
+    if (view->editable) {
+        l->wants.cursor = true;
+        SET_TABLE(l->out, format, keyboard, lower_keyboard(l, view->value));
+        SET_SYMBOL(l->out, view->ops, print_draft, fascia_text_print_draft);
+        VIEW_EDITOR(view, fascia_text_edit);
+    }
+    SET_TABLE(l->out, view->table, format, table_share(l->out, format));
+}
+
+const value_type_t text_type = {
+    .name = "text",
+    .keys = "per length charset alphabet",
+    .read = read_keys,
+    .lower = lower,
+    .stored_as = FASCIA_STORED_TEXT,
+    .c_type = "const char *",
+    .is_text = true,
+    .is_unordered = true,
+};
