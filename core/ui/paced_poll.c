@@ -1,6 +1,6 @@
 /* The poll call of any UI. Where the processor is too slow to handle an event, draw its frame and
  * commit it within the budget, the work is spread over several calls. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/page.h>
 
 /* How much of the budget may have gone when each kind of work begins, as a shift of the budget. */

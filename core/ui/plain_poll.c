@@ -1,5 +1,5 @@
 /* The poll call of a UI in which a frame is always quick, and nothing happens by itself. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/page.h>
 
 uint32_t fascia_plain_poll(fascia_ui_t *ui) {
@@ -14,12 +14,12 @@ uint32_t fascia_plain_poll(fascia_ui_t *ui) {
         ui->effects &= (uint8_t)~FASCIA_EFFECT_REDRAW;
         ui->turn = FASCIA_TURN_DISPLAY;
         display->flags |= FASCIA_ROUND_WANTED;
-        fascia_blank(display->cells, fascia_cell_count(display));
+        fascia_blank(fascia_cells(display), fascia_cell_count(display));
         fascia_page_draw(ui);
         return 0;
     }
     ui->turn = FASCIA_TURN_FREE;
     const uint32_t sleep_us =
-        fascia_display_settled(display) ? FASCIA_LONGEST_SLEEP_US : fascia_display_flush(display);
+        fascia_display_settled(display) ? FASCIA_LONGEST_SLEEP_US : fascia_flush_run(display);
     return (ui->effects & FASCIA_EFFECT_REDRAW) != 0 ? 0 : sleep_us;
 }

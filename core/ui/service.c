@@ -1,4 +1,4 @@
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/service.h>
 
 enum { US_PER_MS = 1000, BLINK_MS = 500 };

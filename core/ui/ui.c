@@ -1,4 +1,4 @@
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/page.h>
 
 void fascia_ui_init(fascia_ui_t *ui, const FASCIA_FLASH fascia_tables_t *tables,
@@ -17,8 +17,7 @@ void fascia_ui_init(fascia_ui_t *ui, const FASCIA_FLASH fascia_tables_t *tables,
     ui->frame->page = tables->home;
     ui->frame->cursor = FASCIA_NOWHERE;
     ui->effects = FASCIA_EFFECT_REDRAW;
-    fascia_display_init(&ui->display, tables->display, board,
-                        fascia_ui_state(ui, tables->cells_offset));
+    fascia_lcd_start(&ui->display, tables->display, board);
 }
 
 /* Each side writes only its own counter, and a byte is written whole, so no lock is needed. */

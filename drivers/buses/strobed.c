@@ -1,5 +1,5 @@
 /* The buses that carry one instruction a transfer, with RS on a wire of its own. */
-#include <fascia/internal/drivers.h>
+#include <fascia/internal/buses.h>
 
 static inline uint16_t write_op(fascia_display_t *display, const uint8_t *bytes, uint8_t count) {
     const fascia_board_t *board = display->board;
@@ -8,9 +8,9 @@ static inline uint16_t write_op(fascia_display_t *display, const uint8_t *bytes,
     if (status != FASCIA_OK) {
         return fascia_bus_refusal(status);
     }
-    const FASCIA_FLASH uint8_t *hold_us = &display->config->command_us;
+    const FASCIA_FLASH uint8_t *hold_us = &fascia_config(display)->controller.command_us;
     if (fascia_op_is(display->op, FASCIA_OP_DATA)) {
-        hold_us = &display->config->data_us;
+        hold_us = &fascia_config(display)->controller.data_us;
     }
     display->op = FASCIA_OP_NONE;
     return *hold_us;
@@ -35,6 +35,6 @@ uint16_t fascia_bus_spi(fascia_display_t *display, uint16_t deadline_us) {
     if (hold_us >= FASCIA_BUS_BUSY) {
         return hold_us;
     }
-    return (uint16_t)(hold_us +
-                      fascia_wire_left_us(display, start_us, display->config->transfer_us));
+    return (uint16_t)(hold_us + fascia_wire_left_us(display, start_us,
+                                                    fascia_config(display)->bus.transfer_us));
 }

@@ -10,8 +10,32 @@
 #define DARK_ON_YELLOW_GREEN 0x1B2A14, 0x9DC12B, 0xABCF31
 #define DARK_ON_GREY 0x1A2248, 0xBCC5C6, 0xCBD3D2
 
-const char *const panel_controller_names[] = {"hd44780", "splc780", "rw1063", "st7032", NULL};
-const char *const panel_bus_names[] = {"parallel4", "parallel8", "i2c", "spi", "pcf8574", NULL};
+const char *const panel_controller_names[] = {
+#define FASCIA_LIST_CONTROLLER(id, name, ...) #name,
+#include <fascia/internal/controllers.h>
+#undef FASCIA_LIST_CONTROLLER
+    NULL};
+
+static const struct {
+    unsigned features;
+    rom_t rom;
+    uint8_t address;
+} controllers[] = {
+#define FASCIA_LIST_CONTROLLER(id, name, ...)                                                      \
+    {.features = FASCIA_CHIP_##id##_FEATURES, __VA_ARGS__},
+#include <fascia/internal/controllers.h>
+};
+
+#define BUS_NAME(id, name, ...) #name,
+const char *const panel_bus_names[] = {FASCIA_LIST_BUSES(BUS_NAME) NULL};
+
+#define BUS_FACTS(id, name, clock_hz, address) {FASCIA_BUS_##id##_NEEDS, clock_hz, address},
+static const struct {
+    unsigned needs;
+    uint32_t clock_hz;
+    uint8_t address;
+} buses[] = {FASCIA_LIST_BUSES(BUS_FACTS)};
+
 const char *const panel_rom_names[] = {"a00", "a02", "st7032", "cyrillic", "european", NULL};
 const char *const panel_glass_names[] = {"sb1602b", NULL};
 const char *const panel_backpack_names[] = {"usual", "inverted", "low_data", "low_data_reversed",
@@ -72,23 +96,19 @@ const panel_t *panel_named(const char *name) {
 }
 
 panel_t panel_plain(uint8_t rows, uint8_t columns, controller_t controller, bus_t bus) {
-    panel_t panel = {
+    return (panel_t){
         MODULE(NULL, rows, columns, controller, bus),
-        .rom = controller == CONTROLLER_ST7032 ? ROM_ST7032 : ROM_A00,
+        .rom = controllers[controller].rom,
+        .clock_hz = buses[bus].clock_hz,
+        .address = bus == BUS_I2C ? controllers[controller].address : buses[bus].address,
         .split = rows == 1 && columns == 16,
         .response_ms = 250,
         .look = {DARK_ON_YELLOW_GREEN, {550, 650}, {600, 700}, {3550, 5950}},
     };
-    if (bus == BUS_I2C) {
-        panel.clock_hz = 100000;
-        panel.address = controller == CONTROLLER_ST7032 ? 0x3E : 0x3C;
-    } else if (bus == BUS_PCF8574) {
-        panel.clock_hz = 100000;
-        panel.address = 0x27;
-    } else if (bus == BUS_SPI) {
-        panel.clock_hz = 1000000;
-    }
-    return panel;
+}
+
+bool panel_has(const panel_t *panel, unsigned features) {
+    return (controllers[panel->controller].features & features) != 0;
 }
 
 int panel_word_index(const char *const *words, const char *word) {
@@ -129,6 +149,5 @@ bool panel_size_exists(unsigned rows, unsigned columns) {
 }
 
 bool panel_bus_fits(controller_t controller, bus_t bus) {
-    bool has_serial_port = controller == CONTROLLER_RW1063 || controller == CONTROLLER_ST7032;
-    return has_serial_port || (bus != BUS_I2C && bus != BUS_SPI);
+    return (buses[bus].needs & ~controllers[controller].features) == 0;
 }

@@ -1,22 +1,20 @@
 /* A module as it is built and wired: the facts that the compiler, the emulator and the pictures
- * start from. It holds no instruction, timing or address arithmetic. */
+ * start from. */
 #ifndef DRIVERS_CATALOGUE_PANEL_H
 #define DRIVERS_CATALOGUE_PANEL_H
 
 #include "fonts/font.h"
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include <fascia/internal/lcd_config.h>
 
 typedef enum {
-    CONTROLLER_HD44780,
-    CONTROLLER_SPLC780,
-    CONTROLLER_RW1063,
-    CONTROLLER_ST7032,
+#define FASCIA_LIST_CONTROLLER(id, ...) CONTROLLER_##id,
+#include <fascia/internal/controllers.h>
+#undef FASCIA_LIST_CONTROLLER
 } controller_t;
 
-typedef enum { BUS_PARALLEL4, BUS_PARALLEL8, BUS_I2C, BUS_SPI, BUS_PCF8574 } bus_t;
+#define BUS_CONSTANT(id, ...) BUS_##id,
+typedef enum { FASCIA_LIST_BUSES(BUS_CONSTANT) } bus_t;
 
 /* Which of P0-P7 each line is on. DB5-DB7 follow DB4. */
 typedef struct {
@@ -54,6 +52,9 @@ typedef struct {
     uint16_t response_ms;
     panel_look_t look;
 } panel_t;
+
+/* Whether its controller has any of these FASCIA_HAS_ features. */
+bool panel_has(const panel_t *panel, unsigned features);
 
 /* The catalogue, by index from 0; NULL past its end. */
 const panel_t *panel_at(size_t index);

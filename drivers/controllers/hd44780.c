@@ -1,7 +1,7 @@
 /* The HD44780 and the SPLC780, initialised by instruction. Only a home undoes a display shift. */
-#include <fascia/internal/drivers.h>
+#include <fascia/internal/controllers/hd44780.h>
 
-#define CLEAR_OR_HOME_US 4100U /* the SPLC780's; the HD44780 needs 2,160 */
+#define HD44780_CLEAR_US 4100U /* the SPLC780's; the HD44780 needs 2,160 */
 
 const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[] = {
     FASCIA_POWER_ON_STEPS,
@@ -10,7 +10,7 @@ const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[] = {
     {FASCIA_DISPLAY_CONTROL, FASCIA_AT_START},
     {FASCIA_CLEAR, FASCIA_AT_START},
     {FASCIA_HOME, FASCIA_AT_HEAL},
-    {FASCIA_PAUSE_US(CLEAR_OR_HOME_US), FASCIA_ALWAYS},
+    {FASCIA_PAUSE_US(HD44780_CLEAR_US), FASCIA_ALWAYS},
     {FASCIA_ENTRY_INCREMENT, FASCIA_ALWAYS},
     {FASCIA_OP_NONE, FASCIA_ALWAYS},
 };

@@ -1,26 +1,27 @@
 /* The ST7032: its start-up, reset pin, icon RAM, contrast and double height. While the extended
  * instructions are selected, a CGRAM address would wreck the analogue settings; so the stage for
  * contrast, which follows that for icons, always leaves them. */
-#include <fascia/internal/drivers.h>
+#include <fascia/internal/controllers/st7032.h>
 
-#define RESET_PULSE_US 101U
-#define FOLLOWER_SETTLE_US 200000UL
-#define CLEAR_OR_HOME_US 1180U
+#define ST7032_RESET_PULSE_US 101U
+#define ST7032_FOLLOWER_SETTLE_US 200000UL
+#define ST7032_CLEAR_US 1180U
 
 enum {
-    EXTENDED = 0x01, /* in function set */
-    DOUBLE_HEIGHT = 0x04,
+    ST7032_EXTENDED = 0x01, /* in function set */
+    ST7032_DOUBLE_HEIGHT = 0x04,
 
-    OSCILLATOR = FASCIA_OP_COMMAND | 0x14, /* 1/5 bias, 183 Hz */
-    ICON_ADDRESS = FASCIA_OP_COMMAND | 0x40,
-    POWER = FASCIA_OP_COMMAND | 0x50, /* with the top two bits of contrast */
-    FOLLOWER_ON = FASCIA_OP_COMMAND | 0x68,
-    CONTRAST = FASCIA_OP_COMMAND | 0x70,
-    RATIO_3V = 7,
-    RATIO_5V = 4,
+    ST7032_OSCILLATOR = FASCIA_OP_COMMAND | 0x14, /* 1/5 bias, 183 Hz */
+    ST7032_ICON_ADDRESS = FASCIA_OP_COMMAND | 0x40,
+    ST7032_POWER = FASCIA_OP_COMMAND | 0x50, /* with the top two bits of contrast */
+    ST7032_FOLLOWER_ON = FASCIA_OP_COMMAND | 0x68,
+    ST7032_CONTRAST = FASCIA_OP_COMMAND | 0x70,
+    ST7032_RATIO_3V = 7,
+    ST7032_RATIO_5V = 4,
 
-    MODE_EXTENDED = EXTENDED << FASCIA_MODES_FUNCTION_SHIFT,
-    MODE_TALL = (DOUBLE_HEIGHT | FASCIA_FUNCTION_TWO_LINES) << FASCIA_MODES_FUNCTION_SHIFT,
+    ST7032_MODE_EXTENDED = ST7032_EXTENDED << FASCIA_MODES_FUNCTION_SHIFT,
+    ST7032_MODE_TALL = (ST7032_DOUBLE_HEIGHT | FASCIA_FUNCTION_TWO_LINES)
+                       << FASCIA_MODES_FUNCTION_SHIFT,
 };
 
 const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
@@ -28,24 +29,24 @@ const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
     FASCIA_WAKE_STEPS,
     /* Nothing needs this byte, which some hosts corrupt, at worst into a home. */
     {FASCIA_OP_FUNCTION, FASCIA_AT_START},
-    {FASCIA_PAUSE_US(CLEAR_OR_HOME_US), FASCIA_AT_START},
-    {FASCIA_OP_FUNCTION | EXTENDED, FASCIA_ALWAYS},
-    {OSCILLATOR, FASCIA_ALWAYS},
-    {CONTRAST | FASCIA_ST7032_CONTRAST_3V, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
-    {POWER | FASCIA_ST7032_BOOSTER, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
-    {FOLLOWER_ON | RATIO_3V, FASCIA_AT_3_VOLTS},
-    {CONTRAST | FASCIA_ST7032_CONTRAST_5V, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
-    {POWER, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
-    {FOLLOWER_ON | RATIO_5V, FASCIA_AT_5_VOLTS},
+    {FASCIA_PAUSE_US(ST7032_CLEAR_US), FASCIA_AT_START},
+    {FASCIA_OP_FUNCTION | ST7032_EXTENDED, FASCIA_ALWAYS},
+    {ST7032_OSCILLATOR, FASCIA_ALWAYS},
+    {ST7032_CONTRAST | FASCIA_ST7032_CONTRAST_3V, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
+    {ST7032_POWER | FASCIA_ST7032_BOOSTER, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
+    {ST7032_FOLLOWER_ON | ST7032_RATIO_3V, FASCIA_AT_3_VOLTS},
+    {ST7032_CONTRAST | FASCIA_ST7032_CONTRAST_5V, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
+    {ST7032_POWER, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
+    {ST7032_FOLLOWER_ON | ST7032_RATIO_5V, FASCIA_AT_5_VOLTS},
     /* One pause is at most 65 ms. */
-    {FASCIA_PAUSE_US(FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
-    {FASCIA_PAUSE_US(FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
-    {FASCIA_PAUSE_US(FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
-    {FASCIA_PAUSE_US(FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
+    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
+    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
+    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
+    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
     {FASCIA_OP_FUNCTION, FASCIA_ALWAYS},
     {FASCIA_CLEAR, FASCIA_AT_START},
     {FASCIA_HOME, FASCIA_AT_HEAL},
-    {FASCIA_PAUSE_US(CLEAR_OR_HOME_US), FASCIA_ALWAYS},
+    {FASCIA_PAUSE_US(ST7032_CLEAR_US), FASCIA_ALWAYS},
     {FASCIA_ENTRY_INCREMENT, FASCIA_ALWAYS},
     {FASCIA_OP_NONE, FASCIA_ALWAYS},
 };
@@ -54,7 +55,7 @@ FASCIA_CHECK_GLOBAL_REACH(fascia_st7032_steps);
 /* Waits for the supply, with the reset pin low. A stage is asked for its next operation as soon as
  * a pause begins, so each change of the pin follows an empty pause, which begins only when the wait
  * before it is over. */
-fascia_op_t fascia_stage_reset(fascia_display_t *display) {
+fascia_op_t fascia_st7032_reset(fascia_display_t *display) {
     enum { AWAIT_LOW, GO_LOW, STAY_LOW, AWAIT_HIGH, GO_HIGH };
     const fascia_board_t *board = display->board;
     if ((display->flags & (FASCIA_RESTORING | FASCIA_REFRESHING)) != FASCIA_RESTORING) {
@@ -68,17 +69,17 @@ fascia_op_t fascia_stage_reset(fascia_display_t *display) {
         board->set_line(board->context, FASCIA_LINE_RESET, step == GO_HIGH);
     }
     return step == GO_HIGH ? FASCIA_OP_NONE
-                           : FASCIA_PAUSE_US((FASCIA_SUPPLY_RISE_US + RESET_PULSE_US) / 2);
+                           : FASCIA_PAUSE_US((FASCIA_SUPPLY_RISE_US + ST7032_RESET_PULSE_US) / 2);
 }
 
-static fascia_op_t select_extended(fascia_display_t *display) {
-    display->modes |= MODE_EXTENDED;
+static fascia_op_t st7032_select_extended(fascia_display_t *display) {
+    display->modes |= ST7032_MODE_EXTENDED;
     return fascia_function_set(display);
 }
 
 /* `progress` is the address that the pass has reached. A reset does not clear icon RAM. */
-fascia_op_t fascia_stage_icons(fascia_display_t *display) {
-    fascia_icons_t *icons = fascia_state_at(display, display->config->icons_at);
+fascia_op_t fascia_st7032_icons(fascia_display_t *display) {
+    fascia_icons_t *icons = fascia_state_at(display, fascia_config(display)->controller.icons_at);
     uint8_t address = display->progress;
     while (address < FASCIA_ICON_ADDRESSES && !(display->flags & FASCIA_RESTORING) &&
            icons->wanted[address] == icons->sent[address]) {
@@ -88,14 +89,14 @@ fascia_op_t fascia_stage_icons(fascia_display_t *display) {
     if (address == FASCIA_ICON_ADDRESSES) {
         return FASCIA_OP_NONE;
     }
-    if (!(display->modes & MODE_EXTENDED)) {
+    if (!(display->modes & ST7032_MODE_EXTENDED)) {
         icons->counter = FASCIA_ICON_ADDRESSES;
-        return select_extended(display);
+        return st7032_select_extended(display);
     }
     if (icons->counter != address) {
         icons->counter = address;
         fascia_clear_flags(display, FASCIA_COUNTER_AT_SCAN);
-        return fascia_op(ICON_ADDRESS, address);
+        return fascia_op(ST7032_ICON_ADDRESS, address);
     }
     icons->counter++;
     display->progress++;
@@ -103,47 +104,51 @@ fascia_op_t fascia_stage_icons(fascia_display_t *display) {
     return fascia_op(FASCIA_OP_DATA, icons->sent[address]);
 }
 
-enum { SEND_CONTRAST, SEND_POWER, SEND_FUNCTION, DONE };
+enum { ST7032_SEND_CONTRAST, ST7032_SEND_POWER, ST7032_SEND_FUNCTION, ST7032_DONE };
 
-static fascia_op_t send_contrast(fascia_display_t *display, fascia_extended_t *extended) {
-    uint8_t contrast = extended->contrast_chosen ? extended->contrast : display->config->contrast;
+static fascia_op_t st7032_send_contrast(fascia_display_t *display, fascia_extended_t *extended) {
+    uint8_t contrast =
+        extended->contrast_chosen
+            ? extended->contrast
+            : fascia_config(display)->controller.options[FASCIA_ST7032_USUAL_CONTRAST];
     uint8_t changed =
         display->flags & FASCIA_RESTORING ? UINT8_MAX : contrast ^ extended->sent_contrast;
     if (changed == 0) {
-        display->progress = SEND_FUNCTION;
+        display->progress = ST7032_SEND_FUNCTION;
         return FASCIA_OP_NONE;
     }
-    if (!(display->modes & MODE_EXTENDED)) {
-        return select_extended(display);
+    if (!(display->modes & ST7032_MODE_EXTENDED)) {
+        return st7032_select_extended(display);
     }
     extended->sent_contrast = contrast;
-    display->progress = changed >> 4 != 0 ? SEND_POWER : SEND_FUNCTION;
-    return fascia_op(CONTRAST, contrast & 0x0F);
+    display->progress = changed >> 4 != 0 ? ST7032_SEND_POWER : ST7032_SEND_FUNCTION;
+    return fascia_op(ST7032_CONTRAST, contrast & 0x0F);
 }
 
 /* Double height puts the second line out of reach. What is left there would show again afterwards,
  * with whichever glyphs its slots hold by then. */
-static bool second_line_needs_blanking(const fascia_display_t *display) {
+static bool second_line_needs_blanking(fascia_display_t *display) {
     uint8_t count = fascia_cell_count(display);
     uint8_t reachable = fascia_reachable_cells(display);
-    for (uint8_t cell = display->config->line_cells; cell < reachable; cell++) {
-        if (display->cells[cell] == ' ' && display->cells[count + cell] != ' ') {
+    for (uint8_t cell = fascia_config(display)->line_cells; cell < reachable; cell++) {
+        if (fascia_cells(display)[cell] == ' ' && fascia_cells(display)[count + cell] != ' ') {
             return true;
         }
     }
     return false;
 }
 
-static fascia_op_t send_function(fascia_display_t *display, const fascia_extended_t *extended) {
+static fascia_op_t st7032_send_function(fascia_display_t *display,
+                                        const fascia_extended_t *extended) {
     uint8_t modes = display->modes & FASCIA_MODES_CONTROL;
     if (extended->tall && second_line_needs_blanking(display)) {
         display->flags |= FASCIA_ROUND_WANTED;
     } else if (extended->tall) {
-        modes |= MODE_TALL;
+        modes |= ST7032_MODE_TALL;
     }
     uint8_t changed = modes ^ display->modes;
     display->modes = modes;
-    if (changed & MODE_TALL) {
+    if (changed & ST7032_MODE_TALL) {
         fascia_clear_flags(display, FASCIA_COUNTER_AT_SCAN);
         if (!extended->tall) {
             /* Nothing could reach the second line meanwhile, not even a heal. */
@@ -153,21 +158,25 @@ static fascia_op_t send_function(fascia_display_t *display, const fascia_extende
     return changed != 0 ? fascia_function_set(display) : FASCIA_OP_NONE;
 }
 
-fascia_op_t fascia_stage_extended(fascia_display_t *display) {
-    fascia_extended_t *extended = fascia_state_at(display, display->config->extended_at);
-    if (display->progress == SEND_CONTRAST) {
-        fascia_op_t op = send_contrast(display, extended);
+fascia_op_t fascia_st7032_extended(fascia_display_t *display) {
+    fascia_extended_t *extended =
+        fascia_state_at(display, fascia_config(display)->controller.extended_at);
+    if (display->progress == ST7032_SEND_CONTRAST) {
+        fascia_op_t op = st7032_send_contrast(display, extended);
         if (op != FASCIA_OP_NONE) {
             return op;
         }
     }
-    if (display->progress == SEND_POWER) {
-        display->progress = SEND_FUNCTION;
-        return fascia_op(POWER, (uint8_t)(display->config->power | extended->sent_contrast >> 4));
+    if (display->progress == ST7032_SEND_POWER) {
+        display->progress = ST7032_SEND_FUNCTION;
+        return fascia_op(
+            ST7032_POWER,
+            (uint8_t)(fascia_config(display)->controller.options[FASCIA_ST7032_POWER_BITS] |
+                      extended->sent_contrast >> 4));
     }
-    if (display->progress == SEND_FUNCTION) {
-        display->progress = DONE;
-        return send_function(display, extended);
+    if (display->progress == ST7032_SEND_FUNCTION) {
+        display->progress = ST7032_DONE;
+        return st7032_send_function(display, extended);
     }
     return FASCIA_OP_NONE;
 }

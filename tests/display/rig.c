@@ -40,13 +40,20 @@ bool rig_geometry(size_t index, panel_t *panel) {
     return true;
 }
 
+static uint16_t add_state(void *context, const char *type, const char *name, size_t size) {
+    rig_t *rig = context;
+    const char *state = (char *)&rig->states[rig->state_words];
+    rig->state_words += (size + 3) / 4;
+    assert_true(rig->state_words <= COUNT(rig->states));
+    return state - (char *)&rig->display;
+}
+
 void rig_init(rig_t *rig, const panel_t *panel, const setup_wants_t *wants, uint64_t seed) {
     memset(rig, 0, sizeof *rig);
     sim_init(&rig->sim, panel, seed);
-    setup_display(&rig->setup, panel, wants);
-    size_t first = offsetof(rig_t, states) - offsetof(rig_t, display);
-    assert_true(setup_lay_out(&rig->setup, first) <= first + sizeof rig->states);
-    fascia_display_init(&rig->display, &rig->setup.config, &rig->sim.board, rig->cells);
+    rig->config = setup_display(panel, wants, add_state, rig);
+    rig->config.cells_at = offsetof(rig_t, cells) - offsetof(rig_t, display);
+    fascia_lcd_start(&rig->display, &rig->config, &rig->sim.board);
 }
 
 void rig_start(rig_t *rig, const panel_t *panel, const setup_wants_t *wants) {

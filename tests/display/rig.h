@@ -15,11 +15,12 @@
 /* It must not move after rig_init. */
 typedef struct {
     sim_t sim;
-    setup_t setup;
-    uint8_t cells[2 * 80];
+    fascia_display_config_t config;
     uint64_t longest_poll_ns;
     fascia_display_t display;
-    uint8_t states[512];
+    uint32_t states[128];
+    size_t state_words; /* in use */
+    uint8_t cells[2 * 80];
 } rig_t;
 
 extern const setup_wants_t rig_plain, rig_everything;

@@ -66,7 +66,7 @@ static void assert_sends(const line_t *listing) {
 
 static void assert_starts_and_heals(const panel_t *panel, const line_t *start, const line_t *heal) {
     rig_init(&rig, panel, &rig_plain, 0);
-    rig.setup.config.transfer_us = 0;
+    rig.config.bus.transfer_us = 0;
     rig.sim.board.write = write_at_once;
     rig.sim.board.set_line = set_reset;
     rig_show(&rig, "abc", "");

@@ -179,18 +179,12 @@ static void calls_for_what_a_display_lacks_do_no_harm(void **state) {
     assert_memory_equal(rig.states, untouched, sizeof untouched);
 }
 
-static void clocks_that_a_chip_cannot_follow_are_refused(void **state) {
-    panel_t i2c = *panel_named("WH2004G2"), spi = *panel_named("MC22005A6W");
-    i2c.clock_hz = 400000;
-    spi.clock_hz = 2000000;
-    assert_null(setup_clock_problem(&i2c));
-    assert_null(setup_clock_problem(&spi));
-    i2c.clock_hz++;
+static void each_bus_has_its_datasheets_fastest_clock(void **state) {
+    panel_t spi = *panel_named("MC22005A6W");
+    assert_int_equal(setup_max_clock_hz(panel_named("WH2004G2")), 400000);
+    assert_int_equal(setup_max_clock_hz(&spi), 1000000000 / 480);
     spi.volts = 3;
-    assert_non_null(setup_clock_problem(&i2c));
-    assert_non_null(setup_clock_problem(&spi));
-    spi.clock_hz = 0;
-    assert_non_null(setup_clock_problem(&spi));
+    assert_int_equal(setup_max_clock_hz(&spi), 1000000000 / 640);
 }
 
 int main(void) {
@@ -205,7 +199,7 @@ int main(void) {
         cmocka_unit_test(the_second_line_is_left_blank_under_double_height),
         cmocka_unit_test(the_reset_pin_is_pulsed_at_start_and_not_to_heal),
         cmocka_unit_test(calls_for_what_a_display_lacks_do_no_harm),
-        cmocka_unit_test(clocks_that_a_chip_cannot_follow_are_refused),
+        cmocka_unit_test(each_bus_has_its_datasheets_fastest_clock),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

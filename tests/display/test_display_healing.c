@@ -193,8 +193,8 @@ static void a_call_heals_at_once_with_no_period_set(void **state) {
     panel_t panel;
     for (size_t wiring = 0; rig_wiring(wiring, &panel); wiring++) {
         rig_init(&rig, &panel, &rig_plain, wiring);
-        rig.setup.config.presets = preset;
-        rig.setup.config.preset_count = 1;
+        rig.config.presets = preset;
+        rig.config.preset_count = 1;
         rig_show(&rig, "Relay", "clicks");
         fascia_screen_row(&rig.display, 0)[9] = 0;
         rig_settle(&rig);

@@ -119,11 +119,11 @@ static void a_background_bus_may_run_at_a_quarter_of_the_stated_clock(void **sta
             uint64_t seed = cells;
             const setup_wants_t *wants = cells % 2 ? &rig_everything : &rig_plain;
             rig_init(&rig, &panel, wants, seed);
-            fascia_display_config_t stated = rig.setup.config;
+            fascia_display_config_t stated = rig.config;
             panel_t real = panel;
             real.clock_hz /= 4;
             rig_init(&rig, &real, wants, seed);
-            rig.setup.config = stated;
+            rig.config = stated;
             rig.sim.background = true;
             exercise();
             rig_scribble(&rig, &seed, cells);
@@ -141,7 +141,7 @@ static void a_background_bus_may_run_at_a_quarter_of_the_stated_clock(void **sta
 static bool violations(const panel_t *panel, const fascia_display_config_t *spoilt) {
     for (uint64_t seed = 0; seed < 4; seed++) {
         rig_init(&rig, panel, &rig_everything, seed);
-        rig.setup.config = *spoilt;
+        rig.config = *spoilt;
         fascia_display_set_budget(&rig.display, UINT16_MAX);
         exercise();
         if (rig.sim.emulator.violations.count != 0) {
@@ -157,7 +157,7 @@ static bool is_early_after_a_bad_start(const panel_t *panel,
     const unsigned long *count_of = rig.sim.emulator.violations.count_of;
     for (int as_home = 0; as_home <= (panel->bus == BUS_SPI); as_home++) {
         rig_init(&rig, panel, &rig_everything, 0);
-        rig.setup.config = *config;
+        rig.config = *config;
         rig_spoil_first_write(&rig, as_home ? 0x02 : RIG_LOST);
         rig_settle(&rig);
         if (count_of[VIOLATION_BUSY] + count_of[VIOLATION_START_WAIT] != 0) {
@@ -173,10 +173,10 @@ static void assert_each_pause_is_needed(controller_t controller, controller_t si
     panel_t panel = panel_plain(2, 16, controller, bus);
     panel_t other = panel_plain(2, 16, sibling, bus);
     rig_init(&rig, &other, &rig_everything, 0);
-    fascia_display_config_t other_config = rig.setup.config;
+    fascia_display_config_t other_config = rig.config;
     rig_init(&rig, &panel, &rig_everything, 0);
-    fascia_display_config_t config = rig.setup.config;
-    const fascia_step_t *steps = config.steps;
+    fascia_display_config_t config = rig.config;
+    const fascia_step_t *steps = config.controller.steps;
     size_t count = 1;
     while (steps[count - 1].op != FASCIA_OP_NONE) {
         count++;
@@ -189,7 +189,7 @@ static void assert_each_pause_is_needed(controller_t controller, controller_t si
             fascia_step_t shortened[32];
             memcpy(shortened, steps, count * sizeof *steps);
             shortened[i].op = FASCIA_OP_PAUSE | (steps[i].op & 0xFF) / 2;
-            config.steps = other_config.steps = shortened;
+            config.controller.steps = other_config.controller.steps = shortened;
             if (!violations(&panel, &config) && !violations(&other, &other_config) &&
                 !is_early_after_a_bad_start(&panel, &config)) {
                 fail_msg("%s: step %zu can be halved", panel_controller_names[controller], i);
@@ -209,9 +209,9 @@ static void three_microseconds_less_for_an_instruction_breaches(void **state) {
     for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
         panel_t panel = panel_plain(2, 16, controller, BUS_PARALLEL8);
         rig_init(&rig, &panel, &rig_everything, 0);
-        fascia_display_config_t short_command = rig.setup.config, short_data = rig.setup.config;
-        short_command.command_us -= 3;
-        short_data.data_us -= 3;
+        fascia_display_config_t short_command = rig.config, short_data = rig.config;
+        short_command.controller.command_us -= 3;
+        short_data.controller.data_us -= 3;
         assert_true(violations(&panel, &short_command));
         assert_true(violations(&panel, &short_data));
     }
@@ -223,7 +223,7 @@ static void pacing_for_100_khz_breaches_at_400(void **state) {
                         panel_plain(2, 16, CONTROLLER_HD44780, BUS_PCF8574)};
     for (size_t i = 0; i < COUNT(panels); i++) {
         rig_init(&rig, &panels[i], &rig_everything, 0);
-        fascia_display_config_t config = rig.setup.config;
+        fascia_display_config_t config = rig.config;
         panels[i].clock_hz = 400000;
         assert_true(violations(&panels[i], &config));
     }
@@ -233,8 +233,8 @@ static void not_waiting_for_the_counter_after_the_busy_flag_breaches(void **stat
     panel_t panel = panel_plain(2, 16, CONTROLLER_HD44780, BUS_PARALLEL8);
     panel.busy_flag = true;
     rig_init(&rig, &panel, &rig_everything, 0);
-    fascia_display_config_t config = rig.setup.config;
-    config.data_us = config.command_us;
+    fascia_display_config_t config = rig.config;
+    config.controller.data_us = config.controller.command_us;
     assert_true(violations(&panel, &config));
 }
 
@@ -242,8 +242,8 @@ static void the_busy_flag_and_not_a_timed_wait_paces_the_text(void **state) {
     panel_t panel = panel_plain(2, 16, CONTROLLER_HD44780, BUS_PARALLEL8);
     panel.busy_flag = true;
     rig_start(&rig, &panel, &rig_plain);
-    rig.setup.config.command_us = 242;
-    rig.setup.config.data_us = 250;
+    rig.config.controller.command_us = 242;
+    rig.config.controller.data_us = 250;
     uint64_t before_ns = rig.sim.now_ns;
     rig_show(&rig, "0123456789", "");
     rig_settle(&rig);

@@ -31,7 +31,7 @@ static bool open_bus(fascia_linux_bus_kind_t kind, const char *device) {
     }
     bus.board.now_us = simulated_now_us;
     bus.board.delay_us = simulated_delay_us;
-    fascia_display_init(&rig.display, &rig.setup.config, &bus.board, rig.cells);
+    fascia_lcd_start(&rig.display, &rig.config, &bus.board);
     return true;
 }
 

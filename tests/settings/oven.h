@@ -4,7 +4,7 @@
 
 #include "drivers/emulator/memory.h"
 
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/editor.h>
 #include <fascia/internal/record.h>
 
@@ -140,7 +140,8 @@ static inline void oven_draw(fascia_ui_t *ui) {
 static const fascia_page_t oven_home;
 static const fascia_service_ref_t oven_service_list[] = {&oven_settings.service, NULL};
 static const fascia_services_t oven_services = {oven_service_list, offsetof(oven_t, clock)};
-static const fascia_display_config_t oven_glass = {.rows = 1, .columns = 1, .poll = oven_send};
+static const fascia_display_config_t oven_glass = {
+    .rows = 1, .columns = 1, .cells_at = offsetof(oven_t, cells), .poll = oven_send};
 
 static const fascia_tables_t oven_tables = {
     .display = &oven_glass,
@@ -151,7 +152,6 @@ static const fascia_tables_t oven_tables = {
     .tick = fascia_services_tick,
     .draw = oven_draw,
     .value_bytes = sizeof oven_defaults,
-    .cells_offset = offsetof(oven_t, cells),
     .pacing_offset = offsetof(oven_t, pacing),
     .frames_offset = offsetof(oven_t, frame),
 };

@@ -2,7 +2,7 @@
 
 #include "tests/support/test.h"
 
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 
 bare_ui_t bare;
 
@@ -27,14 +27,14 @@ static uint32_t send_nothing(fascia_display_t *display) {
     return FASCIA_LONGEST_SLEEP_US;
 }
 
-static const fascia_display_config_t no_glass = {.rows = 1, .columns = 1, .poll = send_nothing};
+static const fascia_display_config_t no_glass = {
+    .rows = 1, .columns = 1, .cells_at = offsetof(bare_ui_t, cells), .poll = send_nothing};
 
 static const fascia_tables_t tables = {
     .display = &no_glass,
     .poll = fascia_paced_poll,
     .handle = note,
     .draw = draw_nothing,
-    .cells_offset = offsetof(bare_ui_t, cells),
     .pacing_offset = offsetof(bare_ui_t, pacing),
     .frames_offset = offsetof(bare_ui_t, frame),
 };

@@ -137,7 +137,7 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
               "*/\n",
               out);
     }
-    if (model->panel.controller == CONTROLLER_ST7032) {
+    if (panel_has(&model->panel, FASCIA_HAS_RESET_PIN)) {
         fputs("    /* Tie RST high, or: bus.use_line(FASCIA_LINE_RESET, pin); */\n", out);
     }
     fprintf(out, "    %s_init(&ui, bus.begin(%s));\n", model->name,

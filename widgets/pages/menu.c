@@ -105,9 +105,9 @@ static void draw_item(fascia_ui_t *ui, menu_ref_t menu, uint16_t index, uint8_t 
     } else if (selected) { /* a mark would pass for the cursor, and the keys do not scroll now */
         more = 0;
     }
-    fascia_slots_favour(&ui->display, selected);
+    fascia_frame_favour_glyphs(&ui->display, selected);
     const bool last_is_free = style->draw_row(&pen, item, selected, style);
-    fascia_slots_favour(&ui->display, false);
+    fascia_frame_favour_glyphs(&ui->display, false);
     fascia_list_mark(&pen, style, more, last_is_free);
 }
 

@@ -108,9 +108,9 @@ void fascia_picker_draw(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
             fascia_list_row(&pen, row);
             pen.cells[-1] = index == frame->cursor ? '>' : ' ';
             pen.width--;
-            fascia_slots_favour(&ui->display, index == frame->cursor);
+            fascia_frame_favour_glyphs(&ui->display, index == frame->cursor);
             draw_entry(&pen, picker, index, index == frame->cursor);
-            fascia_slots_favour(&ui->display, false);
+            fascia_frame_favour_glyphs(&ui->display, false);
             pen.width++;
             fascia_list_mark(&pen, picker->style, more, true);
         }

@@ -65,9 +65,9 @@ void fascia_plain_menu_draw(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
         } else if (selected) {
             more = 0;
         }
-        fascia_slots_favour(&ui->display, selected);
+        fascia_frame_favour_glyphs(&ui->display, selected);
         const bool last_is_free = fascia_row_draw(&pen, item++, selected, style);
-        fascia_slots_favour(&ui->display, false);
+        fascia_frame_favour_glyphs(&ui->display, false);
         fascia_list_mark(&pen, style, more, last_is_free);
         more = 0;
     } while (items_left != 0);

@@ -1,6 +1,6 @@
 /* One row of a menu, where something may have to give way, scroll or show a cursor. The row's one
  * pen is aimed at each part in turn, as a pen on the stack is dear on an 8-bit chip. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/editor.h>
 #include <fascia/internal/menu.h>
 
@@ -54,8 +54,7 @@ static uint8_t draw_draft(fascia_pen_t *pen, fascia_value_ref_t value, uint8_t *
         row[--end] = '[';
     }
     if ((uint16_t)(caret - hidden) < cells) {
-        fascia_screen_cursor_on(&pen->ui->display, pen->cells + (caret - hidden),
-                                FASCIA_CURSOR_BOTH);
+        fascia_frame_cursor(&pen->ui->display, pen->cells + (caret - hidden), FASCIA_CURSOR_BOTH);
     }
     pen->column = (int16_t)-hidden;
     (void)print_draft(pen, value);

@@ -1,5 +1,5 @@
 /* A screen: its widgets and its keys. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 #include <fascia/internal/widget.h>
 
 void fascia_screen_page_handle(fascia_ui_t *ui, fascia_nav_entry_t *frame, fascia_event_t event) {

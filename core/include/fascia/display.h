@@ -22,7 +22,6 @@ typedef struct fascia_display_config fascia_display_config_t;
 typedef struct fascia_display {
     const FASCIA_FLASH fascia_display_config_t *config;
     const fascia_board_t *board;
-    uint8_t *cells; /* the virtual screen in address order; the copy of the glass follows it */
     uint8_t rows;
     uint8_t columns;
     uint32_t ready_us;  /* when the controller can take more */

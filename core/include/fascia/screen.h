@@ -45,10 +45,10 @@ uint8_t fascia_screen_glyph(fascia_display_t *display, const uint8_t rows[FASCIA
 void fascia_screen_cursor(fascia_display_t *display, uint8_t row, uint8_t column,
                           fascia_cursor_t style);
 
-/* Lights the segments of `mask` at an address of the ST7032's icon RAM. */
+/* Lights the segments of `mask` at an address of the controller's icon RAM. */
 void fascia_screen_icon(fascia_display_t *display, uint8_t address, uint8_t mask);
 
-/* Shows row 0 across both rows of an ST7032. */
+/* Shows row 0 across both rows, on a controller that can. */
 void fascia_screen_double_height(fascia_display_t *display);
 
 #ifdef __cplusplus

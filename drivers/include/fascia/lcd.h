@@ -37,31 +37,31 @@ extern const FASCIA_FLASH fascia_display_config_t fascia_wh2004g2;
  */
 #define FASCIA_MODULE(name, controller, size, bus, heal_ms)                                        \
     const FASCIA_FLASH fascia_display_config_t name =                                              \
-        FASCIA_LCD_CONFIG(controller, size, bus, heal_ms);                                         \
+        FASCIA_LCD_APPLY(FASCIA_LCD_CONFIG, heal_ms, FASCIA_LCD_OPEN controller,                   \
+                         FASCIA_LCD_OPEN size, FASCIA_LCD_OPEN bus);                               \
+    FASCIA_LCD_APPLY(FASCIA_LCD_CHECK, FASCIA_LCD_OPEN controller, FASCIA_LCD_OPEN size,           \
+                     FASCIA_LCD_OPEN bus);                                                         \
     FASCIA_CHECK_GLOBAL_REACH(name)
 
-/* Controllers. `slots` is 8, 6 or 0, as the glass is wired. */
-#define FASCIA_HD44780 FASCIA_LCD_HD44780(FASCIA_HD44780_COMMAND_US, FASCIA_HD44780_DATA_US)
-#define FASCIA_SPLC780 FASCIA_LCD_HD44780(FASCIA_SPLC780_US, FASCIA_SPLC780_US)
-#define FASCIA_RW1063 FASCIA_LCD_RW1063
-#define FASCIA_ST7032(volts, slots) FASCIA_LCD_ST7032(volts, slots)
+/* Controllers: FASCIA_HD44780, FASCIA_SPLC780, FASCIA_RW1063 and FASCIA_ST7032(volts, slots).
+ * `slots` is 8, 6 or 0, as the glass is wired. */
 
 /* Sizes: 1x16, 2x8, 2x16, 2x20, 2x24, 2x40, 4x16 and 4x20. Most 1x16 modules are wired as two
  * halves; if the right half stays blank, yours is straight. */
-#define FASCIA_SIZE(rows, columns) FASCIA_LCD_SIZE(rows, columns, 2)
-#define FASCIA_SIZE_1X16_STRAIGHT FASCIA_LCD_SIZE(1, 16, 1)
+#define FASCIA_SIZE(rows, columns) (rows, columns, 2)
+#define FASCIA_SIZE_1X16_STRAIGHT (1, 16, 1)
 
 /* Buses. The parallel ones use the busy flag if the board has `read_busy`. I2C goes up to 400 kHz,
  * and `hz` must be no lower than the real clock. */
-#define FASCIA_PARALLEL4 FASCIA_LCD_PARALLEL(0)
-#define FASCIA_PARALLEL8 FASCIA_LCD_PARALLEL(FASCIA_ON_4_BIT)
-#define FASCIA_SPI(hz) FASCIA_LCD_SPI(hz)
-#define FASCIA_I2C(address, hz) FASCIA_LCD_I2C(address, hz)
-#define FASCIA_PCF8574(address, hz) FASCIA_PCF8574_PINS(address, hz, 0, 2, 3, 4, false)
+#define FASCIA_PARALLEL4 FASCIA_LCD_BUS(FASCIA_BUS_PARALLEL4, 100000, 0x27)
+#define FASCIA_PARALLEL8 FASCIA_LCD_BUS(FASCIA_BUS_PARALLEL8, 100000, 0x27)
+#define FASCIA_SPI(hz) FASCIA_LCD_BUS(FASCIA_BUS_SPI, hz, 0x27)
+#define FASCIA_I2C(address, hz) FASCIA_LCD_BUS(FASCIA_BUS_I2C, hz, address)
+#define FASCIA_PCF8574(address, hz) FASCIA_LCD_BUS(FASCIA_BUS_PCF8574, hz, address)
 
 /* A backpack with another pin map: which of P0-P7 each line is on. DB5-DB7 follow DB4. */
 #define FASCIA_PCF8574_PINS(address, hz, rs, enable, backlight, db4, backlight_active_low)         \
-    FASCIA_LCD_PCF8574(address, hz, rs, enable, backlight, db4, backlight_active_low)
+    (FASCIA_BUS_PCF8574, hz, address, rs, enable, backlight, db4, backlight_active_low)
 
 #ifdef __cplusplus
 }

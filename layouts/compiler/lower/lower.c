@@ -145,13 +145,10 @@ static void poll_lower(lower_t *l) {
 
 static void finish_tables(lower_t *l) {
     fascia_tables_t *tables = l->tables;
-    const panel_t *panel = &l->model->panel;
     const size_t frames = frames_needed(l);
     SET_TABLE(l->out, tables, home, l->model->home->lowered);
     SET_TABLE(l->out, tables, defaults, l->defaults);
     SET(l->out, tables, value_bytes, l->value_bytes);
-    SET_OFFSET(l->out, tables, cells_offset,
-               MEMBER_ARRAY(l->out, uint8_t, "cells", (size_t)2 * panel->rows * panel->columns));
     SET_OFFSET(l->out, tables, frames_offset,
                MEMBER_ARRAY(l->out, fascia_nav_entry_t, "frames", frames + l->wants_spare_frame));
     SET(l->out, tables, deepest, frames - 1);

@@ -126,6 +126,21 @@ static uint32_t read_clock(builder_t *b, const char *scalar) {
     return hz > 0 ? (uint32_t)hz : 0;
 }
 
+static void check_clock(builder_t *b, location_t place) {
+    const panel_t *panel = &b->model->panel;
+    const unsigned long hz = panel->clock_hz;
+    const unsigned long max_hz = setup_max_clock_hz(panel);
+    if (hz < FASCIA_MIN_CLOCK_HZ) {
+        report_error(b->report, place, "a clock of %lu Hz is below the least, %d Hz", hz,
+                     FASCIA_MIN_CLOCK_HZ);
+    } else if (hz > max_hz) {
+        report_error(b->report, place, "a clock of %lu Hz is above the %lu Hz that %s", hz, max_hz,
+                     panel->bus == BUS_SPI
+                         ? arena_format(b->arena, "SPI allows at %d V", panel->volts)
+                         : "I2C allows");
+    }
+}
+
 static void read_wiring(builder_t *b, const spec_display_t *spec) {
     static const char *const wirings[] = {"straight", "split", NULL};
     static const char *const voltages[] = {"3", "3.3", "3V", "3.3V", "5", "5V", NULL};
@@ -142,15 +157,13 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
     if (applies(b, spec->clock, serial, "clock", "I2C, SPI and backpacks")) {
         panel->clock_hz = read_clock(b, spec->clock);
     }
-    if (spec->clock != NULL && report_errors(b->report) == errors &&
-        setup_clock_problem(panel) != NULL) {
-        report_error(b->report, location_of(spec->clock), "a clock of %lu Hz %s",
-                     (unsigned long)panel->clock_hz, setup_clock_problem(panel));
+    if (spec->clock != NULL && serial && report_errors(b->report) == errors) {
+        check_clock(b, location_of(spec->clock));
     }
     if (applies(b, spec->address, i2c, "address", "I2C and backpacks")) {
-        panel->address =
-            read_byte(b, spec->address, 0x08, 0x77, FIRST_ADDRESS,
-                      panel->bus == BUS_I2C ? CONTROLLER_ADDRESSES : BACKPACK_ADDRESSES);
+        panel->address = read_byte(
+            b, spec->address, FASCIA_MIN_I2C_ADDRESS, FASCIA_MAX_I2C_ADDRESS, FIRST_ADDRESS,
+            panel->bus == BUS_I2C ? CONTROLLER_ADDRESSES : BACKPACK_ADDRESSES);
     }
     if (applies(b, spec->wiring, panel->rows == 1, "wiring", "a display of one row")) {
         panel->split = key_word(b, spec->wiring, "wiring", wirings, panel->split) == 1;
@@ -169,7 +182,7 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
 
 static void read_icons(builder_t *b, const spec_display_t *spec) {
     panel_t *panel = &b->model->panel;
-    const bool has_icon_ram = panel->controller == CONTROLLER_ST7032;
+    const bool has_icon_ram = panel_has(panel, FASCIA_HAS_ICONS);
     if (applies(b, spec->icons, has_icon_ram, "icons", "the st7032")) {
         const size_t glass = key_word(b, spec->icons, "glass", panel_glass_names, 0);
         (void)panel_use_glass(panel, panel_glass_names[glass]);

@@ -66,7 +66,7 @@ static layout_t *build_layout(builder_t *b, const spec_layout_t *spec) {
 
 /* More rows win, then more columns, then double height. 0 does not fit. */
 static unsigned merit(const panel_t *panel, const layout_t *layout) {
-    const bool can_be_tall = panel->controller == CONTROLLER_ST7032 && panel->rows == 2;
+    const bool can_be_tall = panel_has(panel, FASCIA_HAS_DOUBLE_HEIGHT) && panel->rows == 2;
     if (layout->rows > panel->rows || layout->columns > panel->columns ||
         (layout->double_height && !can_be_tall)) {
         return 0;

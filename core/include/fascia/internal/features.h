@@ -2,11 +2,7 @@
 #ifndef FASCIA_INTERNAL_FEATURES_H
 #define FASCIA_INTERNAL_FEATURES_H
 
-#include <fascia/internal/compositor.h>
-
-#ifdef __cplusplus
-extern "C" {
-#endif
+#include <fascia/internal/display.h>
 
 enum { FASCIA_MAX_SLOTS = 8, FASCIA_ICON_ADDRESSES = 16, FASCIA_DOT_MASK = 0x1F };
 
@@ -49,7 +45,7 @@ typedef struct {
     uint8_t counter;
 } fascia_icons_t;
 
-/* The ST7032's contrast and double height. */
+/* A controller's own contrast and double height. */
 typedef struct {
     uint8_t contrast, sent_contrast;
     bool contrast_chosen;
@@ -61,22 +57,6 @@ typedef struct {
     bool under_way;
 } fascia_heal_t;
 
-/* An I2C transfer, kept until the board takes it. */
-typedef struct {
-    uint8_t bytes[FASCIA_LONGEST_TRANSFER];
-    uint8_t count;
-    uint8_t bridge_cells; /* the longest gap that is worth rewriting just now */
-    fascia_op_t next;     /* what did not fit */
-    uint8_t pins;         /* a backpack's, as last written */
-    bool dark;
-} fascia_queue_t;
-
-typedef struct {
-    uint32_t since_us;
-    fascia_op_t last; /* sent with no timed wait after it */
-    bool seen;        /* the flag has read busy since */
-} fascia_busy_t;
-
 static inline uint8_t fascia_bit(uint8_t index) {
     return (uint8_t)(1U << index);
 }
@@ -87,21 +67,6 @@ uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows, uin
 void fascia_slots_commit(fascia_display_t *display);
 uint32_t fascia_heal_poll(fascia_display_t *display);
 
-fascia_stage_t fascia_stage_glyphs;
-fascia_stage_t fascia_stage_cursor;
-
-/* fascia_stage_text for a display with slots, double height or gaps worth rewriting. */
-fascia_stage_t fascia_stage_text_ordered;
-
-/* Around the row under a list's cursor, which gets slots before the other rows. */
-static inline void fascia_slots_favour(fascia_display_t *display, bool favoured) {
-    if (display->config->slots_at != 0) {
-        fascia_slots_t *slots =
-            (fascia_slots_t *)fascia_state_at(display, display->config->slots_at);
-        slots->favoured = favoured;
-    }
-}
-
 /* Forgets the glyphs that no cell shows any more. */
 void fascia_slots_sweep(fascia_display_t *display, fascia_slots_t *slots);
 
@@ -111,15 +76,5 @@ bool fascia_slots_evict(fascia_display_t *display, fascia_slots_t *slots, uint8_
 /* Of the last frame: how many slots it takes, and whether a glyph had to go without one. */
 uint8_t fascia_slots_in_use(fascia_display_t *display);
 bool fascia_slots_overflowed(fascia_display_t *display);
-
-/* Whether a cell may be given that code: it is the ROM's, or its slot is wholly sent. */
-bool fascia_code_ready(fascia_display_t *display, uint8_t code);
-
-/* How many cells, from the first, the controller's present line mode has. */
-uint8_t fascia_reachable_cells(const fascia_display_t *display);
-
-#ifdef __cplusplus
-}
-#endif
 
 #endif

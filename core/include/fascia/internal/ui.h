@@ -40,7 +40,6 @@ struct fascia_tables {
     void (*act)(fascia_ui_t *ui, uint16_t action);
     uint16_t state_bytes;
     uint16_t value_bytes;
-    uint16_t cells_offset;
     uint16_t frames_offset;
     uint16_t pacing_offset;
     uint8_t deepest; /* the number of frames, less one, and less the spare one */

@@ -1,37 +1,89 @@
-/* The controllers and buses that a display's config can point at, and their figures. */
+/* What every controller and bus shares: the HD44780's instructions, and the stages that use them.
+ */
 #ifndef FASCIA_INTERNAL_DRIVERS_H
 #define FASCIA_INTERNAL_DRIVERS_H
 
 #include <fascia/internal/features.h>
 #include <fascia/internal/flash_reach.h>
 
-#ifdef __cplusplus
-extern "C" {
-#endif
-
-/* What an instruction takes on the slowest chip. The HD44780's counter moves 7.9 us after a data
- * write's busy time. */
+/* The instructions that every controller has. */
 enum {
-    FASCIA_HD44780_COMMAND_US = 53,
-    FASCIA_HD44780_DATA_US = 61,
-    FASCIA_SPLC780_US = 100,
-    FASCIA_RW1063_US = 27,
-    FASCIA_ST7032_US = 29,
+    FASCIA_CLEAR = FASCIA_OP_COMMAND | 0x01,
+    FASCIA_HOME = FASCIA_OP_COMMAND | 0x02,
+    FASCIA_ENTRY_INCREMENT = FASCIA_OP_COMMAND | 0x06,
+    FASCIA_DISPLAY_CONTROL = FASCIA_OP_COMMAND | 0x08,
+    FASCIA_FUNCTION_SET = FASCIA_OP_COMMAND | 0x20,
+    FASCIA_CGRAM_ADDRESS = FASCIA_OP_COMMAND | 0x40,
+    FASCIA_DDRAM_ADDRESS = FASCIA_OP_COMMAND | 0x80,
+
+    FASCIA_FUNCTION_8_BIT = 0x10,
+    FASCIA_FUNCTION_TWO_LINES = 0x08,
 };
 
-/* The ST7032's usual contrast at each supply, and the switches in its power instruction. */
+/* Display control takes the low bits of fascia_display_t.modes as they are. From this bit up, it
+ * has the bits of function set that differ from the config's for now. */
+enum { FASCIA_MODES_FUNCTION_SHIFT = 4 };
+
+/* Only on a display with this many cells does the counter run from the end of a line to a cell. */
+enum { FASCIA_DDRAM_CELLS = 80 };
+
+/* One step of a controller's start-up and healing. It is left out if any of its conditions is in
+ * the config's mask. */
+typedef struct fascia_step {
+    fascia_op_t op;
+    uint8_t only;
+} fascia_step_t;
+
 enum {
-    FASCIA_ST7032_CONTRAST_3V = 4,
-    FASCIA_ST7032_CONTRAST_5V = 9,
-    FASCIA_ST7032_BOOSTER = 0x04,
-    FASCIA_ST7032_ICONS = 0x08,
+    FASCIA_ALWAYS = 0,
+    FASCIA_AT_START = 0x01,
+    FASCIA_AT_HEAL = 0x02,
+    FASCIA_ON_PARALLEL = 0x04,
+    FASCIA_ON_4_BIT = 0x08,
+    FASCIA_AT_3_VOLTS = 0x10,
+    FASCIA_AT_5_VOLTS = 0x20,
+    FASCIA_AS_DEFAULT = 0x40, /* at start, and in a heal unless a stage owns the setting */
 };
 
-/* An I2C byte takes nine clocks. A transfer is worth starting if it can carry an address and a
- * character, or on a backpack one instruction. */
-#define FASCIA_I2C_BYTE_US(hz) ((uint16_t)(UINT32_C(9000000) / (hz)))
-#define FASCIA_I2C_TRANSFER_US(hz) ((uint16_t)(UINT32_C(56000000) / (hz) + 1))
-#define FASCIA_SPI_TRANSFER_US(hz) ((uint16_t)(UINT32_C(8000000) / (hz) + 1))
+/* An I2C transfer, kept until the board takes it. */
+typedef struct {
+    bool dark; /* first, as fascia_set_backlight expects */
+    uint8_t bytes[FASCIA_LONGEST_TRANSFER];
+    uint8_t count;
+    uint8_t bridge_cells; /* the longest gap that is worth rewriting just now */
+    fascia_op_t next;     /* what did not fit */
+    uint8_t pins;         /* a backpack's, as last written */
+} fascia_queue_t;
+
+typedef struct {
+    uint32_t since_us;
+    fascia_op_t last; /* sent with no timed wait after it */
+    bool seen;        /* the flag has read busy since */
+} fascia_busy_t;
+
+/* What a bus returns for a status other than FASCIA_OK. */
+static inline uint16_t fascia_bus_refusal(fascia_status_t status) {
+    return (uint16_t)(0xFF00U | status);
+}
+
+static inline fascia_op_t fascia_function_set(const fascia_display_t *display) {
+    return fascia_op(FASCIA_FUNCTION_SET, (uint8_t)(fascia_config(display)->function_set ^
+                                                    display->modes >> FASCIA_MODES_FUNCTION_SHIFT));
+}
+
+static inline fascia_op_t fascia_control_op(const fascia_display_t *display) {
+    return fascia_op(FASCIA_DISPLAY_CONTROL, display->modes & FASCIA_MODES_CONTROL);
+}
+
+/* A controller's FEATURES. */
+enum {
+    FASCIA_HAS_I2C = 0x01,
+    FASCIA_HAS_SPI = 0x02,
+    FASCIA_HAS_RESET_PIN = 0x04,
+    FASCIA_HAS_ICONS = 0x08,
+    FASCIA_HAS_CONTRAST = 0x10,
+    FASCIA_HAS_DOUBLE_HEIGHT = 0x20,
+};
 
 /* A processor runs long before a slow supply is up, and the controller's own wait counts from then.
  */
@@ -57,21 +109,28 @@ enum {
     {FASCIA_OP_NIBBLE | 0x20, FASCIA_ON_4_BIT}
 // clang-format on
 
-extern const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[]; /* the SPLC780's too */
-extern const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[];
-extern const FASCIA_FLASH fascia_step_t fascia_st7032_steps[];
+/* The instruction that moves the counter to a cell, or FASCIA_OP_NONE if it is there. */
+fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell);
 
-fascia_stage_t fascia_stage_reset;
-fascia_stage_t fascia_stage_icons;
-fascia_stage_t fascia_stage_extended;
-fascia_stage_t fascia_stage_backpack;
+/* The next operation towards having `code` in a cell: its address, or the data. */
+fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t code);
 
-fascia_bus_t fascia_bus_nibbles;   /* parallel, 4 bits */
-fascia_bus_t fascia_bus_bytes;     /* parallel, 8 bits */
-fascia_bus_t fascia_bus_busy_flag; /* parallel, either width */
-fascia_bus_t fascia_bus_spi;
-fascia_bus_t fascia_bus_i2c;
-fascia_bus_t fascia_bus_pcf8574;
+enum { FASCIA_NO_CELL = 0xFF };
+
+/* The first cell from `cell` on that the lap has to send, or FASCIA_NO_CELL. The text stage's
+ * `progress` counts the cells that the lap has passed, and this moves it on. */
+uint8_t fascia_next_change(fascia_display_t *display, uint8_t cell);
+
+/* Whether a cell may be given that code: it is the ROM's, or its slot is wholly sent. */
+bool fascia_code_ready(fascia_display_t *display, uint8_t code);
+
+/* How many cells, from the first, the controller's present line mode has. */
+uint8_t fascia_reachable_cells(const fascia_display_t *display);
+
+fascia_stage_t fascia_stage_modes, fascia_stage_glyphs, fascia_stage_text, fascia_stage_cursor;
+
+/* fascia_stage_text for a display with slots, double height or gaps worth rewriting. */
+fascia_stage_t fascia_stage_text_ordered;
 
 /* How much of a transfer's time on the wire is still to come. A board that sends in the background
  * returns before the end. */
@@ -94,9 +153,5 @@ uint8_t fascia_queue_room(fascia_display_t *display, const fascia_queue_t *queue
 
 /* Writes the queue, and returns as a bus does. If the board is busy, `op` is FASCIA_OP_RESEND. */
 uint16_t fascia_queue_send(fascia_display_t *display, fascia_queue_t *queue);
-
-#ifdef __cplusplus
-}
-#endif
 
 #endif

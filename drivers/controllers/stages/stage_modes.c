@@ -1,27 +1,27 @@
 /* The stage that runs the controller's steps, sends the preset glyphs and switches the display. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/drivers.h>
 
 /* Below this, `progress` is the index of a step. */
 enum { FIRST_PRESET_ROW = 0x80 };
 
-static fascia_op_t next_step(fascia_display_t *display) {
-    const FASCIA_FLASH fascia_display_config_t *config = display->config;
+static fascia_op_t next_start_step(fascia_display_t *display) {
+    const FASCIA_FLASH fascia_display_config_t *config = fascia_config(display);
     const FASCIA_FLASH uint8_t *skip = &config->skip_at_start;
     if (display->flags & FASCIA_REFRESHING) {
         skip = &config->skip_at_heal;
     }
     const FASCIA_FLASH fascia_step_t *step;
     do {
-        step = &config->steps[display->progress++];
+        step = &config->controller.steps[display->progress++];
     } while (step->only & *skip);
     return step->op;
 }
 
 fascia_op_t fascia_stage_modes(fascia_display_t *display) {
     if (display->flags & FASCIA_RESTORING) {
-        uint8_t preset_rows = (uint8_t)(display->config->preset_count * FASCIA_GLYPH_ROWS);
+        uint8_t preset_rows = (uint8_t)(fascia_config(display)->preset_count * FASCIA_GLYPH_ROWS);
         if (display->progress < FIRST_PRESET_ROW) {
-            fascia_op_t op = next_step(display);
+            fascia_op_t op = next_start_step(display);
             if (fascia_op_is(op, FASCIA_OP_FUNCTION)) {
                 return fascia_function_set(display) | (uint8_t)op;
             }
@@ -42,12 +42,12 @@ fascia_op_t fascia_stage_modes(fascia_display_t *display) {
         uint8_t row = (uint8_t)(display->progress - FIRST_PRESET_ROW);
         if (row < preset_rows) {
             display->progress++;
-            return fascia_op(FASCIA_OP_DATA, display->config->presets[row]);
+            return fascia_op(FASCIA_OP_DATA, fascia_config(display)->presets[row]);
         }
     }
     if (!(display->flags & FASCIA_CONTROL_STALE)) {
         return FASCIA_OP_NONE;
     }
     fascia_clear_flags(display, FASCIA_CONTROL_STALE);
-    return fascia_display_control(display);
+    return fascia_control_op(display);
 }

@@ -7,6 +7,6 @@ fascia_display_t *fascia_lcd_init(fascia_lcd_t *lcd,
     for (size_t i = 0; i < sizeof *lcd; i++) {
         bytes[i] = 0;
     }
-    fascia_display_init(&lcd->display, module, board, lcd->cells);
+    fascia_lcd_start(&lcd->display, module, board);
     return &lcd->display;
 }

@@ -1,8 +1,8 @@
 /* The address counter, and the stage that sends the cells that differ from the glass. Cells are
  * stored in address order, so a lap from where the counter stands sets the fewest addresses. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/drivers.h>
 
-enum { SECOND_LINE = 0x40 };
+enum { SECOND_LINE_ADDRESS = 0x40 };
 
 fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell) {
     if (cell == display->scan && (display->flags & FASCIA_COUNTER_AT_SCAN)) {
@@ -10,9 +10,9 @@ fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell) {
     }
     display->scan = cell;
     display->flags |= FASCIA_COUNTER_AT_SCAN;
-    uint8_t line_cells = display->config->line_cells;
+    uint8_t line_cells = fascia_config(display)->line_cells;
     if (cell >= line_cells) {
-        cell = (uint8_t)(cell - line_cells + SECOND_LINE);
+        cell = (uint8_t)(cell - line_cells + SECOND_LINE_ADDRESS);
     }
     return fascia_op(FASCIA_DDRAM_ADDRESS, cell);
 }
@@ -23,12 +23,12 @@ fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t c
         return op;
     }
     uint8_t count = fascia_cell_count(display);
-    display->cells[(uint8_t)(count + cell)] = code;
+    fascia_cells(display)[(uint8_t)(count + cell)] = code;
     if (++cell == count) {
         cell = 0;
     }
     display->scan = cell;
-    if (count != FASCIA_DDRAM_CELLS && (cell == 0 || cell == display->config->line_cells)) {
+    if (count != FASCIA_DDRAM_CELLS && (cell == 0 || cell == fascia_config(display)->line_cells)) {
         fascia_clear_flags(display, FASCIA_COUNTER_AT_SCAN);
     }
     return fascia_op(FASCIA_OP_DATA, code);
@@ -45,7 +45,7 @@ uint8_t fascia_next_change(fascia_display_t *display, uint8_t cell) {
             return cell;
         }
         /* Most of a lap's time goes here, so the loop has nothing else in it. */
-        const uint8_t *screen = display->cells + cell;
+        const uint8_t *screen = fascia_cells(display) + cell;
         const uint8_t *glass = screen + count;
         do {
             uint8_t wanted = *screen++;
@@ -63,7 +63,7 @@ fascia_op_t fascia_stage_text(fascia_display_t *display) {
     if (cell == FASCIA_NO_CELL) {
         return FASCIA_OP_NONE;
     }
-    fascia_op_t op = fascia_write_cell(display, cell, display->cells[cell]);
+    fascia_op_t op = fascia_write_cell(display, cell, fascia_cells(display)[cell]);
     if (fascia_op_is(op, FASCIA_OP_DATA)) {
         display->progress++;
     }

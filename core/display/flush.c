@@ -1,41 +1,61 @@
 /* The poll call: when to send, within the budget, and what to do when the bus fails. */
-#include <fascia/internal/compositor.h>
+#include <fascia/internal/display.h>
 
 enum {
-    /* Kept back from the budget for an 8-bit chip to make a write, scan the screen and return. */
-    OVERHEAD_US = 250,
-    LONGEST_DELAY_US = 400,
-    BUSY_RETRY_US = 50,
-    LONGEST_BACK_OFF = 3, /* in units of 65,536 us */
-    NEEDS_POLLING = FASCIA_ROUND_WANTED | FASCIA_HEAL_WANTED | FASCIA_WORKING,
+    FLUSH_MAX_DELAY_US = 400,
+    FLUSH_RETRY_US = 50,
+    FLUSH_MAX_BACK_OFF = 3, /* in units of 65,536 us */
+    FLUSH_PENDING = FASCIA_ROUND_WANTED | FASCIA_HEAL_WANTED | FASCIA_WORKING,
 };
 
 /* A time that seems further ahead than any back-off is past, however late the poll call. */
-#define LONGEST_WAIT_US ((LONGEST_BACK_OFF + UINT32_C(1)) << 16)
+#define FLUSH_MAX_WAIT_US ((FLUSH_MAX_BACK_OFF + UINT32_C(1)) << 16)
 
 uint32_t fascia_now_us(const fascia_display_t *display) {
     return display->board->now_us(display->board->context);
 }
 
-void fascia_display_init(fascia_display_t *display,
-                         const FASCIA_FLASH fascia_display_config_t *config,
-                         const fascia_board_t *board, uint8_t *cells) {
+void fascia_lcd_start(fascia_display_t *display, const FASCIA_FLASH fascia_display_config_t *config,
+                      const fascia_board_t *board) {
     display->config = config;
     display->board = board;
-    display->cells = cells;
-    display->rows = config->rows;
-    display->columns = config->columns;
-    display->budget_us = FASCIA_DEFAULT_BUDGET_US - OVERHEAD_US;
-    display->modes = FASCIA_CONTROL_ON;
+    display->rows = fascia_rows(display);
+    display->columns = fascia_columns(display);
+    display->budget_us = FASCIA_DEFAULT_BUDGET_US - FASCIA_FLUSH_OVERHEAD_US;
+    display->modes = FASCIA_MODE_ON;
     display->flags = FASCIA_ROUND_WANTED | FASCIA_RESTORING;
-    fascia_blank(cells, (uint8_t)(2 * fascia_cell_count(display)));
+    fascia_blank(fascia_cells(display), (uint8_t)(2 * fascia_cell_count(display)));
 }
 
-fascia_op_t fascia_display_next_op(fascia_display_t *display) {
+/* Each stage has a call of its own, which is direct when the config is a constant. */
+#define RUN_STAGE(name)                                                                            \
+    (fascia_config(display)->name != NULL ? fascia_config(display)->name(display) : FASCIA_OP_NONE)
+
+static fascia_op_t run_current_stage(fascia_display_t *display) {
+    switch (display->stage) {
+    case FASCIA_STAGE_RESET:
+        return RUN_STAGE(controller.reset_stage);
+    case FASCIA_STAGE_MODES:
+        return RUN_STAGE(modes_stage);
+    case FASCIA_STAGE_LINES:
+        return RUN_STAGE(bus.lines_stage);
+    case FASCIA_STAGE_ICONS:
+        return RUN_STAGE(controller.icons_stage);
+    case FASCIA_STAGE_EXTENDED:
+        return RUN_STAGE(controller.extended_stage);
+    case FASCIA_STAGE_GLYPHS:
+        return RUN_STAGE(glyphs_stage);
+    case FASCIA_STAGE_TEXT:
+        return RUN_STAGE(text_stage);
+    default:
+        return RUN_STAGE(cursor_stage);
+    }
+}
+
+fascia_op_t fascia_flush_next_op(fascia_display_t *display) {
     while (display->op == FASCIA_OP_NONE) {
         if (display->stage < FASCIA_STAGE_COUNT) {
-            fascia_stage_t *stage = display->config->stages[display->stage];
-            if (stage != NULL && (display->op = stage(display)) != FASCIA_OP_NONE) {
+            if ((display->op = run_current_stage(display)) != FASCIA_OP_NONE) {
                 break;
             }
             display->stage++;
@@ -56,9 +76,9 @@ fascia_op_t fascia_display_next_op(fascia_display_t *display) {
 }
 
 /* Goes back to the start-up sequence, whose clear leaves the glass blank. */
-static void restart(fascia_display_t *display, uint8_t back_off) {
+static void restart_module(fascia_display_t *display, uint8_t back_off) {
     uint8_t count = fascia_cell_count(display);
-    fascia_blank(display->cells + count, count);
+    fascia_blank(fascia_cells(display) + count, count);
     display->back_off = back_off;
     display->op = FASCIA_OP_NONE;
     display->flags = FASCIA_WORKING | FASCIA_RESTORING;
@@ -68,29 +88,30 @@ static void restart(fascia_display_t *display, uint8_t back_off) {
 }
 
 /* Sends the planned operation, and notes when the next may go. False if the board was busy. */
-static FASCIA_NOINLINE bool send(fascia_display_t *display, uint16_t deadline_us) {
+static FASCIA_NOINLINE bool send_planned_op(fascia_display_t *display, uint16_t deadline_us) {
     uint16_t hold_us = (uint16_t)((uint8_t)display->op * FASCIA_PAUSE_UNIT_US);
     uint8_t back_off = 0;
     bool taken = true;
     if (fascia_op_is(display->op, FASCIA_OP_PAUSE)) {
         display->op = FASCIA_OP_NONE;
-    } else if ((hold_us = display->config->bus(display, deadline_us)) == FASCIA_BUS_BUSY) {
-        hold_us = BUSY_RETRY_US;
+    } else if ((hold_us = fascia_config(display)->bus.send(display, deadline_us)) ==
+               FASCIA_BUS_BUSY) {
+        hold_us = FLUSH_RETRY_US;
         taken = false;
     } else if (hold_us > FASCIA_BUS_BUSY || display->back_off != 0) {
         /* A module that answers again may have had power for only a moment: it restarts too. */
         if (hold_us > FASCIA_BUS_BUSY) {
-            back_off = (uint8_t)((display->back_off * 2 + 1) & LONGEST_BACK_OFF);
+            back_off = (uint8_t)((display->back_off * 2 + 1) & FLUSH_MAX_BACK_OFF);
             hold_us = 0;
         }
-        restart(display, back_off);
+        restart_module(display, back_off);
     }
     /* One more, as the clock may be just about to tick. */
     display->ready_us = fascia_now_us(display) + ((uint32_t)back_off << 16 | hold_us) + 1;
     return taken;
 }
 
-FASCIA_NOINLINE uint32_t fascia_display_flush(fascia_display_t *display) {
+FASCIA_NOINLINE uint32_t fascia_flush_run(fascia_display_t *display) {
     uint32_t start_us = fascia_now_us(display);
     if (!(display->flags & FASCIA_WORKING)) {
         display->flags |= FASCIA_WORKING;
@@ -99,14 +120,14 @@ FASCIA_NOINLINE uint32_t fascia_display_flush(fascia_display_t *display) {
     uint16_t deadline_us = (uint16_t)((uint16_t)start_us + display->budget_us);
     for (bool first = true;; first = false) {
         /* Planning comes before the wait, so that it overlaps the controller's work. */
-        bool done = fascia_display_next_op(display) == FASCIA_OP_NONE;
-        uint16_t latest_us = (uint16_t)(deadline_us - display->config->transfer_us);
+        bool done = fascia_flush_next_op(display) == FASCIA_OP_NONE;
+        uint16_t latest_us = (uint16_t)(deadline_us - fascia_config(display)->bus.transfer_us);
         uint32_t now_us = fascia_now_us(display);
         uint32_t wait_us = display->ready_us - now_us;
-        if (wait_us > LONGEST_WAIT_US) {
+        if (wait_us > FLUSH_MAX_WAIT_US) {
             wait_us = 0;
         }
-        if (wait_us > LONGEST_DELAY_US) {
+        if (wait_us > FLUSH_MAX_DELAY_US) {
             return wait_us;
         }
         uint16_t delay_us = (uint16_t)wait_us;
@@ -124,35 +145,19 @@ FASCIA_NOINLINE uint32_t fascia_display_flush(fascia_display_t *display) {
         if (delay_us != 0) {
             display->board->delay_us(display->board->context, delay_us);
         }
-        if (!send(display, deadline_us)) {
-            return BUSY_RETRY_US;
+        if (!send_planned_op(display, deadline_us)) {
+            return FLUSH_RETRY_US;
         }
     }
 }
 
-uint32_t fascia_display_poll(fascia_display_t *display) {
-    if (display->config->poll != NULL) {
-        return display->config->poll(display);
+uint32_t fascia_flush_poll(fascia_display_t *display) {
+    if (fascia_config(display)->poll != NULL) {
+        return fascia_config(display)->poll(display);
     }
-    return fascia_display_settled(display) ? FASCIA_LONGEST_SLEEP_US
-                                           : fascia_display_flush(display);
+    return fascia_flush_done(display) ? FASCIA_LONGEST_SLEEP_US : fascia_flush_run(display);
 }
 
-bool fascia_display_settled(const fascia_display_t *display) {
-    return !(display->flags & NEEDS_POLLING);
-}
-
-void fascia_display_set_budget(fascia_display_t *display, uint16_t budget_us) {
-    if (budget_us > INT16_MAX) {
-        budget_us = INT16_MAX;
-    }
-    display->budget_us = budget_us > OVERHEAD_US ? (uint16_t)(budget_us - OVERHEAD_US) : 0;
-}
-
-fascia_status_t fascia_display_status(const fascia_display_t *display) {
-    return display->back_off == 0 ? FASCIA_OK : FASCIA_ERROR;
-}
-
-void fascia_display_heal(fascia_display_t *display) {
-    display->flags |= FASCIA_HEAL_WANTED;
+bool fascia_flush_done(const fascia_display_t *display) {
+    return !(display->flags & FLUSH_PENDING);
 }

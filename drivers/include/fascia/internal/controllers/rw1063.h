@@ -1,0 +1,18 @@
+/* The RW1063. */
+#ifndef FASCIA_INTERNAL_CONTROLLERS_RW1063_H
+#define FASCIA_INTERNAL_CONTROLLERS_RW1063_H
+
+#include <fascia/internal/drivers.h>
+
+extern const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[];
+
+#define FASCIA_RW1063 (FASCIA_CHIP_RW1063, 5, 8)
+#define FASCIA_CHIP_RW1063_FEATURES (FASCIA_HAS_I2C | FASCIA_HAS_SPI)
+#define FASCIA_CHIP_RW1063_MAX_SPI_HZ(volts) ((volts) == 3 ? 1562500 : 2083333)
+#define FASCIA_CHIP_RW1063_CONFIG(...)                                                             \
+    { .steps = fascia_rw1063_steps, .command_us = 27, .data_us = 27 }
+
+#endif
+#ifdef FASCIA_LIST_CONTROLLER
+FASCIA_LIST_CONTROLLER(RW1063, rw1063, .rom = ROM_A00, .address = 0x3C)
+#endif

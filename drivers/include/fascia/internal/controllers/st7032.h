@@ -1,0 +1,32 @@
+/* The ST7032. */
+#ifndef FASCIA_INTERNAL_CONTROLLERS_ST7032_H
+#define FASCIA_INTERNAL_CONTROLLERS_ST7032_H
+
+#include <fascia/internal/drivers.h>
+
+/* The usual contrast at each supply, and the switches in the power instruction. */
+enum { FASCIA_ST7032_CONTRAST_3V = 4, FASCIA_ST7032_CONTRAST_5V = 9 };
+enum { FASCIA_ST7032_BOOSTER = 0x04, FASCIA_ST7032_ICONS = 0x08 };
+enum { FASCIA_ST7032_USUAL_CONTRAST, FASCIA_ST7032_POWER_BITS }; /* in `options` */
+
+extern const FASCIA_FLASH fascia_step_t fascia_st7032_steps[];
+fascia_stage_t fascia_st7032_reset, fascia_st7032_icons, fascia_st7032_extended;
+
+// clang-format off
+#define FASCIA_ST7032(volts, slots) (FASCIA_CHIP_ST7032, volts, slots)
+#define FASCIA_CHIP_ST7032_FEATURES (FASCIA_HAS_I2C | FASCIA_HAS_SPI | FASCIA_HAS_RESET_PIN |      \
+    FASCIA_HAS_ICONS | FASCIA_HAS_CONTRAST | FASCIA_HAS_DOUBLE_HEIGHT)
+#define FASCIA_CHIP_ST7032_MAX_SPI_HZ(volts) ((volts) == 3 ? 1562500 : 2083333)
+#define FASCIA_CHIP_ST7032_CONFIG(volts, extended, icons) {                                        \
+    .steps = fascia_st7032_steps, .command_us = 29, .data_us = 29,                                 \
+    .reset_stage = fascia_st7032_reset, .extended_at = (extended), .icons_at = (icons),            \
+    .extended_stage = (extended) != 0 ? fascia_st7032_extended : NULL,                             \
+    .icons_stage = (icons) != 0 ? fascia_st7032_icons : NULL,                                      \
+    .options = {(volts) == 3 ? FASCIA_ST7032_CONTRAST_3V : FASCIA_ST7032_CONTRAST_5V,              \
+        ((volts) == 3 ? FASCIA_ST7032_BOOSTER : 0) | ((icons) != 0 ? FASCIA_ST7032_ICONS : 0)}}
+// clang-format on
+
+#endif
+#ifdef FASCIA_LIST_CONTROLLER
+FASCIA_LIST_CONTROLLER(ST7032, st7032, .rom = ROM_ST7032, .address = 0x3E)
+#endif
