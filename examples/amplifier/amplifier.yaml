@@ -1,4 +1,4 @@
-# A valve amplifier that is all menus: signed and fractional numbers, read-only rows, three levels.
+# A valve amplifier with only menus: signed and fractional numbers, read-only rows, three levels.
 fascia: 1
 name: amplifier
 display: {module: MC22005A6W}

@@ -1,4 +1,4 @@
-# The menu on which tools/bench measures Fascia, and on which its peers were measured.
+# The menu on which tools/bench measures Fascia, and on which the other menu libraries were measured.
 fascia: 1
 name: bench
 display: {size: 4x20, controller: hd44780, bus: parallel4}

@@ -1,4 +1,4 @@
-# Every widget, a screen for each family. Turn the knob to go through them, and press it to
+# Every widget, with a screen for each kind. Turn the encoder to browse them, and press it to
 # change what they show.
 fascia: 1
 name: gallery

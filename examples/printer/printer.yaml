@@ -1,4 +1,4 @@
-# A 3D printer's panel, on a knob.
+# A 3D printer's panel, with a rotary encoder.
 fascia: 1
 name: printer
 display: {module: WH2004G2}
@@ -13,7 +13,7 @@ values:
   - {id: bed, type: number, min: 0, max: 150, default: 22, unit: °}
   - {id: progress, type: number, min: 0, max: 100, unit: "%"}
   - {id: remaining, type: duration, max: 99h, seconds: false}
-  # A name with many accents can want more glyphs than there are slots, and `fascia check` says so.
+  # A name with many accents can need too many custom characters. `fascia check` warns about it.
   - {id: job, type: text, length: 32, charset: latin1}
   - {id: card, type: toggle, default: on}
   - {id: homed, type: toggle, labels: ["No", "Yes"]}
@@ -22,7 +22,7 @@ values:
   - {id: prints, type: number, max: 99999, persist: true}
   - {id: printed_time, type: duration, max: 9999h, seconds: false, persist: true}
 
-  # Heat and speed. A live value takes effect as the knob turns.
+  # Heat and speed. A live value takes effect as the encoder turns.
   - {id: nozzle_target, type: number, min: 0, max: nozzle_limit, step: 5, unit: °}
   - {id: bed_target, type: number, min: 0, max: 110, step: 5, unit: °}
   - {id: fan, type: number, min: 0, max: 100, step: 5, unit: "%", live: true}
@@ -229,7 +229,7 @@ menus:
         items:
           - {label: Name, edit: hostname}
           - {label: DHCP, edit: dhcp}
-          # An address fills a row of 16, so each has a menu of its own.
+          # An IP address fills a row of 16 cells, so each has its own menu.
           - {label: Address, visible_if: not dhcp, title: Address, items: [{label: "", edit: address}]}
           - {label: Netmask, visible_if: not dhcp, title: Netmask, items: [{label: "", edit: netmask}]}
           - {label: Gateway, visible_if: not dhcp, title: Gateway, items: [{label: "", edit: gateway}]}

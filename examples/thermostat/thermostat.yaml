@@ -1,4 +1,4 @@
-# A room thermostat on three buttons, in five languages.
+# A room thermostat with three buttons, in five languages.
 fascia: 1
 name: thermostat
 display: {size: 2x16, controller: hd44780, bus: parallel4}
@@ -21,7 +21,7 @@ values:
   - {id: now, type: time, default: "12:00"}
   - {id: today, type: date, order: dmy, default: 2030-01-01}
 
-  # What the household chooses. The target keeps within the installer's limits.
+  # What the household chooses. The target stays within the installer's limits.
   - {id: mode, type: choice, options: [Auto, Manual, Away], persist: true}
   - {id: target, type: number, min: lowest, max: highest, step: 0.5, decimals: 1, default: 21,
      unit: °C, persist: true}
@@ -29,7 +29,7 @@ values:
   - {id: light, type: toggle, default: on, controls: backlight, persist: true}
   - {id: contrast, type: number, min: 0, max: 15, default: 9, controls: contrast, persist: true}
 
-  # The week: each day has one warm spell, which cannot end before it starts.
+  # The week: each day has one heating period, which cannot end before it starts.
   - {id: day, type: choice, options: [Mon, Tue, Wed, Thu, Fri, Sat, Sun]}
   - {id: warm_from, type: time, per: day, default: "06:30", persist: true}
   - {id: warm_until, type: time, per: day, min: warm_from, default: "22:00", persist: true}
@@ -50,7 +50,7 @@ indicators:
   - {id: burner, icon: flame, visible_if: heating}
 
 screens:
-  # These two take turns.
+  # These two screens are shown in turn.
   - id: status
     after: 6s
     then: calendar
