@@ -7,9 +7,6 @@
         FASCIA_EVENT_##ESCAPE
 #define HELP(ARROWS, WORDS, REST) ARROWS " " REST, WORDS " " REST
 
-const char *const controls_event_names[] = {"cw",    "ccw",    "up",   "down", "left",
-                                            "right", "select", "back", NULL};
-
 static const controls_t schemes[] = {
     {"encoder", EVENTS(CCW, CW, CCW, CW, BACK),
      HELP("←→↑↓", "Arrows", "or wheel: turn  Enter: press  Esc: back")},

@@ -43,13 +43,12 @@ static part_t next_part(const model_t *model, const char **at) {
 static bool spell(const lower_t *lowered, const char *text, cells_t *cells) {
     while (*text != '\0' && cells->count <= GLASS_MAX_COLUMNS) {
         const part_t part = next_part(lowered->model, &text);
-        font_cell_t *next = &cells->at[cells->count];
-        bool faithful;
-        const size_t count = spell_part(lowered, &part, next, &faithful);
-        if (count > 0 && !faithful && next->code == '?') {
+        const spelling_t spelt = spell_part(lowered, &part);
+        if (spelt.count > 0 && !spelt.exact && spelt.cells[0].code == '?') {
             return false;
         }
-        cells->count += count;
+        memcpy(&cells->at[cells->count], spelt.cells, spelt.count * sizeof *spelt.cells);
+        cells->count += spelt.count;
     }
     return *text == '\0' && cells->count > 0;
 }

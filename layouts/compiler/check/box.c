@@ -1,14 +1,14 @@
 /* A number or a choice that is cut is an error. Any other text that is cut is a warning. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 typedef struct {
-    int cells, lines;     /* that it needs, without the spaces at their ends */
-    const part_t *victim; /* the first number or choice that is cut */
-    int victim_line, victim_start;
+    int cells, lines;       /* that it needs, without the spaces at their ends */
+    const part_t *cut_part; /* the first number or choice that is cut */
+    int cut_line, cut_start;
     bool has_data; /* a text value, whose length is only a limit */
 } extent_t;
 
-const char *counted(checker_t *c, int count, const char *noun) {
+const char *plural(check_t *c, int count, const char *noun) {
     return arena_format(c->arena, "%d %s%s", count, noun, count == 1 ? "" : "s");
 }
 
@@ -16,7 +16,7 @@ static bool must_be_whole(const part_t *part) {
     return part->kind == PART_VALUE && !part->placeholder->ref.value->type->is_text;
 }
 
-static extent_t extent_of(checker_t *c, const box_t *box) {
+static extent_t extent_of(check_t *c, const box_t *box) {
     extent_t extent = {0};
     int line = 0;
     int column = 0;
@@ -32,68 +32,67 @@ static extent_t extent_of(checker_t *c, const box_t *box) {
             extent.cells = column > extent.cells ? column : extent.cells;
             extent.lines = line + 1;
             extent.has_data |= part->kind == PART_VALUE;
-            if (extent.victim == NULL && must_be_whole(part) &&
+            if (extent.cut_part == NULL && must_be_whole(part) &&
                 (column > box->width || line >= box->height)) {
-                extent.victim = part;
-                extent.victim_line = line;
-                extent.victim_start = start;
+                extent.cut_part = part;
+                extent.cut_line = line;
+                extent.cut_start = start;
             }
         }
     }
     return extent;
 }
 
-void refuse_value(checker_t *c, location_t place, const value_t *value, widest_t widest,
-                  const char *what, int room) {
+void report_too_wide(check_t *c, location_t place, const value_t *value, widest_t widest,
+                     const char *what, int room) {
     report_error(c->report, place, "'%s' cannot fit: at %s it takes %s, and the %s leaves it %d",
                  value->id, value_spelled(c->arena, value, widest.number),
-                 counted(c, widest.cells, "cell"), what, room > 0 ? room : 0);
+                 plural(c, widest.cells, "cell"), what, room > 0 ? room : 0);
 }
 
-static void show(checker_t *c, box_t *box) {
+static void show(check_t *c, box_t *box) {
     if (report_takes_notes(c->report)) {
-        scene_claim(c, &box->scene, box->condition);
+        scene_require(c, &box->scene, box->condition);
         scene_widen(c, &box->scene, box->phrase, box->condition);
         scene_show(c, &box->scene, box->row, box->shown_rows > 0 ? box->shown_rows : box->height);
     }
 }
 
-static void refuse_part(checker_t *c, box_t *box, const part_t *part, int room) {
-    refuse_value(c, location_of(box->phrase->written), part->placeholder->ref.value,
-                 widest_when(c, part->placeholder, box->condition), box->what, room);
+static void report_cut_part(check_t *c, box_t *box, const part_t *part, int room) {
+    report_too_wide(c, location_of(box->phrase->written), part->placeholder->ref.value,
+                    widest_when(c, part->placeholder, box->condition), box->what, room);
     show(c, box);
 }
 
-void box_check(checker_t *c, box_t box) {
+void box_check(check_t *c, box_t box) {
     const extent_t extent = extent_of(c, &box);
     const location_t place = location_of(box.phrase->written);
     const char *verb = extent.has_data ? "can be" : "is";
-    if (extent.victim != NULL && extent.victim_line < box.height) {
-        refuse_part(c, &box, extent.victim, box.width - extent.victim_start);
+    if (extent.cut_part != NULL && extent.cut_line < box.height) {
+        report_cut_part(c, &box, extent.cut_part, box.width - extent.cut_start);
         return;
     }
-    if (extent.victim != NULL) {
+    if (extent.cut_part != NULL) {
         report_error(c->report, place, "'%s' cannot fit: it falls on line %d, and the %s has %s",
-                     extent.victim->placeholder->ref.value->id, extent.victim_line + 1, box.what,
-                     counted(c, box.height, "row"));
+                     extent.cut_part->placeholder->ref.value->id, extent.cut_line + 1, box.what,
+                     plural(c, box.height, "row"));
     } else if (c->warns && extent.lines > box.height) {
         report_warning(c->report, place, "this %s %s cut by %s: it needs %d, and has %d", box.what,
-                       verb, counted(c, extent.lines - box.height, "row"), extent.lines,
-                       box.height);
+                       verb, plural(c, extent.lines - box.height, "row"), extent.lines, box.height);
     } else if (c->warns && extent.cells > box.width) {
         report_warning(c->report, place, "this %s %s cut by %s: it needs %d, and has %d", box.what,
-                       verb, counted(c, extent.cells - box.width, "cell"), extent.cells, box.width);
+                       verb, plural(c, extent.cells - box.width, "cell"), extent.cells, box.width);
     } else {
         return;
     }
     show(c, &box);
 }
 
-bool box_check_values(checker_t *c, box_t box) {
+bool box_check_values(check_t *c, box_t box) {
     for (size_t i = 0; i < box.phrase->parts.count; i++) {
         const part_t *part = &box.phrase->parts.at[i];
         if (must_be_whole(part) && part_width_when(c, part, box.condition) > box.width) {
-            refuse_part(c, &box, part, box.width);
+            report_cut_part(c, &box, part, box.width);
             return false;
         }
     }
@@ -106,7 +105,7 @@ static int rows_at_worst(int cells, int width) {
     return cells <= width ? 1 : 2 * ((cells - 1) / pair) + 1 + ((cells - 1) % pair >= width);
 }
 
-void box_check_flowing(checker_t *c, box_t box) {
+void box_check_flowing(check_t *c, box_t box) {
     int rows = 0;
     int cells = 0;
     for (size_t i = 0; i <= box.phrase->parts.count; i++) {
@@ -120,7 +119,7 @@ void box_check_flowing(checker_t *c, box_t box) {
     if (box_check_values(c, box) && c->warns && rows > box.height) {
         report_warning(c->report, location_of(box.phrase->written),
                        "this %s can be cut by %s: with long words it needs %d, and has %d",
-                       box.what, counted(c, rows - box.height, "row"), rows, box.height);
+                       box.what, plural(c, rows - box.height, "row"), rows, box.height);
         show(c, &box);
     }
 }

@@ -1,11 +1,11 @@
 /* The order of the checks, and the small ones. */
 #include "layouts/compiler/check/check.h"
 
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 enum { PCF8574_FASTEST_HZ = 100000 };
 
-static void conditions_check(checker_t *c) {
+static void conditions_check(check_t *c) {
     for (size_t i = 0; i < c->model->conditions.count; i++) {
         const condition_t *condition = c->model->conditions.at[i];
         if (!solver_allows(c->solver, condition, NULL)) {
@@ -16,7 +16,7 @@ static void conditions_check(checker_t *c) {
     }
 }
 
-static void clock_check(checker_t *c) {
+static void clock_check(check_t *c) {
     const panel_t *panel = &c->model->panel;
     const spec_display_t *spec = c->model->spec->display;
     if (panel->bus == BUS_PCF8574 && panel->clock_hz > PCF8574_FASTEST_HZ && spec != NULL &&
@@ -32,17 +32,17 @@ static bool is_checked(const model_t *model, const model_options_t *options, siz
            language == (size_t)model->language->initial;
 }
 
-static checker_t checker_for(lower_t *l, const model_options_t *options) {
-    return (checker_t){.l = l,
-                       .arena = l->arena,
-                       .model = l->model,
-                       .report = l->report,
-                       .solver = solver_new(l->arena),
-                       .language = l->model->language ? (size_t)l->model->language->initial : 0,
-                       .warns = options->warnings};
+static check_t check_begin(lower_t *l, const model_options_t *options) {
+    return (check_t){.l = l,
+                     .arena = l->arena,
+                     .model = l->model,
+                     .report = l->report,
+                     .solver = solver_new(l->arena),
+                     .language = l->model->language ? (size_t)l->model->language->initial : 0,
+                     .warns = options->warnings};
 }
 
-static void languages_check(checker_t *c, const model_options_t *options) {
+static void languages_check(check_t *c, const model_options_t *options) {
     report_t *all = c->report;
     LIST_OF(report_case_t) cases = {0};
     for (c->language = 0; c->language < c->model->languages.count; c->language++) {
@@ -64,7 +64,7 @@ static void languages_check(checker_t *c, const model_options_t *options) {
 
 bool check_ui(lower_t *l, const model_options_t *options) {
     const size_t errors = report_errors(l->report);
-    checker_t c = checker_for(l, options);
+    check_t c = check_begin(l, options);
     overlaps_check(&c);
     reachability_check(&c);
     if (c.warns) {
@@ -77,7 +77,7 @@ bool check_ui(lower_t *l, const model_options_t *options) {
 
 const size_t *check_slot_demands(lower_t *l, const model_options_t *options) {
     size_t *demands = ARENA_NEW(l->arena, size_t, l->model->pages.count);
-    checker_t c = checker_for(l, options);
+    check_t c = check_begin(l, options);
     for (c.language = 0; c.language < l->model->languages.count; c.language++) {
         if (is_checked(l->model, options, c.language)) {
             slots_measure(&c, demands);

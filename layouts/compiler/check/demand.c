@@ -1,4 +1,4 @@
-/* Counts the glyphs of several pieces, each bitmap once. */
+/* Counts the glyphs of several areas, each bitmap once. */
 #include "layouts/compiler/check/demand.h"
 
 #include <stdlib.h>
@@ -18,29 +18,29 @@ static void pool(demand_t *d, requests_t *into, const requests_t *requests, size
     }
 }
 
-piece_t piece_of_any(demand_t *d, const piece_t *pieces, size_t count, int rows) {
-    variety_t *any = ARENA_NEW(d->c->arena, variety_t, 1);
+area_t area_of_any(demand_t *d, const area_t *areas, size_t count, int rows) {
+    glyph_group_t *any = ARENA_NEW(d->c->arena, glyph_group_t, 1);
     size_t *sizes = ARENA_NEW(d->c->arena, size_t, count);
     const size_t pooling = ++d->countings;
     for (size_t i = 0; i < count; i++) {
-        pool(d, &any->all, &pieces[i].always, pooling);
-        for (size_t each = 0; each < pieces[i].varieties.count; each++) {
-            pool(d, &any->all, &pieces[i].varieties.at[each]->all, pooling);
+        pool(d, &any->all, &areas[i].always, pooling);
+        for (size_t each = 0; each < areas[i].groups.count; each++) {
+            pool(d, &any->all, &areas[i].groups.at[each]->all, pooling);
         }
     }
     for (size_t i = 0; i < count; i++) {
-        sizes[i] = demand_count(d, &(const piece_t *){&pieces[i]}, 1);
+        sizes[i] = demand_count(d, &(const area_t *){&areas[i]}, 1);
     }
     qsort(sizes, count, sizeof *sizes, by_falling_size);
     for (size_t i = 0; i < count && i < (size_t)rows; i++) {
         any->at_once += sizes[i];
     }
-    piece_t piece = {0};
-    LIST_ADD(d->c->arena, piece.varieties, any);
-    return piece;
+    area_t area = {0};
+    LIST_ADD(d->c->arena, area.groups, any);
+    return area;
 }
 
-static size_t uncounted(const demand_t *d, const requests_t *requests) {
+static size_t unplural(const demand_t *d, const requests_t *requests) {
     size_t count = 0;
     for (size_t i = 0; i < requests->count; i++) {
         count += requests->at[i]->counted_in != d->countings;
@@ -48,14 +48,14 @@ static size_t uncounted(const demand_t *d, const requests_t *requests) {
     return count;
 }
 
-size_t variety_costliest(const demand_t *d, const variety_t *variety, size_t *added) {
+size_t group_costliest(const demand_t *d, const glyph_group_t *group, size_t *added) {
     size_t costliest = 0;
-    *added = variety->options.count > 0 ? 0 : uncounted(d, &variety->all);
-    if (variety->options.count == 0 && (variety->open_ended || *added > variety->at_once)) {
-        *added = variety->at_once;
+    *added = group->options.count > 0 ? 0 : unplural(d, &group->all);
+    if (group->options.count == 0 && (group->open_ended || *added > group->at_once)) {
+        *added = group->at_once;
     }
-    for (size_t i = 0; i < variety->options.count; i++) {
-        const size_t count = uncounted(d, &variety->options.at[i]);
+    for (size_t i = 0; i < group->options.count; i++) {
+        const size_t count = unplural(d, &group->options.at[i]);
         if (count > *added) {
             *added = count;
             costliest = i;
@@ -64,38 +64,38 @@ size_t variety_costliest(const demand_t *d, const variety_t *variety, size_t *ad
     return costliest;
 }
 
-/* How many of its glyphs no other variety has brought up. */
-static size_t newly_pooled(const demand_t *d, const variety_t *variety) {
-    size_t count = variety->open_ended ? variety->at_once : 0;
-    for (size_t i = 0; !variety->open_ended && i < variety->all.count; i++) {
-        request_t *request = variety->all.at[i];
+/* How many of its glyphs no other group has brought up. */
+static size_t newly_pooled(const demand_t *d, const glyph_group_t *group) {
+    size_t count = group->open_ended ? group->at_once : 0;
+    for (size_t i = 0; !group->open_ended && i < group->all.count; i++) {
+        request_t *request = group->all.at[i];
         count += request->counted_in != d->countings && request->pooled_in != d->countings;
         request->pooled_in = d->countings;
     }
     return count;
 }
 
-size_t demand_count(demand_t *d, const piece_t *const *pieces, size_t count) {
+size_t demand_count(demand_t *d, const area_t *const *areas, size_t count) {
     size_t always = 0;
     size_t added = 0;
     size_t pooled = 0;
     size_t blocks = 0;
     d->countings++;
     for (size_t i = 0; i < count; i++) {
-        always += uncounted(d, &pieces[i]->always);
-        for (size_t each = 0; each < pieces[i]->always.count; each++) {
-            pieces[i]->always.at[each]->counted_in = d->countings;
+        always += unplural(d, &areas[i]->always);
+        for (size_t each = 0; each < areas[i]->always.count; each++) {
+            areas[i]->always.at[each]->counted_in = d->countings;
         }
     }
     for (size_t i = 0; i < count; i++) {
-        for (size_t each = 0; each < pieces[i]->varieties.count; each++) {
-            variety_t *variety = pieces[i]->varieties.at[each];
+        for (size_t each = 0; each < areas[i]->groups.count; each++) {
+            glyph_group_t *group = areas[i]->groups.at[each];
             size_t most = 0;
-            if (variety->counted_in != d->countings) {
-                variety->counted_in = d->countings;
-                (void)variety_costliest(d, variety, &most);
-                pooled += newly_pooled(d, variety);
-                blocks += variety->counts_block && most == variety->at_once;
+            if (group->counted_in != d->countings) {
+                group->counted_in = d->countings;
+                (void)group_costliest(d, group, &most);
+                pooled += newly_pooled(d, group);
+                blocks += group->counts_block && most == group->at_once;
             }
             added += most;
         }

@@ -1,8 +1,8 @@
-/* What the pieces of a frame ask of the glyph slots, and a bound on what they ask together. */
+/* What the areas of a frame ask of the glyph slots, and a bound on what they ask together. */
 #ifndef LAYOUTS_COMPILER_CHECK_DEMAND_H
 #define LAYOUTS_COMPILER_CHECK_DEMAND_H
 
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 /* One bitmap. Equal ones are the same object. */
 typedef struct {
@@ -20,46 +20,46 @@ typedef struct {
     LIST_OF(requests_t) options;
     value_ref_t picked_by; /* the options, if a choice does */
     size_t at_once;
-    bool counts_block;      /* one of `at_once` is the full block, which others may share */
-    bool open_ended;        /* there are more than `all` */
-    const char *falls_back; /* of a widget's own shapes */
-    uint8_t importance;     /* of those */
+    bool counts_block;         /* one of `at_once` is the full block, which others may share */
+    bool open_ended;           /* there are more than `all` */
+    const char *fallback_note; /* of a widget's own shapes */
+    uint8_t importance;        /* of those */
     size_t counted_in;
-} variety_t;
+} glyph_group_t;
 
 /* A row, a widget or a toast. */
 typedef struct {
     requests_t always;
-    LIST_OF(variety_t *) varieties;
+    LIST_OF(glyph_group_t *) groups;
     int row;
     const condition_t *condition;
     value_ref_t level; /* that a widget's shapes follow */
-} piece_t;
+} area_t;
 
-/* For the checker's current language. */
+/* For the check's current language. */
 typedef struct {
-    checker_t *c;
+    check_t *c;
     LIST_OF(const page_t *) lists; /* that pick into a text */
-    names_t requests, varieties;
+    names_t requests, groups;
     size_t countings;
 } demand_t;
 
-void piece_add_phrase(demand_t *d, piece_t *piece, const phrase_t *phrase);
-void piece_add_mark(demand_t *d, piece_t *piece, uint8_t more);
-piece_t piece_of_item(demand_t *d, const item_t *item);
-piece_t piece_of_widget(demand_t *d, const widget_t *widget);
-piece_t piece_of_entries(demand_t *d, const page_t *list, int rows);
-/* Stands for any `rows` of the pieces. */
-piece_t piece_of_any(demand_t *d, const piece_t *pieces, size_t count, int rows);
+void area_add_phrase(demand_t *d, area_t *area, const phrase_t *phrase);
+void area_add_mark(demand_t *d, area_t *area, uint8_t more);
+area_t area_of_item(demand_t *d, const item_t *item);
+area_t area_of_widget(demand_t *d, const widget_t *widget);
+area_t area_of_entries(demand_t *d, const page_t *list, int rows);
+/* Stands for any `rows` of the areas. */
+area_t area_of_any(demand_t *d, const area_t *areas, size_t count, int rows);
 
-static inline bool piece_is_plain(const piece_t *piece) {
-    return piece->always.count == 0 && piece->varieties.count == 0;
+static inline bool area_is_plain(const area_t *area) {
+    return area->always.count == 0 && area->groups.count == 0;
 }
 
-/* No frame that is made of these pieces wants more glyphs. */
-size_t demand_count(demand_t *d, const piece_t *const *pieces, size_t count);
+/* No frame that is made of these areas wants more glyphs. */
+size_t demand_count(demand_t *d, const area_t *const *areas, size_t count);
 
 /* The option that adds most to what was last counted. */
-size_t variety_costliest(const demand_t *d, const variety_t *variety, size_t *added);
+size_t group_costliest(const demand_t *d, const glyph_group_t *group, size_t *added);
 
 #endif

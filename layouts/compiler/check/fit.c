@@ -1,9 +1,9 @@
 /* The room that each kind of page gives to its texts. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 enum { BRACKETS = 2, LONGEST_LOCKOUT_CELLS = 4 };
 
-static box_t whole_row(checker_t *c, const page_t *page, const char *what, const text_t *text,
+static box_t whole_row(check_t *c, const page_t *page, const char *what, const text_t *text,
                        int row) {
     return (box_t){.what = what,
                    .phrase = &text->phrases[c->language],
@@ -13,24 +13,24 @@ static box_t whole_row(checker_t *c, const page_t *page, const char *what, const
                    .scene.page = page};
 }
 
-static void show_item(checker_t *c, const page_t *menu, const item_t *item, const phrase_t *label,
+static void show_item(check_t *c, const page_t *menu, const item_t *item, const phrase_t *label,
                       widest_t widest, bool editing) {
     if (!report_takes_notes(c->report)) {
         return;
     }
     const size_t index = (size_t)(item - menu->items.at);
     scene_t scene = {.page = menu, .cursor = index, .top = index, .editing = editing};
-    scene_claim(c, &scene, item->visible_if);
-    scene_claim(c, &scene, editing ? item->enabled_if : NULL);
+    scene_require(c, &scene, item->visible_if);
+    scene_require(c, &scene, editing ? item->enabled_if : NULL);
     if (item->value.value != NULL) {
-        LIST_ADD(c->arena, scene.wanted, (setting_t){item->value, widest.number, NULL});
+        LIST_ADD(c->arena, scene.wanted, (assignment_t){item->value, widest.number, NULL});
     }
     scene_widen(c, &scene, label, item->visible_if);
     scene_show(c, &scene, SELECTED_ROW, 1);
 }
 
 /* An edit can reach settings that would hide the item once they are confirmed. */
-static widest_t widest_of(checker_t *c, const item_t *item) {
+static widest_t widest_of(check_t *c, const item_t *item) {
     const placeholder_t placeholder = {.ref = item->value};
     if (item->value.value == NULL) {
         return (widest_t){0};
@@ -40,7 +40,7 @@ static widest_t widest_of(checker_t *c, const item_t *item) {
 }
 
 /* The editor keeps its caret a third of the way along, and writes a tool from there. */
-static void check_tools(checker_t *c, const value_t *value) {
+static void check_tools(check_t *c, const value_t *value) {
     const int cells = c->model->panel.columns - BRACKETS;
     for (size_t i = 0; i < sizeof value->tools / sizeof(const text_t *); i++) {
         const phrase_t *tool = &value->tools[i]->phrases[c->language];
@@ -48,12 +48,12 @@ static void check_tools(checker_t *c, const value_t *value) {
         if (over > 0) {
             report_warning(c->report, location_of(tool->written),
                            "the text editor's '%s' can be cut by %s", tool->written,
-                           counted(c, over, "cell"));
+                           plural(c, over, "cell"));
         }
     }
 }
 
-static void check_label(checker_t *c, const page_t *menu, const item_t *item, const row_fit_t *fit,
+static void check_label(check_t *c, const page_t *menu, const item_t *item, const row_fit_t *fit,
                         widest_t widest, int draft_cells) {
     const int columns = c->model->panel.columns;
     const bool is_text = item->value.value != NULL && item->value.value->type->is_text;
@@ -68,13 +68,13 @@ static void check_label(checker_t *c, const page_t *menu, const item_t *item, co
     report_warning(c->report, location_of(fit->label->written),
                    "this label %s by %s: it needs %d, and has %d%s",
                    in_edit ? "is cut during an edit" : "must scroll",
-                   counted(c, needs - (has > 0 ? has : 0), "cell"), needs, has > 0 ? has : 0,
+                   plural(c, needs - (has > 0 ? has : 0), "cell"), needs, has > 0 ? has : 0,
                    item->brief == NULL && !in_edit && has > 0 ? "; 'short' can give a shorter one"
                                                               : "");
     show_item(c, menu, item, fit->label, widest, in_edit);
 }
 
-static void check_item(checker_t *c, const page_t *menu, const item_t *item) {
+static void check_item(check_t *c, const page_t *menu, const item_t *item) {
     const int columns = c->model->panel.columns;
     const value_t *value = item->value.value;
     const bool is_text = value != NULL && value->type->is_text;
@@ -83,11 +83,11 @@ static void check_item(checker_t *c, const page_t *menu, const item_t *item) {
     const row_fit_t fit = row_fit(c->l, item, c->language);
     const widest_t widest = widest_of(c, item);
     if (!is_text && widest.cells > columns - 1) {
-        refuse_value(c, item->place, value, widest, "row", columns - 1);
+        report_too_wide(c, item->place, value, widest, "row", columns - 1);
         show_item(c, menu, item, fit.label, widest, false);
     } else if (draft_cells > columns) {
-        refuse_value(c, item->place, value, (widest_t){draft_cells, widest.number}, "editor",
-                     columns);
+        report_too_wide(c, item->place, value, (widest_t){draft_cells, widest.number}, "editor",
+                        columns);
         show_item(c, menu, item, fit.label, widest, true);
     } else if (c->warns) {
         check_label(c, menu, item, &fit, widest, draft_cells);
@@ -97,7 +97,7 @@ static void check_item(checker_t *c, const page_t *menu, const item_t *item) {
     }
 }
 
-static void check_menu(checker_t *c, const page_t *menu) {
+static void check_menu(check_t *c, const page_t *menu) {
     for (size_t i = 0; i < menu->items.count; i++) {
         if (solver_allows(c->solver, menu->items.at[i].visible_if, NULL)) {
             check_item(c, menu, &menu->items.at[i]);
@@ -108,7 +108,7 @@ static void check_menu(checker_t *c, const page_t *menu) {
     }
 }
 
-static void check_widget(checker_t *c, const page_t *screen, const widget_t *widget) {
+static void check_widget(check_t *c, const page_t *screen, const widget_t *widget) {
     box_t box = whole_row(c, screen, "text", widget->text, widget->region.row);
     box.width = widget->region.width;
     box.height = widget->region.height;
@@ -125,7 +125,7 @@ static void check_widget(checker_t *c, const page_t *screen, const widget_t *wid
     }
 }
 
-static void check_screen(checker_t *c, const page_t *screen) {
+static void check_screen(check_t *c, const page_t *screen) {
     for (size_t i = 0; i < screen->layout->widgets.count; i++) {
         const widget_t *widget = &screen->layout->widgets.at[i];
         if (widget->text != NULL && solver_allows(c->solver, widget->visible_if, NULL)) {
@@ -134,7 +134,7 @@ static void check_screen(checker_t *c, const page_t *screen) {
     }
 }
 
-static void check_buttons(checker_t *c, const page_t *dialog, size_t last_page) {
+static void check_buttons(check_t *c, const page_t *dialog, size_t last_page) {
     const panel_t *panel = &c->model->panel;
     int cells = -1; /* the space beside the button at the far end may be lost */
     bool each_fits = true;
@@ -157,13 +157,13 @@ static void check_buttons(checker_t *c, const page_t *dialog, size_t last_page) 
         }
         report_warning(c->report, dialog->items.at[0].place,
                        "these buttons must scroll by %s: they need %d, and have %d",
-                       counted(c, cells - panel->columns, "cell"), cells, panel->columns);
+                       plural(c, cells - panel->columns, "cell"), cells, panel->columns);
         scene_show(c, &scene, panel->rows - 1, 1);
     }
 }
 
 /* A dialog has as many pages as its text needs, so each line stands alone. */
-static void check_dialog(checker_t *c, const page_t *dialog) {
+static void check_dialog(check_t *c, const page_t *dialog) {
     const panel_t *panel = &c->model->panel;
     const phrase_t text = dialog_phrase(c->l, dialog, c->language);
     const int lines = phrase_lines(&text);
@@ -184,7 +184,7 @@ static void check_dialog(checker_t *c, const page_t *dialog) {
     check_buttons(c, dialog, (size_t)last_page);
 }
 
-static void check_list(checker_t *c, const page_t *list) {
+static void check_list(check_t *c, const page_t *list) {
     const int first_row = page_shows_title(c->l, list);
     box_t empty = whole_row(c, list, "text", list->text, first_row + (list->back != NULL));
     empty.scene.is_empty = true;
@@ -198,7 +198,7 @@ static void check_list(checker_t *c, const page_t *list) {
 }
 
 /* With one row, the heading shares it with the digits, or with the seconds to wait. */
-static void check_pin(checker_t *c, const page_t *pin) {
+static void check_pin(check_t *c, const page_t *pin) {
     const panel_t *panel = &c->model->panel;
     const int entry = pin->digits + BRACKETS;
     const int row = panel->rows > 1 ? panel->rows / 2 - 1 : 0;
@@ -217,7 +217,7 @@ static void check_pin(checker_t *c, const page_t *pin) {
     box_check(c, wrong);
 }
 
-static void check_toast(checker_t *c, const toast_t *toast) {
+static void check_toast(check_t *c, const toast_t *toast) {
     const panel_t *panel = &c->model->panel;
     box_t box = whole_row(c, NULL, "toast", toast->text, 0);
     const phrase_t lines = phrase_wrapped(c->l, box.phrase, c->language, panel->columns);
@@ -228,8 +228,8 @@ static void check_toast(checker_t *c, const toast_t *toast) {
     box_check(c, box);
 }
 
-void fit_check(checker_t *c) {
-    static void (*const check[])(checker_t *, const page_t *) = {
+void fit_check(check_t *c) {
+    static void (*const check[])(check_t *, const page_t *) = {
         [PAGE_MENU] = check_menu, [PAGE_SCREEN] = check_screen, [PAGE_DIALOG] = check_dialog,
         [PAGE_LIST] = check_list, [PAGE_PIN] = check_pin,
     };

@@ -1,37 +1,37 @@
 #include "layouts/compiler/check/frames.h"
 
-enum { MAX_PIECES = 260, TRIES_A_PAGE = 20000, TRIES_AN_ITEM = 8, TRIES_IN_ALL = 2000000 };
+enum { MAX_AREAS = 260, TRIES_A_PAGE = 20000, TRIES_AN_ITEM = 8, TRIES_IN_ALL = 2000000 };
 enum { MAX_HIDDEN = 200 };
 
 typedef struct {
     const toast_t *toast;
-    piece_t piece;
+    area_t area;
     size_t alone;
 } cover_t;
 
 struct frames {
-    checker_t *c;
+    check_t *c;
     demand_t demand;
     LIST_OF(cover_t) covers; /* the toasts that have glyphs */
-    piece_t marks[3];        /* as list_marks */
+    area_t marks[3];         /* as list_marks */
     int64_t tries_left, all_tries_left;
 
     /* The frame being put together. */
-    piece_t pieces[MAX_PIECES];
-    claim_t claims[MAX_PIECES];
+    area_t areas[MAX_AREAS];
+    claim_t claims[MAX_AREAS];
     size_t count, claim_count;
     scene_t scene;
     bool is_estimate;
     worst_t worst;
 };
 
-frames_t *frames_new(checker_t *c) {
+frames_t *frames_new(check_t *c) {
     const model_t *model = c->model;
     frames_t *f = ARENA_NEW(c->arena, frames_t, 1);
     f->c = f->demand.c = c;
     f->all_tries_left = TRIES_IN_ALL;
     for (uint8_t more = 1; more <= (uint8_t)(FASCIA_MORE_ABOVE | FASCIA_MORE_BELOW); more++) {
-        piece_add_mark(&f->demand, &f->marks[more - 1], more);
+        area_add_mark(&f->demand, &f->marks[more - 1], more);
     }
     for (size_t i = 0; i < model->pages.count; i++) {
         if (model->pages.at[i]->kind == PAGE_LIST && model->pages.at[i]->value.value != NULL) {
@@ -42,9 +42,9 @@ frames_t *frames_new(checker_t *c) {
         cover_t cover = {.toast = model->toasts.at[i]};
         const phrase_t lines = phrase_wrapped(c->l, &cover.toast->text->phrases[c->language],
                                               c->language, model->panel.columns);
-        piece_add_phrase(&f->demand, &cover.piece, &lines);
-        cover.piece.row = model->panel.rows - phrase_lines(&lines);
-        cover.alone = demand_count(&f->demand, &(const piece_t *){&cover.piece}, 1);
+        area_add_phrase(&f->demand, &cover.area, &lines);
+        cover.area.row = model->panel.rows - phrase_lines(&lines);
+        cover.alone = demand_count(&f->demand, &(const area_t *){&cover.area}, 1);
         if (cover.alone > 0) {
             LIST_ADD(c->arena, f->covers, cover);
         }
@@ -52,26 +52,22 @@ frames_t *frames_new(checker_t *c) {
     return f;
 }
 
-demand_t *frames_demand(frames_t *frames) {
-    return &frames->demand;
-}
-
 /* What is left to see of the frame, with a toast over it or with none. */
-static size_t gather(const frames_t *f, const cover_t *cover, const piece_t **seen) {
+static size_t gather(const frames_t *f, const cover_t *cover, const area_t **seen) {
     size_t count = 0;
     for (size_t i = 0; i < f->count; i++) {
-        if (cover == NULL || f->pieces[i].row < cover->piece.row) {
-            seen[count++] = &f->pieces[i];
+        if (cover == NULL || f->areas[i].row < cover->area.row) {
+            seen[count++] = &f->areas[i];
         }
     }
     if (cover != NULL) {
-        seen[count++] = &cover->piece;
+        seen[count++] = &cover->area;
     }
     return count;
 }
 
 static size_t count_under(frames_t *f, const cover_t *cover) {
-    const piece_t *seen[MAX_PIECES + 1];
+    const area_t *seen[MAX_AREAS + 1];
     f->tries_left--;
     f->all_tries_left--;
     return demand_count(&f->demand, seen, gather(f, cover, seen));
@@ -110,32 +106,32 @@ static void try_frame(frames_t *f) {
     if (count <= f->worst.count || !is_possible(f)) {
         return;
     }
-    const piece_t *seen[MAX_PIECES + 1];
+    const area_t *seen[MAX_AREAS + 1];
     f->worst = (worst_t){.count = count, .scene = f->scene, .is_estimate = f->is_estimate};
     f->worst.scene.toast = cover != NULL ? cover->toast : NULL;
-    for (size_t i = 0, pieces = gather(f, cover, seen); i < pieces; i++) {
-        piece_t *copy = ARENA_NEW(arena, piece_t, 1);
+    for (size_t i = 0, areas = gather(f, cover, seen); i < areas; i++) {
+        area_t *copy = ARENA_NEW(arena, area_t, 1);
         *copy = *seen[i];
-        LIST_ADD(arena, f->worst.pieces, copy);
+        LIST_ADD(arena, f->worst.areas, copy);
     }
     for (size_t i = 0; i < f->claim_count; i++) {
         LIST_ADD(arena, f->worst.scene.claims, f->claims[i]);
     }
 }
 
-static bool is_spent(const frames_t *f) {
+static bool is_out_of_tries(const frames_t *f) {
     return f->tries_left < 0;
 }
 
-static void push(frames_t *f, piece_t piece, int row) {
-    piece.row = row;
-    f->pieces[f->count++] = piece;
+static void push(frames_t *f, area_t area, int row) {
+    area.row = row;
+    f->areas[f->count++] = area;
 }
 
 static void push_phrase(frames_t *f, const phrase_t *phrase, int row) {
-    piece_t piece = {0};
-    piece_add_phrase(&f->demand, &piece, phrase);
-    push(f, piece, row);
+    area_t area = {0};
+    area_add_phrase(&f->demand, &area, phrase);
+    push(f, area, row);
 }
 
 static void push_text(frames_t *f, const text_t *text, int row) {
@@ -167,7 +163,7 @@ static bool is_filled_from_above(const page_t *menu, size_t top) {
 }
 
 /* The rows from `row` on, filled from the item `index` on. A hidden item lets the next move up. */
-static void try_windows(frames_t *f, const piece_t *items, size_t index, int row) {
+static void try_windows(frames_t *f, const area_t *items, size_t index, int row) {
     const page_t *menu = f->scene.page;
     const int first_row = page_shows_title(f->c->l, menu);
     const int rows = f->c->model->panel.rows;
@@ -198,14 +194,14 @@ static void try_windows(frames_t *f, const piece_t *items, size_t index, int row
     if (claim_count > MAX_HIDDEN) {
         f->tries_left = -1;
     }
-    if (items[index].condition != NULL && row > first_row && !is_spent(f)) {
+    if (items[index].condition != NULL && row > first_row && !is_out_of_tries(f)) {
         f->claims[claim_count].negated = true;
         try_windows(f, items, index + 1, row);
     }
     f->claim_count = claim_count;
 }
 
-static void push_any_window(frames_t *f, piece_t any, int first_row) {
+static void push_any_window(frames_t *f, area_t any, int first_row) {
     push(f, any, first_row);
     for (size_t i = 0; i < (first_row + 1 == f->c->model->panel.rows ? 3U : 2U); i++) {
         push(f, f->marks[i], first_row);
@@ -213,24 +209,24 @@ static void push_any_window(frames_t *f, piece_t any, int first_row) {
 }
 
 static void try_menu(frames_t *f, const page_t *menu, int first_row) {
-    piece_t *items = ARENA_NEW(f->c->arena, piece_t, menu->items.count);
+    area_t *items = ARENA_NEW(f->c->arena, area_t, menu->items.count);
     for (size_t i = 0; i < menu->items.count; i++) {
-        items[i] = piece_of_item(&f->demand, &menu->items.at[i]);
+        items[i] = area_of_item(&f->demand, &menu->items.at[i]);
     }
     const size_t count = f->count;
-    const piece_t any =
-        piece_of_any(&f->demand, items, menu->items.count, f->c->model->panel.rows - first_row);
+    const area_t any =
+        area_of_any(&f->demand, items, menu->items.count, f->c->model->panel.rows - first_row);
     const cover_t *cover;
     push_any_window(f, any, first_row);
     const size_t ceiling = count_frame(f, &cover);
     f->count = count;
     f->tries_left += (int64_t)(TRIES_AN_ITEM * menu->items.count);
-    for (size_t top = 0; top < menu->items.count && f->worst.count < ceiling && !is_spent(f);
+    for (size_t top = 0; top < menu->items.count && f->worst.count < ceiling && !is_out_of_tries(f);
          top++) {
         f->scene.top = f->scene.cursor = top;
         try_windows(f, items, top, first_row);
     }
-    if (is_spent(f)) {
+    if (is_out_of_tries(f)) {
         f->is_estimate = true;
         push_any_window(f, any, first_row);
         try_frame(f);
@@ -238,12 +234,12 @@ static void try_menu(frames_t *f, const page_t *menu, int first_row) {
 }
 
 /* Each set of the conditional widgets that can show together. */
-static void try_widgets(frames_t *f, const piece_t *rest, size_t left) {
+static void try_widgets(frames_t *f, const area_t *rest, size_t left) {
     const size_t count = f->count;
     for (size_t i = 0; i < left; i++) {
-        f->pieces[f->count++] = rest[i];
+        f->areas[f->count++] = rest[i];
     }
-    const bool is_last = left == 0 || is_spent(f);
+    const bool is_last = left == 0 || is_out_of_tries(f);
     f->is_estimate = left > 0;
     if (is_last) {
         try_frame(f);
@@ -251,7 +247,7 @@ static void try_widgets(frames_t *f, const piece_t *rest, size_t left) {
     const bool goes_on = !is_last && can_beat_the_worst(f);
     f->count = count;
     if (goes_on) {
-        f->pieces[f->count++] = *rest;
+        f->areas[f->count++] = *rest;
         f->claims[f->claim_count++] = (claim_t){rest->condition, false};
         if (is_possible(f)) {
             try_widgets(f, rest + 1, left - 1);
@@ -263,13 +259,13 @@ static void try_widgets(frames_t *f, const piece_t *rest, size_t left) {
 }
 
 static void try_screen(frames_t *f, const layout_t *layout) {
-    LIST_OF(piece_t) conditional = {0};
+    LIST_OF(area_t) conditional = {0};
     for (size_t i = 0; i < layout->widgets.count; i++) {
-        const piece_t piece = piece_of_widget(&f->demand, &layout->widgets.at[i]);
-        if (piece.condition == NULL) {
-            f->pieces[f->count++] = piece;
-        } else if (!piece_is_plain(&piece)) {
-            LIST_ADD(f->c->arena, conditional, piece);
+        const area_t area = area_of_widget(&f->demand, &layout->widgets.at[i]);
+        if (area.condition == NULL) {
+            f->areas[f->count++] = area;
+        } else if (!area_is_plain(&area)) {
+            LIST_ADD(f->c->arena, conditional, area);
         }
     }
     try_widgets(f, conditional.at, conditional.count);
@@ -309,7 +305,7 @@ static void try_list(frames_t *f, const page_t *list, int first_row) {
     try_frame(f);
     f->count--;
     f->scene.is_empty = false;
-    push(f, piece_of_entries(&f->demand, list, f->c->model->panel.rows - first_row), first_row);
+    push(f, area_of_entries(&f->demand, list, f->c->model->panel.rows - first_row), first_row);
     const size_t count = f->count;
     for (uint8_t more = 1; more <= (uint8_t)(FASCIA_MORE_ABOVE | FASCIA_MORE_BELOW); more++) {
         push_marks(f, first_row, more);
@@ -347,5 +343,6 @@ worst_t frames_worst(frames_t *f, const page_t *page, size_t floor) {
     } else {
         try_pin(f, page);
     }
+    f->worst.demand = &f->demand;
     return f->worst;
 }

@@ -4,20 +4,20 @@
 
 #include "layouts/compiler/check/demand.h"
 
-typedef LIST_OF(const piece_t *) pieces_t;
+typedef LIST_OF(const area_t *) areas_t;
 
 typedef struct {
+    demand_t *demand;
     size_t count;
-    pieces_t pieces;
+    areas_t areas;
     scene_t scene;
     bool is_estimate; /* there were too many frames to try, so this is a bound on them */
 } worst_t;
 
 typedef struct frames frames_t;
 
-/* For the checker's current language. */
-frames_t *frames_new(checker_t *c);
-demand_t *frames_demand(frames_t *frames);
+/* For the check's current language. */
+frames_t *frames_new(check_t *c);
 
 /* Frames that want no more than `floor` are not looked for. */
 worst_t frames_worst(frames_t *frames, const page_t *page, size_t floor);

@@ -1,4 +1,4 @@
-/* Gives a hysteresis to each screen on which glyphs could flicker between slot and stand-in. */
+/* Gives a hysteresis to each screen on which glyphs could flicker between slot and fallback. */
 #include "layouts/compiler/check/check.h"
 #include "layouts/compiler/check/demand.h"
 
@@ -9,19 +9,19 @@ static bool glyphs_come_and_go(const widget_t *widget) {
 }
 
 static bool can_flicker(lower_t *l, const layout_t *layout, size_t language) {
-    checker_t checker = {.l = l, .arena = l->arena, .model = l->model, .language = language};
-    demand_t demand = {.c = &checker};
-    piece_t *pieces = ARENA_NEW(l->arena, piece_t, layout->widgets.count);
-    LIST_OF(const piece_t *) with_glyphs = {0};
-    bool restless = false;
+    check_t check = {.l = l, .arena = l->arena, .model = l->model, .language = language};
+    demand_t demand = {.c = &check};
+    area_t *areas = ARENA_NEW(l->arena, area_t, layout->widgets.count);
+    LIST_OF(const area_t *) with_glyphs = {0};
+    bool changing = false;
     for (size_t i = 0; i < layout->widgets.count; i++) {
-        pieces[i] = piece_of_widget(&demand, &layout->widgets.at[i]);
-        if (!piece_is_plain(&pieces[i])) {
-            LIST_ADD(l->arena, with_glyphs, &pieces[i]);
-            restless |= glyphs_come_and_go(&layout->widgets.at[i]);
+        areas[i] = area_of_widget(&demand, &layout->widgets.at[i]);
+        if (!area_is_plain(&areas[i])) {
+            LIST_ADD(l->arena, with_glyphs, &areas[i]);
+            changing |= glyphs_come_and_go(&layout->widgets.at[i]);
         }
     }
-    return restless && with_glyphs.count > 1 &&
+    return changing && with_glyphs.count > 1 &&
            demand_count(&demand, with_glyphs.at, with_glyphs.count) > l->model->panel.slots;
 }
 

@@ -1,35 +1,29 @@
 /* Two widgets may share a cell only if their conditions never hold together. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
-static int larger(int one, int other) {
-    return one > other ? one : other;
-}
-
-static int smaller(int one, int other) {
-    return one < other ? one : other;
-}
+#include <sys/param.h>
 
 static region_t shared_by(const region_t *one, const region_t *other) {
-    region_t shared = {larger(one->row, other->row), larger(one->column, other->column), 0, 0};
-    shared.width = smaller(one->column + one->width, other->column + other->width) - shared.column;
-    shared.height = smaller(one->row + one->height, other->row + other->height) - shared.row;
+    region_t shared = {MAX(one->row, other->row), MAX(one->column, other->column), 0, 0};
+    shared.width = MIN(one->column + one->width, other->column + other->width) - shared.column;
+    shared.height = MIN(one->row + one->height, other->row + other->height) - shared.row;
     return shared;
 }
 
-static const char *span(checker_t *c, const char *unit, int start, int count) {
+static const char *span(check_t *c, const char *unit, int start, int count) {
     return count == 1 ? arena_format(c->arena, "%s %d", unit, start)
                       : arena_format(c->arena, "%ss %d to %d", unit, start, start + count - 1);
 }
 
-static void explain(checker_t *c, const scene_t *scene) {
-    settings_list_t example = {0};
+static void explain(check_t *c, const scene_t *scene) {
+    assignments_t example = {0};
     const char *words = "";
     if (solver_ask(c->solver, scene->claims.at, scene->claims.count, &example) == ANSWER_UNKNOWN) {
         report_note(c->report, (location_t){0},
                     "their conditions are too intricate to prove that they exclude each other");
     }
     for (size_t i = 0; i < example.count; i++) {
-        const setting_t *setting = &example.at[i];
+        const assignment_t *setting = &example.at[i];
         const value_t *value = setting->ref.value;
         const char *element = "";
         if (setting->ref.fixed) {
@@ -49,7 +43,7 @@ static void explain(checker_t *c, const scene_t *scene) {
     }
 }
 
-static bool check_pair(checker_t *c, const page_t *screen, const widget_t *under,
+static bool check_pair(check_t *c, const page_t *screen, const widget_t *under,
                        const widget_t *over) {
     const region_t shared = shared_by(&under->region, &over->region);
     if (shared.width <= 0 || shared.height <= 0 ||
@@ -62,8 +56,8 @@ static bool check_pair(checker_t *c, const page_t *screen, const widget_t *under
                  span(c, "column", shared.column, shared.width));
     if (report_takes_notes(c->report)) {
         scene_t scene = {.page = screen};
-        scene_claim(c, &scene, under->visible_if);
-        scene_claim(c, &scene, over->visible_if);
+        scene_require(c, &scene, under->visible_if);
+        scene_require(c, &scene, over->visible_if);
         explain(c, &scene);
         if (under->text != NULL) {
             scene_widen(c, &scene, &under->text->phrases[c->language], under->visible_if);
@@ -73,7 +67,7 @@ static bool check_pair(checker_t *c, const page_t *screen, const widget_t *under
     return false;
 }
 
-void overlaps_check(checker_t *c) {
+void overlaps_check(check_t *c) {
     for (size_t page = 0; page < c->model->pages.count; page++) {
         const page_t *screen = c->model->pages.at[page];
         for (size_t over = 0; screen->layout != NULL && over < screen->layout->widgets.count;

@@ -1,7 +1,7 @@
 /* The ways into and out of pages, by the keys that the input scheme really sends. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
-#include "drivers/terminal/controls.h"
+#include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/model/stock.h"
 
 #include <string.h>
@@ -17,7 +17,7 @@ typedef struct {
 } node_t;
 
 typedef struct {
-    checker_t *c;
+    check_t *c;
     node_t *nodes;
     size_t *seen, *queue; /* a page is seen if it holds `search` */
     size_t search, queued;
@@ -41,13 +41,13 @@ static fascia_event_t way_back(const model_t *model) {
     return model->input.scheme == SCHEME_5_BUTTON ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK;
 }
 
-static void add_steps(checker_t *c, node_t *node, const command_t *command) {
+static void add_steps(check_t *c, node_t *node, const command_t *command) {
     for (size_t i = 0; i < command->count; i++) {
         LIST_ADD(c->arena, node->steps, &command->at[i]);
     }
 }
 
-static node_t node_of(checker_t *c, const page_t *page) {
+static node_t node_of(check_t *c, const page_t *page) {
     const scheme_t scheme = c->model->input.scheme;
     node_t node = {.backs_out = true};
     add_steps(c, &node, &page->command);
@@ -86,12 +86,6 @@ static bool is_seen(const graph_t *g, const page_t *page) {
     return g->seen[page->number] == g->search;
 }
 
-/* A dialog or a PIN page closes before it acts, so it acts for the page under it. */
-static bool keeps_the_level(const step_t *step) {
-    return step->kind == STEP_REPLACE || step->page->kind == PAGE_DIALOG ||
-           step->page->kind == PAGE_PIN;
-}
-
 static void spread(graph_t *g, const page_t *not_through, bool on_one_level) {
     for (size_t next = 0; next < g->queued; next++) {
         const node_t *node = &g->nodes[g->queue[next]];
@@ -99,7 +93,8 @@ static void spread(graph_t *g, const page_t *not_through, bool on_one_level) {
         g->steps_left -= (int64_t)node->steps.count + 1;
         for (size_t i = 0; !blocked && i < node->steps.count; i++) {
             const step_t *step = node->steps.at[i];
-            if (step->page != NULL && (!on_one_level || keeps_the_level(step))) {
+            if (step->page != NULL &&
+                (!on_one_level || step->kind == STEP_REPLACE || page_is_prompt(step->page))) {
                 visit(g, step->page);
             }
         }
@@ -144,8 +139,7 @@ static bool backs_out(graph_t *g, const page_t *screen) {
     search_from(g, screen, true);
     for (size_t i = 0; i < g->queued; i++) {
         const page_t *page = g->c->model->pages.at[g->queue[i]];
-        if (page->kind != PAGE_DIALOG && page->kind != PAGE_PIN &&
-            g->nodes[page->number].backs_out) {
+        if (!page_is_prompt(page) && g->nodes[page->number].backs_out) {
             return true;
         }
     }
@@ -164,7 +158,7 @@ static bool leads_to_a_page_under(graph_t *g, const page_t *screen, size_t *ahea
     size_t kept = 0;
     for (size_t i = 1; i < count; i++) {
         const page_t *page = g->c->model->pages.at[ahead[i]];
-        if (is_seen(g, page) && page->kind != PAGE_DIALOG && page->kind != PAGE_PIN) {
+        if (is_seen(g, page) && !page_is_prompt(page)) {
             ahead[kept++] = page->number;
         }
     }
@@ -177,7 +171,7 @@ static bool leads_to_a_page_under(graph_t *g, const page_t *screen, size_t *ahea
     return is_seen(g, screen);
 }
 
-static void refuse_trap(checker_t *c, const page_t *screen) {
+static void report_trap(check_t *c, const page_t *screen) {
     const fascia_event_t back = way_back(c->model);
     const binding_t *key = screen->keys.at;
     while (key->event != back) {
@@ -205,7 +199,7 @@ static void traps_check(graph_t *g) {
         const page_t *page = model->pages.at[i];
         if (!g->nodes[i].backs_out && !is_home[i] && !page->by_application && !backs_out(g, page) &&
             !leads_to_a_page_under(g, page, ahead)) {
-            refuse_trap(g->c, page);
+            report_trap(g->c, page);
         }
     }
 }
@@ -224,7 +218,7 @@ static void reach_check(graph_t *g) {
     }
 }
 
-void reachability_check(checker_t *c) {
+void reachability_check(check_t *c) {
     const size_t count = c->model->pages.count;
     graph_t g = {.c = c,
                  .nodes = ARENA_NEW(c->arena, node_t, count),

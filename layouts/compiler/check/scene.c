@@ -1,5 +1,5 @@
 /* The pictures under messages. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 #include "drivers/emulator/sim.h"
 #include "layouts/compiler/lower/host.h"
@@ -8,32 +8,31 @@
 
 enum { LONGEST_LOCKOUT_S = 960 };
 
-struct stage {
+struct simulation {
     sim_t sim;
     fascia_ui_t *ui;
     glass_hints_t hints;
     const scene_t *scene;
 };
 
-void scene_claim(checker_t *c, scene_t *scene, const condition_t *condition) {
+void scene_require(check_t *c, scene_t *scene, const condition_t *condition) {
     if (condition != NULL) {
         LIST_ADD(c->arena, scene->claims, (claim_t){condition, false});
     }
 }
 
-void scene_widen(checker_t *c, scene_t *scene, const phrase_t *phrase,
-                 const condition_t *condition) {
+void scene_widen(check_t *c, scene_t *scene, const phrase_t *phrase, const condition_t *condition) {
     for (size_t i = 0; i < phrase->parts.count; i++) {
         if (phrase->parts.at[i].kind == PART_VALUE) {
             const placeholder_t *placeholder = phrase->parts.at[i].placeholder;
             const int32_t number = widest_when(c, placeholder, condition).number;
-            LIST_ADD(c->arena, scene->wanted, (setting_t){placeholder->ref, number, NULL});
+            LIST_ADD(c->arena, scene->wanted, (assignment_t){placeholder->ref, number, NULL});
         }
     }
 }
 
 /* The default, followed by letters up to the text's length. */
-static const char *filled(checker_t *c, const value_t *value) {
+static const char *filled(check_t *c, const value_t *value) {
     char *text = arena_format(c->arena, "%s%*s", value->initial_text, value->length, "");
     for (size_t i = 0; i < value->length; i++) {
         text[strlen(value->initial_text) + i] = (char)('a' + i % 26);
@@ -41,14 +40,14 @@ static const char *filled(checker_t *c, const value_t *value) {
     return text;
 }
 
-static settings_list_t settings_of(checker_t *c, const scene_t *scene) {
+static assignments_t settings_of(check_t *c, const scene_t *scene) {
     claims_t claims = {0};
-    settings_list_t settings = {0};
+    assignments_t settings = {0};
     for (size_t i = 0; i < scene->claims.count; i++) {
         LIST_ADD(c->arena, claims, scene->claims.at[i]);
     }
     for (size_t i = 0; i < scene->wanted.count; i++) {
-        const setting_t *wanted = &scene->wanted.at[i];
+        const assignment_t *wanted = &scene->wanted.at[i];
         if (wanted->ref.value->type->is_text) {
             LIST_ADD(c->arena, settings, *wanted);
             continue;
@@ -62,11 +61,11 @@ static settings_list_t settings_of(checker_t *c, const scene_t *scene) {
     return settings;
 }
 
-static void set_values(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
-    const settings_list_t settings = settings_of(c, scene);
+static void set_values(check_t *c, fascia_ui_t *ui, const scene_t *scene) {
+    const assignments_t settings = settings_of(c, scene);
     /* Twice, as one may be the index or the limit of another. */
     for (size_t i = 0; i < 2 * settings.count; i++) {
-        const setting_t *setting = &settings.at[i % settings.count];
+        const assignment_t *setting = &settings.at[i % settings.count];
         const value_t *value = setting->ref.value;
         if (value->type->is_text) {
             host_set_text(ui, setting->ref, setting->text ? setting->text : filled(c, value));
@@ -80,27 +79,28 @@ static void set_values(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
 }
 
 static uint16_t count_entries(void *context, const page_t *list) {
-    return ((const struct stage *)context)->scene->is_empty ? 0 : (uint16_t)list->samples.count;
+    return ((const struct simulation *)context)->scene->is_empty ? 0
+                                                                 : (uint16_t)list->samples.count;
 }
 
-static fascia_ui_t *fresh_ui(checker_t *c, const scene_t *scene) {
-    if (c->stage == NULL) {
-        c->stage = ARENA_NEW(c->arena, struct stage, 1);
+static fascia_ui_t *fresh_ui(check_t *c, const scene_t *scene) {
+    if (c->simulation == NULL) {
+        c->simulation = ARENA_NEW(c->arena, struct simulation, 1);
     }
-    struct stage *stage = c->stage;
-    sim_init(&stage->sim, &c->model->panel, 1);
-    if (stage->ui == NULL) {
-        const host_hooks_t hooks = {.context = stage, .count = count_entries};
-        stage->ui = host_start(c->arena, c->l, &stage->sim.board, &hooks);
-        stage->hints = host_hints(c->l);
+    struct simulation *simulation = c->simulation;
+    sim_init(&simulation->sim, &c->model->panel, 1);
+    if (simulation->ui == NULL) {
+        const host_hooks_t hooks = {.context = simulation, .count = count_entries};
+        simulation->ui = host_start(c->arena, c->l, &simulation->sim.board, &hooks);
+        simulation->hints = host_hints(c->l);
     }
-    stage->scene = scene;
-    fascia_ui_init(stage->ui, c->l->tables, &stage->sim.board);
-    return stage->ui;
+    simulation->scene = scene;
+    fascia_ui_init(simulation->ui, c->l->tables, &simulation->sim.board);
+    return simulation->ui;
 }
 
 /* A plain menu trusts its window to be full. */
-static size_t top_of(checker_t *c, const scene_t *scene) {
+static size_t top_of(check_t *c, const scene_t *scene) {
     const size_t rows = (size_t)(c->model->panel.rows - page_shows_title(c->l, scene->page));
     const size_t count = scene->page->items.count;
     if (scene->page->kind != PAGE_MENU || !c->l->plain_menus || scene->top + rows <= count) {
@@ -109,7 +109,7 @@ static size_t top_of(checker_t *c, const scene_t *scene) {
     return count > rows ? count - rows : 0;
 }
 
-static void draw_page(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
+static void draw_page(check_t *c, fascia_ui_t *ui, const scene_t *scene) {
     const fascia_page_ref_t page = scene->page->lowered;
     fascia_page_open(ui, page);
     ui->frame->cursor = (__typeof__(ui->frame->cursor))scene->cursor;
@@ -127,7 +127,7 @@ static void draw_page(checker_t *c, fascia_ui_t *ui, const scene_t *scene) {
 }
 
 /* The UI is not polled, so no alert or timeout comes between. */
-fascia_ui_t *scene_draw(checker_t *c, const scene_t *scene) {
+fascia_ui_t *scene_draw(check_t *c, const scene_t *scene) {
     fascia_ui_t *ui = fresh_ui(c, scene);
     set_values(c, ui, scene);
     fascia_screen_begin(&ui->display);
@@ -144,7 +144,7 @@ fascia_ui_t *scene_draw(checker_t *c, const scene_t *scene) {
     return ui;
 }
 
-static int selected_row(checker_t *c, scene_t scene) {
+static int selected_row(check_t *c, scene_t scene) {
     scene.editing = false;
     fascia_ui_t *ui = scene_draw(c, &scene);
     for (int row = c->model->panel.rows - 1; row > 0; row--) {
@@ -156,13 +156,13 @@ static int selected_row(checker_t *c, scene_t scene) {
     return 0;
 }
 
-void scene_show(checker_t *c, const scene_t *scene, int first_row, int rows) {
+void scene_show(check_t *c, const scene_t *scene, int first_row, int rows) {
     if (!report_takes_notes(c->report)) {
         return;
     }
     first_row = first_row == SELECTED_ROW ? selected_row(c, *scene) : first_row;
     fascia_display_t *display = &scene_draw(c, scene)->display;
-    sim_t *sim = &c->stage->sim;
+    sim_t *sim = &c->simulation->sim;
     while (!fascia_display_settled(display)) {
         const uint32_t sleep_us = fascia_display_poll(display);
         sim_advance_us(sim, sleep_us > 0 ? sleep_us : 1);
@@ -173,6 +173,6 @@ void scene_show(checker_t *c, const scene_t *scene, int first_row, int rows) {
     for (int row = first_row; row < first_row + rows && row < c->model->panel.rows; row++) {
         char text[GLASS_ROW_TEXT_SIZE];
         report_note(c->report, (location_t){0}, "|%s|",
-                    glass_row_text(&glass, &c->stage->hints, (unsigned)row, text));
+                    glass_row_text(&glass, &c->simulation->hints, (unsigned)row, text));
     }
 }

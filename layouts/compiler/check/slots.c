@@ -11,70 +11,73 @@ enum { MAX_NAMED = 6 };
 /* One slot's worth of the frame. */
 typedef struct {
     const request_t *request;
-    const char *falls_back;
+    const char *fallback_note;
     uint8_t importance;
     bool is_held; /* in the frame as it was drawn */
     size_t order;
-} bid_t;
+} candidate_t;
 
-typedef LIST_OF(bid_t) bids_t;
+typedef LIST_OF(candidate_t) candidates_t;
 
-static void add_bid(checker_t *c, bids_t *bids, const request_t *request) {
-    for (size_t i = 0; i < bids->count; i++) {
-        if (bids->at[i].request == request) {
+static void add_candidate(check_t *c, candidates_t *candidates, const request_t *request) {
+    for (size_t i = 0; i < candidates->count; i++) {
+        if (candidates->at[i].request == request) {
             return;
         }
     }
-    LIST_ADD(c->arena, *bids, (bid_t){request, NULL, request->importance, false, bids->count});
+    LIST_ADD(c->arena, *candidates,
+             (candidate_t){request, NULL, request->importance, false, candidates->count});
 }
 
-static void add_variety(demand_t *d, bids_t *bids, scene_t *scene, const variety_t *variety) {
+static void add_group(demand_t *d, candidates_t *candidates, scene_t *scene,
+                      const glyph_group_t *group) {
     size_t added;
-    const size_t option = variety_costliest(d, variety, &added);
+    const size_t option = group_costliest(d, group, &added);
     const requests_t *requests =
-        variety->options.count > 0 ? &variety->options.at[option] : &variety->all;
-    const size_t end = bids->count + added;
-    for (size_t i = 0; variety->falls_back == NULL && i < requests->count && bids->count < end;
-         i++) {
+        group->options.count > 0 ? &group->options.at[option] : &group->all;
+    const size_t end = candidates->count + added;
+    for (size_t i = 0;
+         group->fallback_note == NULL && i < requests->count && candidates->count < end; i++) {
         if (requests->at[i]->counted_in != d->countings) {
-            add_bid(d->c, bids, requests->at[i]);
+            add_candidate(d->c, candidates, requests->at[i]);
         }
     }
-    while (variety->falls_back != NULL && bids->count < end) {
-        LIST_ADD(d->c->arena, *bids,
-                 (bid_t){NULL, variety->falls_back, variety->importance, false, bids->count});
+    while (group->fallback_note != NULL && candidates->count < end) {
+        LIST_ADD(
+            d->c->arena, *candidates,
+            (candidate_t){NULL, group->fallback_note, group->importance, false, candidates->count});
     }
-    if (variety->picked_by.value != NULL) {
+    if (group->picked_by.value != NULL) {
         LIST_ADD(d->c->arena, scene->wanted,
-                 (setting_t){variety->picked_by, (int32_t)option, NULL});
+                 (assignment_t){group->picked_by, (int32_t)option, NULL});
     }
 }
 
 /* Also sets the scene's values so that it wants those glyphs. */
-static bids_t bids_of(demand_t *d, worst_t *worst) {
-    bids_t bids = {0};
-    (void)demand_count(d, worst->pieces.at, worst->pieces.count);
-    for (size_t i = 0; i < worst->pieces.count; i++) {
-        const piece_t *piece = worst->pieces.at[i];
-        for (size_t each = 0; each < piece->always.count; each++) {
-            add_bid(d->c, &bids, piece->always.at[each]);
+static candidates_t candidates_of(demand_t *d, worst_t *worst) {
+    candidates_t candidates = {0};
+    (void)demand_count(d, worst->areas.at, worst->areas.count);
+    for (size_t i = 0; i < worst->areas.count; i++) {
+        const area_t *area = worst->areas.at[i];
+        for (size_t each = 0; each < area->always.count; each++) {
+            add_candidate(d->c, &candidates, area->always.at[each]);
         }
-        for (size_t each = 0; each < piece->varieties.count; each++) {
-            add_variety(d, &bids, &worst->scene, piece->varieties.at[each]);
+        for (size_t each = 0; each < area->groups.count; each++) {
+            add_group(d, &candidates, &worst->scene, area->groups.at[each]);
         }
-        const value_t *level = piece->level.value;
+        const value_t *level = area->level.value;
         if (level != NULL) { /* somewhere along its range, and not the same as its neighbour */
             const int64_t along = ((int64_t)level->max - level->min) * (int64_t)(37 + i * 7 % 60);
             LIST_ADD(d->c->arena, worst->scene.wanted,
-                     (setting_t){piece->level, (int32_t)(level->min + along / 100), NULL});
+                     (assignment_t){area->level, (int32_t)(level->min + along / 100), NULL});
         }
     }
-    return bids;
+    return candidates;
 }
 
-static int by_claim(const void *one, const void *other) {
-    const bid_t *a = one;
-    const bid_t *b = other;
+static int by_priority(const void *one, const void *other) {
+    const candidate_t *a = one;
+    const candidate_t *b = other;
     if (a->importance != b->importance) {
         return b->importance - a->importance;
     }
@@ -82,34 +85,34 @@ static int by_claim(const void *one, const void *other) {
                                     : (a->order > b->order) - (a->order < b->order);
 }
 
-static void rank(bids_t *bids, fascia_display_t *drawn) {
-    for (size_t i = 0; i < bids->count; i++) {
-        const request_t *request = bids->at[i].request;
+static void rank(candidates_t *candidates, fascia_display_t *drawn) {
+    for (size_t i = 0; i < candidates->count; i++) {
+        const request_t *request = candidates->at[i].request;
         /* With no importance it gets a slot only if it has one, or if one is free. */
-        bids->at[i].is_held =
+        candidates->at[i].is_held =
             request != NULL && fascia_screen_glyph(drawn, request->rows, ' ', 0) < FASCIA_MAX_SLOTS;
     }
-    if (bids->count > 1) {
-        qsort(bids->at, bids->count, sizeof(bid_t), by_claim);
+    if (candidates->count > 1) {
+        qsort(candidates->at, candidates->count, sizeof(candidate_t), by_priority);
     }
 }
 
-static const char *fate_of(checker_t *c, const bid_t *bid) {
-    if (bid->request == NULL) {
-        return bid->falls_back;
+static const char *describe_fallback(check_t *c, const candidate_t *candidate) {
+    if (candidate->request == NULL) {
+        return candidate->fallback_note;
     }
-    const uint32_t fallback = rom_character(c->model->panel.rom, bid->request->fallback, 0);
+    const uint32_t fallback = rom_character(c->model->panel.rom, candidate->request->fallback, 0);
     return arena_format(c->arena, "'%s' becomes '%s'",
-                        character_utf8(c->arena, bid->request->character),
+                        character_utf8(c->arena, candidate->request->character),
                         character_utf8(c->arena, fallback));
 }
 
-static const char *losers_of(checker_t *c, const bids_t *bids) {
+static const char *describe_fallbacks(check_t *c, const candidates_t *candidates) {
     const char *words = "";
-    for (size_t i = c->model->panel.slots, named = 0; i < bids->count; i++) {
-        const char *fate = fate_of(c, &bids->at[i]);
-        if (strstr(words, fate) == NULL && named++ < MAX_NAMED) {
-            words = arena_format(c->arena, "%s%s %s", words, named > 1 ? "," : ":", fate);
+    for (size_t i = c->model->panel.slots, named = 0; i < candidates->count; i++) {
+        const char *fallback = describe_fallback(c, &candidates->at[i]);
+        if (strstr(words, fallback) == NULL && named++ < MAX_NAMED) {
+            words = arena_format(c->arena, "%s%s %s", words, named > 1 ? "," : ":", fallback);
         } else if (named > MAX_NAMED) {
             return arena_format(c->arena, "%s, and more", words);
         }
@@ -117,22 +120,22 @@ static const char *losers_of(checker_t *c, const bids_t *bids) {
     return words;
 }
 
-static void warn(checker_t *c, demand_t *d, worst_t *worst) {
+static void warn(check_t *c, worst_t *worst) {
     const page_t *page = worst->scene.page;
     const toast_t *toast = worst->scene.toast;
-    const char *losers = "";
+    const char *fallbacks = "";
     bool is_pictured = false;
     if (report_warnings(c->report) < REPORT_MAX_SHOWN) {
-        bids_t bids = bids_of(d, worst);
+        candidates_t candidates = candidates_of(worst->demand, worst);
         fascia_display_t *drawn = &scene_draw(c, &worst->scene)->display;
         is_pictured = fascia_slots_overflowed(drawn);
-        rank(&bids, drawn);
-        losers = losers_of(c, &bids);
+        rank(&candidates, drawn);
+        fallbacks = describe_fallbacks(c, &candidates);
     }
     report_warning(c->report, page->place, "'%s' %s %zu glyphs at once%s, and has %s%s", page->name,
                    worst->is_estimate ? "may want up to" : "can want", worst->count,
-                   toast != NULL ? " under a toast" : "", counted(c, c->model->panel.slots, "slot"),
-                   losers);
+                   toast != NULL ? " under a toast" : "", plural(c, c->model->panel.slots, "slot"),
+                   fallbacks);
     if (is_pictured) {
         scene_show(c, &worst->scene, 0, c->model->panel.rows);
     }
@@ -141,17 +144,17 @@ static void warn(checker_t *c, demand_t *d, worst_t *worst) {
     }
 }
 
-void slots_check(checker_t *c) {
+void slots_check(check_t *c) {
     frames_t *frames = c->l->presets ? NULL : frames_new(c);
     for (size_t i = 0; frames != NULL && i < c->model->pages.count; i++) {
         worst_t worst = frames_worst(frames, c->model->pages.at[i], c->model->panel.slots);
         if (worst.count > c->model->panel.slots) {
-            warn(c, frames_demand(frames), &worst);
+            warn(c, &worst);
         }
     }
 }
 
-void slots_measure(checker_t *c, size_t *demands) {
+void slots_measure(check_t *c, size_t *demands) {
     frames_t *frames = frames_new(c);
     for (size_t i = 0; i < c->model->pages.count; i++) {
         demands[i] = frames_worst(frames, c->model->pages.at[i], demands[i]).count;

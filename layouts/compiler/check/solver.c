@@ -166,7 +166,7 @@ static answer_t walk(solver_t *s, size_t claim, uint8_t label) {
     return passed != ANSWER_NEVER ? passed : assume(s, claim, test, fails, test->if_failed);
 }
 
-answer_t solver_ask(solver_t *s, const claim_t *claims, size_t count, settings_list_t *example) {
+answer_t solver_ask(solver_t *s, const claim_t *claims, size_t count, assignments_t *example) {
     const int64_t granted = s->all_steps_left > 0 ? QUESTION_STEPS : STEPS_ALWAYS_GRANTED;
     s->claims = claims;
     s->claim_count = count;
@@ -176,7 +176,7 @@ answer_t solver_ask(solver_t *s, const claim_t *claims, size_t count, settings_l
     s->all_steps_left -= granted - s->steps_left;
     for (size_t i = 0; answer == ANSWER_POSSIBLE && example != NULL && i < s->unknown_count; i++) {
         const unknown_t *unknown = &s->unknowns[i];
-        setting_t setting = {unknown->ref, (int32_t)(unknown->solution / unknown->unit), NULL};
+        assignment_t setting = {unknown->ref, (int32_t)(unknown->solution / unknown->unit), NULL};
         if (unknown->ref.value->type->is_text && (size_t)setting.number < s->literal_count) {
             setting.text = s->literals[setting.number];
         }

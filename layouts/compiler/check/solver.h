@@ -18,9 +18,9 @@ typedef struct {
     value_ref_t ref;
     int32_t number;
     const char *text; /* of a text; NULL for one that no claim names */
-} setting_t;
+} assignment_t;
 
-typedef LIST_OF(setting_t) settings_list_t;
+typedef LIST_OF(assignment_t) assignments_t;
 
 typedef enum { ANSWER_NEVER, ANSWER_POSSIBLE, ANSWER_UNKNOWN } answer_t;
 
@@ -31,8 +31,7 @@ solver_t *solver_new(arena_t *arena);
 
 /* ANSWER_NEVER is a proof. With ANSWER_POSSIBLE, settings that make the claims hold are added to
  * `example`, which may be NULL. An array's current element counts as a value of its own. */
-answer_t solver_ask(solver_t *solver, const claim_t *claims, size_t count,
-                    settings_list_t *example);
+answer_t solver_ask(solver_t *solver, const claim_t *claims, size_t count, assignments_t *example);
 
 /* False only if they are proved never to hold together. Either may be NULL. */
 bool solver_allows(solver_t *solver, const condition_t *one, const condition_t *other);

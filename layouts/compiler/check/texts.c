@@ -1,48 +1,43 @@
 /* Characters that cannot be shown, right-to-left text, and texts with no translation. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
 enum { CONTEXT_PARTS = 12 };
 
-static bool is_faithful(checker_t *c, const part_t *part) {
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful = true;
-    if (part->kind == PART_CHARACTER && (part->character < ' ' || part->character > 'z')) {
-        (void)spell_part(c->l, part, cells, &faithful);
-    }
-    return faithful;
+static bool is_exact(check_t *c, const part_t *part) {
+    return part->kind != PART_CHARACTER || (part->character >= ' ' && part->character <= 'z') ||
+           spell_part(c->l, part).exact;
 }
 
-static const char *as_shown(checker_t *c, const part_t *part) {
+static const char *as_shown(check_t *c, const part_t *part) {
     if (part->kind == PART_VALUE) {
         return arena_format(c->arena, "{%s}", part->placeholder->ref.value->id);
     }
     if (part->kind == PART_NEWLINE) {
         return " ";
     }
-    if (is_faithful(c, part)) {
+    if (is_exact(c, part)) {
         return character_utf8(c->arena, part_code_point(part));
     }
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful;
+    const spelling_t spelt = spell_part(c->l, part);
     const char *text = "";
-    for (size_t i = 0, count = spell_part(c->l, part, cells, &faithful); i < count; i++) {
-        const uint32_t character = cells[i].glyph != NULL
-                                       ? cells[i].glyph->code_point
-                                       : rom_character(c->model->panel.rom, cells[i].code, 0);
+    for (size_t i = 0; i < spelt.count; i++) {
+        const uint32_t character = spelt.cells[i].glyph != NULL
+                                       ? spelt.cells[i].glyph->code_point
+                                       : rom_character(c->model->panel.rom, spelt.cells[i].code, 0);
         text = arena_format(c->arena, "%s%s", text, character_utf8(c->arena, character));
     }
     return text;
 }
 
 /* One message a text, at the first such character. */
-static void check_characters(checker_t *c, const phrase_t *phrase) {
+static void check_characters(check_t *c, const phrase_t *phrase) {
     size_t first = 0;
     int count = 0;
     for (size_t i = phrase->parts.count; i-- > 0;) {
-        if (!is_faithful(c, &phrase->parts.at[i])) {
+        if (!is_exact(c, &phrase->parts.at[i])) {
             first = i;
             count++;
         }
@@ -75,7 +70,7 @@ static int direction_of(const part_t *part) {
 }
 
 /* One such letter alone is in order either way. */
-static void check_direction(checker_t *c, const phrase_t *phrase) {
+static void check_direction(check_t *c, const phrase_t *phrase) {
     const part_t *first = NULL;
     for (size_t i = 0; i < phrase->parts.count; i++) {
         const int direction = direction_of(&phrase->parts.at[i]);
@@ -99,12 +94,12 @@ static void check_direction(checker_t *c, const phrase_t *phrase) {
     }
 }
 
-static void check_phrase(checker_t *c, const phrase_t *phrase) {
+static void check_phrase(check_t *c, const phrase_t *phrase) {
     check_characters(c, phrase);
     check_direction(c, phrase);
 }
 
-static void check_plain(checker_t *c, const char *scalar) {
+static void check_plain(check_t *c, const char *scalar) {
     phrase_t phrase = {.written = scalar};
     for (const char *at = scalar; at != NULL && *at != '\0';) {
         LIST_ADD(c->arena, phrase.parts, (part_t){.character = fascia_utf8_next(&at)});
@@ -112,12 +107,12 @@ static void check_plain(checker_t *c, const char *scalar) {
     check_phrase(c, &phrase);
 }
 
-static const char *key_of(checker_t *c, const text_t *text) {
+static const char *key_of(check_t *c, const text_t *text) {
     return arena_format(c->arena, "%p", (const void *)text);
 }
 
 /* A language whose labels fit has no use for their short forms. */
-static names_t unused_short_labels(checker_t *c) {
+static names_t unused_short_labels(check_t *c) {
     names_t unused = {0};
     for (size_t page = 0; page < c->model->pages.count; page++) {
         const page_t *menu = c->model->pages.at[page];
@@ -133,7 +128,7 @@ static names_t unused_short_labels(checker_t *c) {
     return unused;
 }
 
-void texts_check(checker_t *c) {
+void texts_check(check_t *c) {
     const names_t unused = unused_short_labels(c);
     const model_t *model = c->model;
     const bool has_po = model->languages.at[c->language].po != NULL;

@@ -1,5 +1,5 @@
 /* A value that is shown only while a condition holds may never be seen at its widest. */
-#include "layouts/compiler/check/checker.h"
+#include "layouts/compiler/check/context.h"
 
 static bool mentions(const condition_t *condition, const value_t *value) {
     for (size_t i = 0; condition != NULL && i < condition->tests.count; i++) {
@@ -11,18 +11,14 @@ static bool mentions(const condition_t *condition, const value_t *value) {
     return false;
 }
 
-static bool can_compare(checker_t *c, const condition_t *condition, value_ref_t ref, uint8_t passes,
+static bool can_compare(check_t *c, const condition_t *condition, value_ref_t ref, uint8_t passes,
                         int64_t number) {
-    test_t test = {.left = ref,
-                   .number = (int32_t)number,
-                   .passes = passes,
-                   .if_passed = FASCIA_TRUE,
-                   .if_failed = FASCIA_FALSE};
-    return solver_allows(c->solver, &(condition_t){.tests = {&test, 1}}, condition);
+    return solver_allows(c->solver, condition_comparing(c->arena, ref, passes, (int32_t)number),
+                         condition);
 }
 
 /* The setting nearest to `end` that the condition allows, by halving the way from `start`. */
-static int32_t furthest(checker_t *c, const condition_t *condition, value_ref_t ref, int64_t start,
+static int32_t furthest(check_t *c, const condition_t *condition, value_ref_t ref, int64_t start,
                         int64_t end) {
     const int direction = end > start ? 1 : -1;
     const uint8_t passes = FASCIA_EQUAL | (end > start ? FASCIA_GREATER : FASCIA_LESS);
@@ -37,36 +33,36 @@ static int32_t furthest(checker_t *c, const condition_t *condition, value_ref_t 
     return (int32_t)start;
 }
 
-static void consider(checker_t *c, widest_t *widest, const placeholder_t *placeholder,
-                     int32_t number) {
+static void keep_if_wider(check_t *c, widest_t *widest, const placeholder_t *placeholder,
+                          int32_t number) {
     const int cells = value_width(c->l, placeholder, c->language, number);
     if (cells > widest->cells) {
         *widest = (widest_t){cells, number};
     }
 }
 
-widest_t widest_when(checker_t *c, const placeholder_t *placeholder, const condition_t *condition) {
+widest_t widest_when(check_t *c, const placeholder_t *placeholder, const condition_t *condition) {
     const value_ref_t ref = placeholder->ref;
     const value_t *value = ref.value;
     widest_t widest = {0, value->initial};
     if (value == c->model->language) { /* which is only ever seen in its own language */
-        consider(c, &widest, placeholder, (int32_t)c->language);
+        keep_if_wider(c, &widest, placeholder, (int32_t)c->language);
     } else if (!mentions(condition, value) || !value->type->is_stepped) {
         return value_widest(c->l, placeholder, c->language);
     } else if (value->type->is_decimal) {
-        consider(c, &widest, placeholder, furthest(c, condition, ref, value->min, value->max));
-        consider(c, &widest, placeholder, furthest(c, condition, ref, value->max, value->min));
+        keep_if_wider(c, &widest, placeholder, furthest(c, condition, ref, value->min, value->max));
+        keep_if_wider(c, &widest, placeholder, furthest(c, condition, ref, value->max, value->min));
     } else {
         for (int32_t option = value->min; option <= value->max; option++) {
             if (can_compare(c, condition, ref, FASCIA_EQUAL, option)) {
-                consider(c, &widest, placeholder, option);
+                keep_if_wider(c, &widest, placeholder, option);
             }
         }
     }
     return widest;
 }
 
-int phrase_width_when(checker_t *c, const phrase_t *phrase, const condition_t *condition) {
+int phrase_width_when(check_t *c, const phrase_t *phrase, const condition_t *condition) {
     int cells = 0;
     for (size_t i = 0; i < phrase->parts.count; i++) {
         cells += part_width_when(c, &phrase->parts.at[i], condition);
@@ -74,7 +70,7 @@ int phrase_width_when(checker_t *c, const phrase_t *phrase, const condition_t *c
     return cells;
 }
 
-int part_width_when(checker_t *c, const part_t *part, const condition_t *condition) {
+int part_width_when(check_t *c, const part_t *part, const condition_t *condition) {
     return part->kind == PART_VALUE ? widest_when(c, part->placeholder, condition).cells
                                     : part_width(c->l, part, c->language);
 }

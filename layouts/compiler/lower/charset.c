@@ -5,12 +5,6 @@
 
 enum { FIRST_OF_2_BYTES = 0x80, FIRST_OF_3_BYTES = 0x800, LONGEST_LETTER_RUN_BITS = 3 };
 
-static size_t spell(const lower_t *l, uint32_t character,
-                    font_cell_t cells[FONT_LONGEST_SPELLING]) {
-    bool faithful;
-    return spell_part(l, &(part_t){.character = character}, cells, &faithful);
-}
-
 static void add_all(lower_t *l, characters_t *all, const characters_t *more) {
     for (size_t i = 0; i < more->count; i++) {
         characters_add(l->arena, all, more->at[i]);
@@ -20,9 +14,8 @@ static void add_all(lower_t *l, characters_t *all, const characters_t *more) {
 
 static void add_unusual_ascii(lower_t *l, characters_t *all) {
     for (uint32_t character = ' '; character <= '~'; character++) {
-        font_cell_t cells[FONT_LONGEST_SPELLING];
-        (void)spell(l, character, cells);
-        if (cells[0].glyph != NULL || cells[0].code != character) {
+        const font_cell_t cell = spell_part(l, &(part_t){.character = character}).cells[0];
+        if (cell.glyph != NULL || cell.code != character) {
             characters_add(l->arena, all, character);
         }
     }
@@ -32,9 +25,8 @@ static void add_unusual_ascii(lower_t *l, characters_t *all) {
  * and a text that is declared as plain ASCII gets no drawings for them. */
 static void add_punctuation(lower_t *l, characters_t *all, bool with_glyphs) {
     for (const uint32_t *mark = font_punctuation; *mark != 0; mark++) {
-        font_cell_t cells[FONT_LONGEST_SPELLING];
-        (void)spell(l, *mark, cells);
-        if (cells[0].glyph != NULL ? with_glyphs : cells[0].code != font_plain(*mark)) {
+        const font_cell_t cell = spell_part(l, &(part_t){.character = *mark}).cells[0];
+        if (cell.glyph != NULL ? with_glyphs : cell.code != font_plain(*mark)) {
             characters_add(l->arena, all, *mark);
         }
     }

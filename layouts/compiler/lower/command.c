@@ -7,18 +7,18 @@ typedef struct {
     const void *owner;
     const char *member;
     fascia_command_t *command;
-} slot_t;
+} command_site_t;
 
-static void set_runner(const slot_t *slot, fascia_runner_t *run, const char *name,
+static void set_runner(const command_site_t *site, fascia_runner_t *run, const char *name,
                        const void *target) {
-    lower_t *l = slot->l;
-    slot->command->run = run;
-    slot->command->target.table = target;
-    note_text(l->out, slot->owner, slot->member[0] != '\0' ? "command.run" : "run", name);
-    note_pointer(l->out, slot->owner,
-                 slot->member[0] != '\0' ? "command.target.table" : "target.table", target);
+    lower_t *l = site->l;
+    site->command->run = run;
+    site->command->target.table = target;
+    note_text(l->out, site->owner, site->member[0] != '\0' ? "command.run" : "run", name);
+    note_pointer(l->out, site->owner,
+                 site->member[0] != '\0' ? "command.target.table" : "target.table", target);
 }
-#define RUN(slot, runner, target) set_runner(slot, runner, #runner, target)
+#define RUN(site, runner, target) set_runner(site, runner, #runner, target)
 
 static const fascia_assignment_t *lower_assignment(lower_t *l, const step_t *step) {
     fascia_assignment_t *assignment =
@@ -35,49 +35,49 @@ static const fascia_settings_t *settings_for(lower_t *l, const step_t *step) {
     return l->settings;
 }
 
-static void lower_step(const slot_t *slot, const step_t *step) {
-    lower_t *l = slot->l;
+static void lower_step(const command_site_t *site, const step_t *step) {
+    lower_t *l = site->l;
     switch (step->kind) {
     case STEP_ACTION:
-        RUN(slot, fascia_run_action, NULL);
-        slot->command->target.action = step->action->number;
-        note_text(l->out, slot->owner, arena_format(l->arena, "%starget.action", slot->member),
+        RUN(site, fascia_run_action, NULL);
+        site->command->target.action = step->action->number;
+        note_text(l->out, site->owner, arena_format(l->arena, "%starget.action", site->member),
                   arena_format(l->arena, "%d /* %s */", step->action->number, step->action->id));
         break;
     case STEP_EDIT:
-        RUN(slot, fascia_run_edit, lower_value(l, step->value));
+        RUN(site, fascia_run_edit, lower_value(l, step->value));
         break;
     case STEP_SET:
-        RUN(slot, fascia_run_set, lower_assignment(l, step));
+        RUN(site, fascia_run_set, lower_assignment(l, step));
         break;
     case STEP_OPEN:
         if (step->page->kind == PAGE_MENU) {
-            RUN(slot, fascia_run_open, step->page->lowered);
+            RUN(site, fascia_run_open, step->page->lowered);
         } else {
-            l->wants_spare_frame = true;
-            RUN(slot, fascia_run_ask, step->page->lowered);
+            l->wants_spare_entry = true;
+            RUN(site, fascia_run_ask, step->page->lowered);
         }
         break;
     case STEP_GO:
-        RUN(slot, fascia_run_go, step->page->lowered);
+        RUN(site, fascia_run_go, step->page->lowered);
         break;
     case STEP_REPLACE:
-        RUN(slot, fascia_run_replace, step->page->lowered);
+        RUN(site, fascia_run_replace, step->page->lowered);
         break;
     case STEP_BACK:
-        RUN(slot, fascia_run_back, NULL);
+        RUN(site, fascia_run_back, NULL);
         break;
     case STEP_HOME:
-        RUN(slot, fascia_run_home, NULL);
+        RUN(site, fascia_run_home, NULL);
         break;
     case STEP_TOAST:
-        RUN(slot, fascia_run_toast, step->toast->lowered);
+        RUN(site, fascia_run_toast, step->toast->lowered);
         break;
     case STEP_FACTORY_RESET:
-        RUN(slot, fascia_run_factory_reset, settings_for(l, step));
+        RUN(site, fascia_run_factory_reset, settings_for(l, step));
         break;
     case STEP_SAVE:
-        RUN(slot, fascia_run_save, settings_for(l, step));
+        RUN(site, fascia_run_save, settings_for(l, step));
         break;
     }
 }
@@ -94,21 +94,21 @@ static const step_t *step_to_run(const command_t *command, size_t place) {
 
 void lower_command(lower_t *l, const void *owner, fascia_command_t *into,
                    const command_t *command) {
-    const slot_t slot = {l, owner, "command.", into};
+    const command_site_t site = {l, owner, "command.", into};
     if (command->provided != NULL) {
         fascia_guarded_command_t *guarded = TABLE(l->out, fascia_guarded_command_t, "guarded");
         SET_TABLE(l->out, guarded, condition, lower_condition(l, command->provided));
         lower_command(l, guarded, &guarded->command,
                       &(command_t){command->at, command->count, NULL});
-        RUN(&slot, fascia_run_guarded, guarded);
+        RUN(&site, fascia_run_guarded, guarded);
     } else if (command->count == 1) {
-        lower_step(&slot, &command->at[0]);
+        lower_step(&site, &command->at[0]);
     } else if (command->count > 1) {
         fascia_command_t *steps = ARRAY(l->out, fascia_command_t, "steps", command->count + 1);
         for (size_t i = 0; i < command->count; i++) {
-            lower_step(&(slot_t){l, &steps[i], "", &steps[i]}, step_to_run(command, i));
+            lower_step(&(command_site_t){l, &steps[i], "", &steps[i]}, step_to_run(command, i));
         }
-        RUN(&slot, fascia_run_all, table_share(l->out, steps));
+        RUN(&site, fascia_run_all, table_share(l->out, steps));
     }
 }
 

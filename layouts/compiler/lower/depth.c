@@ -1,9 +1,9 @@
-/* How many frames the way down from home can need. */
+/* How many pages can be open at once. */
 #include "layouts/compiler/lower/lower.h"
 
 /* The longest path through a graph with cycles can take very long to find. Past this effort the
- * search settles for what it has, plus a margin: a full stack only makes `back` skip a level. */
-enum { MAX_STEPS = 300000, MARGIN = 4, MAX_FRAMES = 64 };
+ * search stops, and adds a margin: a full stack only makes `back` skip a level. */
+enum { MAX_STEPS = 300000, MARGIN = 4, MAX_DEPTH = 64 };
 
 typedef struct {
     bool *open, *reached;
@@ -18,47 +18,38 @@ typedef struct {
 
 static void enter(search_t *search, const page_t *page, size_t depth);
 
-static void follow_step(visit_t *visit, const step_t *step) {
-    search_t *search = visit->search;
-    if (++search->steps > MAX_STEPS || step->page == NULL || step->page == visit->last_target) {
-        return;
-    }
-    visit->last_target = step->page;
-    const bool in_its_place = step->kind == STEP_REPLACE || visit->page->kind == PAGE_DIALOG ||
-                              visit->page->kind == PAGE_PIN;
-    enter(search, step->page, visit->depth + !in_its_place);
-}
-
 static void follow_command(visit_t *visit, const command_t *command) {
     for (size_t i = 0; i < command->count; i++) {
-        follow_step(visit, &command->at[i]);
+        const step_t *step = &command->at[i];
+        if (++visit->search->steps <= MAX_STEPS && step->page != NULL &&
+            step->page != visit->last_target) {
+            const bool in_its_place = step->kind == STEP_REPLACE || page_is_prompt(visit->page);
+            visit->last_target = step->page;
+            enter(visit->search, step->page, visit->depth + !in_its_place);
+        }
     }
-}
-
-static void follow_page(visit_t *visit) {
-    const page_t *page = visit->page;
-    for (size_t i = 0; i < page->items.count; i++) {
-        follow_command(visit, &page->items.at[i].command);
-    }
-    for (size_t i = 0; i < page->keys.count; i++) {
-        follow_command(visit, &page->keys.at[i].command);
-    }
-    follow_command(visit, &page->command);
 }
 
 static void enter(search_t *search, const page_t *page, size_t depth) {
-    if (search->open[page->number] || search->length > (size_t)4 * MAX_FRAMES) {
+    if (search->open[page->number] || search->length > (size_t)4 * MAX_DEPTH) {
         return;
     }
     search->deepest = depth > search->deepest ? depth : search->deepest;
     search->open[page->number] = search->reached[page->number] = true;
     search->length++;
-    follow_page(&(visit_t){search, page, NULL, depth});
+    visit_t visit = {search, page, NULL, depth};
+    for (size_t i = 0; i < page->items.count; i++) {
+        follow_command(&visit, &page->items.at[i].command);
+    }
+    for (size_t i = 0; i < page->keys.count; i++) {
+        follow_command(&visit, &page->keys.at[i].command);
+    }
+    follow_command(&visit, &page->command);
     search->length--;
     search->open[page->number] = false;
 }
 
-size_t frames_needed(lower_t *l) {
+size_t nav_entries_needed(lower_t *l) {
     const model_t *model = l->model;
     search_t search = {ARENA_NEW(l->arena, bool, model->pages.count),
                        ARENA_NEW(l->arena, bool, model->pages.count), 0, 0, 0};
@@ -72,7 +63,7 @@ size_t frames_needed(lower_t *l) {
             enter(&search, model->pages.at[i], 1);
         }
     }
-    size_t frames = from_home + search.deepest + (search.steps > MAX_STEPS ? MARGIN : 0);
-    frames = frames < model->pages.count ? frames : model->pages.count;
-    return frames < MAX_FRAMES ? frames : MAX_FRAMES;
+    size_t entries = from_home + search.deepest + (search.steps > MAX_STEPS ? MARGIN : 0);
+    entries = entries < model->pages.count ? entries : model->pages.count;
+    return entries < MAX_DEPTH ? entries : MAX_DEPTH;
 }

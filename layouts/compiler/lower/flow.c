@@ -3,10 +3,6 @@
 
 #include <stdlib.h>
 
-static void add_service(lower_t *l, const fascia_service_t *service) {
-    LIST_ADD(l->arena, l->services, service);
-}
-
 /* A text of several pages leaves the last column to the mark. */
 phrase_t dialog_phrase(lower_t *l, const page_t *dialog, size_t language) {
     const panel_t *panel = &l->model->panel;
@@ -87,7 +83,7 @@ void toasts_lower(lower_t *l) {
     SET_SYMBOL(l->out, toaster, service.handle, fascia_toaster_handle);
     SET_SYMBOL(l->out, toaster, service.draw, fascia_toaster_draw);
     SET_OFFSET(l->out, toaster, state_offset, state);
-    add_service(l, &toaster->service);
+    LIST_ADD(l->arena, l->services, &toaster->service);
 }
 
 static int by_urgency(const void *one, const void *other) {
@@ -148,7 +144,7 @@ void alerts_lower(lower_t *l) {
     SET_OFFSET(l->out, alerts, dismissed_offset,
                MEMBER_ARRAY(l->out, uint8_t, "dismissed", (pages.count + 7) / 8));
     l->alerts = &alerts->service;
-    add_service(l, l->alerts);
+    LIST_ADD(l->arena, l->services, l->alerts);
 }
 
 void idle_lower(lower_t *l) {
@@ -167,7 +163,7 @@ void idle_lower(lower_t *l) {
     SET(l->out, idle, after_ms[FASCIA_IDLE_SAVER], wanted->saver_ms);
     SET_TABLE(l->out, idle, saver, wanted->screen != NULL ? wanted->screen->lowered : NULL);
     SET_OFFSET(l->out, idle, state_offset, MEMBER(l->out, fascia_idle_state_t, "idle"));
-    add_service(l, &idle->service);
+    LIST_ADD(l->arena, l->services, &idle->service);
 }
 
 void timeouts_lower(lower_t *l) {
@@ -191,13 +187,13 @@ void timeouts_lower(lower_t *l) {
             list++;
         }
     }
-    add_service(l, &timeouts->service);
+    LIST_ADD(l->arena, l->services, &timeouts->service);
 }
 
 static fascia_control_t *lower_control(lower_t *l, const char *name, value_t *value) {
     fascia_control_t *control = TABLE_BASED(l->out, fascia_control_t, service, name);
     SET_TABLE(l->out, control, value, lower_value(l, (value_ref_t){.value = value}));
-    add_service(l, &control->service);
+    LIST_ADD(l->arena, l->services, &control->service);
     return control;
 }
 

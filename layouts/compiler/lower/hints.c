@@ -1,19 +1,18 @@
-/* What a UI uses, to settle which character a cell of the glass stands for. */
+/* What a UI uses, to decide which character a cell of the glass stands for. */
 #include "layouts/compiler/lower/host.h"
 
 static void add_words(const lower_t *lowered, characters_t *words, const phrase_t *phrase) {
     for (size_t i = 0; i < phrase->parts.count; i++) {
         const part_t *part = &phrase->parts.at[i];
-        font_cell_t cells[FONT_LONGEST_SPELLING];
-        bool faithful;
         if (part->kind != PART_CHARACTER) {
             LIST_ADD(lowered->arena, *words, ' ');
             continue;
         }
-        const size_t count = spell_part(lowered, part, cells, &faithful);
-        for (size_t cell = 0; cell < count; cell++) {
-            const uint32_t own = rom_character(lowered->model->panel.rom, cells[cell].code, 0);
-            LIST_ADD(lowered->arena, *words, count == 1 || own == 0 ? part->character : own);
+        const spelling_t spelt = spell_part(lowered, part);
+        for (size_t cell = 0; cell < spelt.count; cell++) {
+            const uint32_t own =
+                rom_character(lowered->model->panel.rom, spelt.cells[cell].code, 0);
+            LIST_ADD(lowered->arena, *words, spelt.count == 1 || own == 0 ? part->character : own);
         }
     }
     LIST_ADD(lowered->arena, *words, ' ');

@@ -27,7 +27,7 @@ fascia_ui_t *host_start(arena_t *arena, const lower_t *l, const fascia_board_t *
     return ui;
 }
 
-static uint8_t aim(fascia_ui_t *ui, value_ref_t ref) {
+static uint8_t select_element(fascia_ui_t *ui, value_ref_t ref) {
     return ref.fixed ? fascia_array_aim(ui, ref.value->lowered, ref.value->index->min + ref.element)
                      : 0;
 }
@@ -38,11 +38,11 @@ static void restore(fascia_ui_t *ui, value_ref_t ref, uint8_t index) {
     }
 }
 
-static uint8_t aim_to_set(fascia_ui_t *ui, value_ref_t ref) {
+static uint8_t begin_set(fascia_ui_t *ui, value_ref_t ref) {
     if (ref.value->raises_alert) {
         fascia_alerts_rearm(ui, host_of(ui)->alerts);
     }
-    const uint8_t index = aim(ui, ref);
+    const uint8_t index = select_element(ui, ref);
     if (ref.value->on_change) {
         fascia_value_overrule(ui, ref.value->lowered);
     }
@@ -50,27 +50,27 @@ static uint8_t aim_to_set(fascia_ui_t *ui, value_ref_t ref) {
 }
 
 int32_t host_get(fascia_ui_t *ui, value_ref_t ref) {
-    const uint8_t index = aim(ui, ref);
+    const uint8_t index = select_element(ui, ref);
     const int32_t number = fascia_value_get(ui, ref.value->lowered);
     restore(ui, ref, index);
     return number;
 }
 
 void host_set(fascia_ui_t *ui, value_ref_t ref, int32_t number) {
-    const uint8_t index = aim_to_set(ui, ref);
+    const uint8_t index = begin_set(ui, ref);
     fascia_value_set(ui, ref.value->lowered, number);
     restore(ui, ref, index);
 }
 
 const char *host_get_text(fascia_ui_t *ui, value_ref_t ref) {
-    const uint8_t index = aim(ui, ref);
+    const uint8_t index = select_element(ui, ref);
     const char *text = fascia_text_get(ui, ref.value->lowered);
     restore(ui, ref, index);
     return text;
 }
 
 void host_set_text(fascia_ui_t *ui, value_ref_t ref, const char *text) {
-    const uint8_t index = aim_to_set(ui, ref);
+    const uint8_t index = begin_set(ui, ref);
     fascia_text_set(ui, ref.value->lowered, text);
     restore(ui, ref, index);
 }

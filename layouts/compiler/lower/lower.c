@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-static const location_t ours = {0};
+static const location_t no_location = {0};
 
 static void *page_table(lower_t *l, const page_t *page) {
     static const char *const kinds[] = {"menu", "screen", "dialog", "list", "pin"};
@@ -35,7 +35,7 @@ static bool presets_run_out(const lower_t *l) {
 }
 
 /* It will be done again without presets, so the rest can be skipped. */
-static bool is_in_vain(const lower_t *l) {
+static bool will_be_redone(const lower_t *l) {
     return presets_run_out(l) && report_errors(l->report) == 0;
 }
 
@@ -45,7 +45,7 @@ static void pages_lower(lower_t *l) {
         [PAGE_LIST] = list_lower, [PAGE_PIN] = pin_lower,
     };
     l->plain_menus = menus_are_plain(l);
-    for (size_t i = 0; i < l->model->pages.count && !is_in_vain(l); i++) {
+    for (size_t i = 0; i < l->model->pages.count && !will_be_redone(l); i++) {
         page_t *page = l->model->pages.at[i];
         fill[page->kind](l, page);
         if (page->id != NULL) {
@@ -60,7 +60,7 @@ static void pages_lower(lower_t *l) {
 static void declare_running(lower_t *l) {
     api_t *api = l->api;
     const model_t *model = l->model;
-    (void)api_name(api, ours, "t");
+    (void)api_name(api, no_location, "t");
     const char *init = arena_format(l->arena, "fascia_ui_init(&ui->core, %s, board);",
                                     table_root(l->out, l->tables));
     if (model->start != NULL) {
@@ -69,33 +69,35 @@ static void declare_running(lower_t *l) {
     }
     api_function(api, API_RUNNING,
                  "Sets every value to its default. Sends nothing. `board` must outlive `ui`.",
-                 "void", api_name(api, ours, "init"), ", const fascia_board_t *board", init);
+                 "void", api_name(api, no_location, "init"), ", const fascia_board_t *board", init);
     api_function(
         api, API_RUNNING,
         "Does a slice of work, and makes the callbacks. Returns the microseconds until there is\n"
         "more, unless an event or another call here makes some sooner.",
-        "uint32_t", api_name(api, ours, "poll"), "",
+        "uint32_t", api_name(api, no_location, "poll"), "",
         model->input.decode ? "return fascia_feed_poll(&ui->core, &ui->input.feed);"
                             : "return fascia_ui_poll(&ui->core);");
     api_function(api, API_RUNNING,
                  "Queues an event; false if there is no room for it. An interrupt, a task or "
                  "another core may\n"
                  "call it; <fascia/event.h> has the rule.",
-                 "bool", api_name(api, ours, "post"), ", fascia_event_t event",
+                 "bool", api_name(api, no_location, "post"), ", fascia_event_t event",
                  model->input.decode ? "return fascia_feed_post(&ui->core, &ui->input.feed, event);"
                                      : "return fascia_ui_post(&ui->core, event);");
     api_function(api, API_RUNNING, "Draws again, for when a list or a custom widget has changed.",
-                 "void", api_name(api, ours, "redraw"), "", "fascia_ui_redraw(&ui->core);");
-    api_function(
-        api, API_RUNNING, "For the calls of <fascia/display.h>: the budget, healing, bus errors.",
-        "fascia_display_t *", api_name(api, ours, "display"), "", "return &ui->core.display;");
-    api_function(api, API_PAGES, NULL, "void", api_name(api, ours, "go_back"), "",
+                 "void", api_name(api, no_location, "redraw"), "", "fascia_ui_redraw(&ui->core);");
+    api_function(api, API_RUNNING,
+                 "For the calls of <fascia/display.h>: the budget, healing, bus errors.",
+                 "fascia_display_t *", api_name(api, no_location, "display"), "",
+                 "return &ui->core.display;");
+    api_function(api, API_PAGES, NULL, "void", api_name(api, no_location, "go_back"), "",
                  "fascia_page_back(&ui->core);");
-    api_function(api, API_PAGES, NULL, "void", api_name(api, ours, "go_home"), "",
+    api_function(api, API_PAGES, NULL, "void", api_name(api, no_location, "go_home"), "",
                  "fascia_page_home(&ui->core);");
     char *description = panel_describe(&model->panel, scheme_names[model->input.scheme]);
     api_declare(api, API_TYPES, "The module and the input scheme, for fascia_terminal_open.",
-                arena_format(l->arena, "#define %s \"%s\"", api_constant(api, ours, "DISPLAY"),
+                arena_format(l->arena, "#define %s \"%s\"",
+                             api_constant(api, no_location, "DISPLAY"),
                              description != NULL ? description : ""));
     free(description);
 }
@@ -145,12 +147,12 @@ static void poll_lower(lower_t *l) {
 
 static void finish_tables(lower_t *l) {
     fascia_tables_t *tables = l->tables;
-    const size_t frames = frames_needed(l);
+    const size_t frames = nav_entries_needed(l);
     SET_TABLE(l->out, tables, home, l->model->home->lowered);
     SET_TABLE(l->out, tables, defaults, l->defaults);
     SET(l->out, tables, value_bytes, l->value_bytes);
     SET_OFFSET(l->out, tables, frames_offset,
-               MEMBER_ARRAY(l->out, fascia_nav_entry_t, "frames", frames + l->wants_spare_frame));
+               MEMBER_ARRAY(l->out, fascia_nav_entry_t, "frames", frames + l->wants_spare_entry));
     SET(l->out, tables, deepest, frames - 1);
     SET_AS(l->out, tables, state_bytes, (uint16_t)l->out->state_bytes,
            arena_format(l->arena, "sizeof(%s_t)", l->model->name));
@@ -188,7 +190,7 @@ static lower_t *lower_once(report_t *report, model_t *model, screen_overlay_t *o
     toasts_lower(l);
     settings_lower(l);
     pages_lower(l);
-    if (is_in_vain(l)) {
+    if (will_be_redone(l)) {
         return l;
     }
     values_declare(l);

@@ -31,7 +31,7 @@ struct lower {
 
     setup_wants_t wants; /* `slots`: something draws glyphs that no text holds */
     bool wants_clock;
-    bool wants_spare_frame; /* so that a question never takes the place of the page that asks */
+    bool wants_spare_entry; /* so that a question never takes the place of the page that asks */
     bool plain_menus;       /* all or none, so that a firmware holds the code for one kind */
     LIST_OF(const fascia_service_t *) services; /* in the order in which they see events */
     const uint8_t *defaults;
@@ -82,8 +82,12 @@ void values_declare(lower_t *l);
 /* text.c, charset.c, wrap.c */
 /* The cells of a character or a glyph on this ROM, with the user's own glyphs first. A combining
  * accent has none. */
-size_t spell_part(const lower_t *l, const part_t *part, font_cell_t cells[FONT_LONGEST_SPELLING],
-                  bool *faithful);
+typedef struct {
+    font_cell_t cells[FONT_LONGEST_SPELLING];
+    size_t count;
+    bool exact; /* else it is shown as other characters */
+} spelling_t;
+spelling_t spell_part(const lower_t *l, const part_t *part);
 fascia_text_t lower_text(lower_t *l, const text_t *text); /* NULL for no text */
 fascia_text_t lower_phrases(lower_t *l, const phrase_t *phrases);
 fascia_text_t lower_part(lower_t *l, part_t part, uint8_t importance);
@@ -148,7 +152,7 @@ const char *alerts_rearm_statement(lower_t *l);
 void idle_lower(lower_t *l);
 void timeouts_lower(lower_t *l);
 void controls_lower(lower_t *l);
-size_t frames_needed(lower_t *l);
+size_t nav_entries_needed(lower_t *l);
 
 /* display.c, input.c, settings.c */
 void display_lower(lower_t *l);

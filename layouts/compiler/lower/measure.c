@@ -25,8 +25,8 @@ static fascia_ui_t *scratch_ui(lower_t *l, size_t language) {
     return l->scratch->ui;
 }
 
-static void consider(widest_t *widest, fascia_ui_t *ui, const fascia_value_t *table, int32_t number,
-                     bool draft) {
+static void keep_if_wider(widest_t *widest, fascia_ui_t *ui, const fascia_value_t *table,
+                          int32_t number, bool draft) {
     fascia_pen_t ruler = {.ui = ui};
     ui->draft = number = fascia_value_clamp(ui, table, number);
     if (draft && table->kind->print_draft != NULL) {
@@ -58,12 +58,12 @@ static widest_t measure(lower_t *l, const value_t *value, const fascia_value_t *
     fascia_ui_t *ui = scratch_ui(l, language);
     widest_t widest = {.cells = -1};
     for (size_t i = 0; i < value->type->wide.count; i++) {
-        consider(&widest, ui, table, value->type->wide.at[i], draft);
+        keep_if_wider(&widest, ui, table, value->type->wide.at[i], draft);
     }
-    consider(&widest, ui, table, value->max, draft);
-    consider(&widest, ui, table, value->min, draft);
+    keep_if_wider(&widest, ui, table, value->max, draft);
+    keep_if_wider(&widest, ui, table, value->min, draft);
     for (size_t option = 0; option < value->options.count; option++) {
-        consider(&widest, ui, table, (int32_t)option, draft);
+        keep_if_wider(&widest, ui, table, (int32_t)option, draft);
     }
     return widest;
 }
@@ -91,7 +91,8 @@ widest_t value_widest(lower_t *l, const placeholder_t *placeholder, size_t langu
 
 int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, int32_t number) {
     widest_t widest = {.cells = placeholder->format.width};
-    consider(&widest, scratch_ui(l, language), lower_placeholder(l, placeholder), number, false);
+    keep_if_wider(&widest, scratch_ui(l, language), lower_placeholder(l, placeholder), number,
+                  false);
     return widest.cells;
 }
 
@@ -100,12 +101,10 @@ int value_widest_draft(lower_t *l, value_ref_t ref, size_t language) {
 }
 
 int part_width(lower_t *l, const part_t *part, size_t language) {
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful;
     if (part->kind == PART_VALUE) {
         return value_widest(l, part->placeholder, language).cells;
     }
-    return part->kind == PART_NEWLINE ? 0 : (int)spell_part(l, part, cells, &faithful);
+    return part->kind == PART_NEWLINE ? 0 : (int)spell_part(l, part).count;
 }
 
 int phrase_width(lower_t *l, const phrase_t *phrase, size_t language) {

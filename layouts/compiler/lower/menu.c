@@ -21,8 +21,8 @@ row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
     row_fit_t fit = {.label = &item->label->phrases[language], .room = width};
     if (item->value.value != NULL) {
         fit.value_cells = value_widest(l, &(placeholder_t){.ref = item->value}, language).cells;
-        const bool elastic = item->value.value->type->is_text && fit.value_cells > width / 2;
-        fit.room -= (elastic ? width / 2 : fit.value_cells) + (fit.value_cells > 0);
+        const bool may_shrink = item->value.value->type->is_text && fit.value_cells > width / 2;
+        fit.room -= (may_shrink ? width / 2 : fit.value_cells) + (fit.value_cells > 0);
     }
     fit.label_cells = phrase_width(l, fit.label, language);
     const phrase_t *brief = item->brief != NULL ? &item->brief->phrases[language] : NULL;
@@ -36,7 +36,7 @@ row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
 }
 
 /* Whether fascia_row_draw will do: it neither measures nor clips. */
-static bool is_roomy(lower_t *l, const item_t *item, const row_fit_t *fit) {
+static bool row_always_fits(lower_t *l, const item_t *item, const row_fit_t *fit) {
     const value_t *value = item->value.value;
     const bool bracketed = item->editable && !value->type->is_flag;
     if (value != NULL && (value->type->is_text || (item->editable && value_edits_fields(value)))) {
@@ -54,7 +54,7 @@ static bool is_plain(lower_t *l, const page_t *menu) {
         plain = item->visible_if == NULL && item->enabled_if == NULL;
         for (size_t language = 0; plain && language < l->model->languages.count; language++) {
             const row_fit_t fit = row_fit(l, item, language);
-            plain = is_roomy(l, item, &fit);
+            plain = row_always_fits(l, item, &fit);
         }
     }
     return plain;
@@ -80,11 +80,11 @@ static void lower_guard(lower_t *l, fascia_item_t *table, const item_t *item) {
 
 static bool lower_item(lower_t *l, fascia_item_t *table, const item_t *item) {
     phrase_t *labels = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
-    bool roomy = true;
+    bool fits = true;
     for (size_t language = 0; language < l->model->languages.count; language++) {
         const row_fit_t fit = row_fit(l, item, language);
         labels[language] = *fit.label;
-        roomy &= is_roomy(l, item, &fit);
+        fits &= row_always_fits(l, item, &fit);
     }
     SET_TABLE(l->out, table, label, lower_phrases(l, labels));
     SET_TABLE(l->out, table, value, lower_value(l, item->value));
@@ -97,23 +97,23 @@ static bool lower_item(lower_t *l, fascia_item_t *table, const item_t *item) {
         characters_add(l->arena, &l->shown, ARROW);
         SET(l->out, table, arrow, code >= 0 ? code : '>');
     }
-    return roomy;
+    return fits;
 }
 
 static fascia_text_t lower_mark(lower_t *l, uint8_t more) {
     return lower_part(l, (part_t){.character = list_marks[more - 1]}, FASCIA_IMPORTANCE_MARK);
 }
 
-static const fascia_list_style_t *lower_style(lower_t *l, const page_t *page, bool roomy) {
+static const fascia_list_style_t *lower_style(lower_t *l, const page_t *page, bool fits) {
     const int rows = l->model->panel.rows - page_shows_title(l, page);
     fascia_list_style_t *style = TABLE(l->out, fascia_list_style_t, "style");
     const bool draws_any_row = page->kind == PAGE_MENU && !l->plain_menus;
-    if (draws_any_row && roomy) {
+    if (draws_any_row && fits) {
         SET_SYMBOL(l->out, style, draw_row, fascia_row_draw);
     } else if (draws_any_row) {
         SET_SYMBOL(l->out, style, draw_row, fascia_row_draw_overflow);
     }
-    if (!roomy) {
+    if (!fits) {
         l->wants_clock = true;
         SET(l->out, style, pace.step_ms, usual_pace(l).step_ms);
         SET(l->out, style, pace.pause_steps, usual_pace(l).pause_steps);
@@ -139,11 +139,11 @@ static const fascia_list_style_t *lower_style(lower_t *l, const page_t *page, bo
 void menu_lower(lower_t *l, page_t *page) {
     fascia_item_t *items = ARRAY(l->out, fascia_item_t,
                                  arena_format(l->arena, "items_%s", page->name), page->items.count);
-    bool roomy = true;
+    bool fits = true;
     for (size_t i = 0; i < page->items.count; i++) {
-        roomy &= lower_item(l, &items[i], &page->items.at[i]);
+        fits &= lower_item(l, &items[i], &page->items.at[i]);
     }
-    const fascia_list_style_t *style = lower_style(l, page, roomy);
+    const fascia_list_style_t *style = lower_style(l, page, fits);
     if (page->text != NULL) {
         fascia_emptiable_menu_t *emptiable = page->lowered;
         SET_SYMBOL(l->out, emptiable, menu.page.handle, fascia_emptiable_menu_handle);

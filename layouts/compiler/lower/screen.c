@@ -1,5 +1,5 @@
 /* Screens: where each widget lands on this display, and the keys. */
-#include "drivers/terminal/controls.h"
+#include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/lower/lower.h"
 
 /* One direction of a region. Returns false if it is not on the display. */
@@ -38,7 +38,8 @@ static void sketch_row(lower_t *l, const region_t *region) {
 static bool place_widget(lower_t *l, const layout_t *layout, widget_t *widget) {
     const panel_t *panel = &l->model->panel;
     const int rows = layout->double_height ? 1 : panel->rows;
-    const own_size_t own = widget->type->size(l, widget);
+    const own_size_t own =
+        widget->type->size_for != NULL ? widget->type->size_for(l, widget) : widget->type->size;
     region_t *region = &widget->region;
     *region = widget->asked;
     const bool across =

@@ -5,7 +5,7 @@
 
 #include <ctype.h>
 
-static const location_t ours = {0};
+static const location_t no_location = {0};
 
 static uint32_t key_of(const char *name, bool any_case) {
     uint32_t crc = 0;
@@ -65,7 +65,7 @@ static unsigned width_of(const value_t *value) {
     return width;
 }
 
-static unsigned index_kind(const value_t *value) {
+static unsigned index_code(const value_t *value) {
     if (value->index == NULL) {
         return FASCIA_INDEX_NONE;
     }
@@ -74,12 +74,13 @@ static unsigned index_kind(const value_t *value) {
 
 static size_t entry_bytes(const value_t *value) {
     static const size_t array_head[] = {[FASCIA_INDEX_NUMBER] = 5, [FASCIA_INDEX_OPTION] = 1};
-    const size_t key_bytes = index_kind(value) == FASCIA_INDEX_OPTION ? FASCIA_KEY_BYTES : 0;
-    return FASCIA_ENTRY_HEAD_BYTES + array_head[index_kind(value)] +
+    const size_t key_bytes = index_code(value) == FASCIA_INDEX_OPTION ? FASCIA_KEY_BYTES : 0;
+    return FASCIA_ENTRY_HEAD_BYTES + array_head[index_code(value)] +
            value_elements(value) * (key_bytes + width_of(value));
 }
 
-static void fill(lower_t *l, fascia_setting_t *setting, const value_t *value, names_t *taken) {
+static void fill_setting(lower_t *l, fascia_setting_t *setting, const value_t *value,
+                         names_t *taken) {
     const unsigned type = (unsigned)value->type->stored_as + value->decimals;
     const uint32_t key = key_of(value->id, false);
     SET_TABLE(l->out, setting, value, value->lowered);
@@ -93,9 +94,9 @@ static void fill(lower_t *l, fascia_setting_t *setting, const value_t *value, na
     SET_TABLE(l->out, setting, index_keys, option_keys(l, value->index));
     SET_AS(l->out, setting, key, key,
            claim_key(l, taken, key, (key_owner_t){value->id, value->place}));
-    SET_AS(l->out, setting, shape, FASCIA_SHAPE(type, width_of(value), index_kind(value)),
+    SET_AS(l->out, setting, shape, FASCIA_SHAPE(type, width_of(value), index_code(value)),
            arena_format(l->arena, "FASCIA_SHAPE(%u, %u, %u)", type, width_of(value),
-                        index_kind(value)));
+                        index_code(value)));
 }
 
 static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
@@ -108,7 +109,7 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
         if (!value->persist) {
             continue;
         }
-        fill(l, &list[filled++], value, &taken);
+        fill_setting(l, &list[filled++], value, &taken);
         if (value->type->is_text && table->load_text == NULL) {
             SET_SYMBOL(l->out, table, load_text, fascia_settings_load_text);
         }
@@ -143,23 +144,24 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
                 "The size of one saved record, and of a storage for two, which is the least.\n"
                 "Both change with the YAML, so give a storage a fixed size with room to grow.",
                 arena_format(l->arena, "#define %s %uUL\n#define %s %uUL",
-                             api_constant(api, ours, "RECORD_BYTES"), table->record_bytes,
-                             api_constant(api, ours, "STORAGE_BYTES"), (unsigned)l->storage_bytes));
+                             api_constant(api, no_location, "RECORD_BYTES"), table->record_bytes,
+                             api_constant(api, no_location, "STORAGE_BYTES"),
+                             (unsigned)l->storage_bytes));
     api_function(
         api, API_RUNNING,
         "Reads the persistent values, and blocks meanwhile. From then on, polls save them\n"
         "to `storage`, which must outlive `ui`.",
-        "fascia_load_t", api_name(api, ours, "load"), ", const fascia_storage_t *storage",
+        "fascia_load_t", api_name(api, no_location, "load"), ", const fascia_storage_t *storage",
         arena_format(l->arena, "%sreturn fascia_settings_load(%s, storage);", rearm, settings));
     api_function(api, API_RUNNING, "Has the next polls save any change, without the usual delay.",
-                 "void", api_name(api, ours, "save"), "",
+                 "void", api_name(api, no_location, "save"), "",
                  arena_format(l->arena, "fascia_settings_save(%s);", settings));
     api_function(api, API_RUNNING, "Before switching off, save, and poll while this is pending.",
-                 "fascia_save_t", api_name(api, ours, "save_status"), "",
+                 "fascia_save_t", api_name(api, no_location, "save_status"), "",
                  arena_format(l->arena, "return fascia_settings_status(%s);", settings));
     api_function(api, API_RUNNING,
                  "Gives the persistent values their defaults, and has the next polls save them.",
-                 "void", api_name(api, ours, "factory_reset"), "",
+                 "void", api_name(api, no_location, "factory_reset"), "",
                  arena_format(l->arena, "%sfascia_settings_reset(%s);", rearm, settings));
 }
 

@@ -25,23 +25,19 @@ static bool is_invisible(uint32_t character) {
     return property->ignorable && property->category != UTF8PROC_CATEGORY_CN;
 }
 
-size_t spell_part(const lower_t *l, const part_t *part, font_cell_t cells[FONT_LONGEST_SPELLING],
-                  bool *faithful) {
-    const rom_t rom = l->model->panel.rom;
+spelling_t spell_part(const lower_t *l, const part_t *part) {
     const font_glyph_t *own = own_glyph(l, part);
-    if (own == NULL) {
-        const uint32_t character = part_code_point(part);
-        const size_t count = font_spell(rom, character, cells, faithful);
-        if (!*faithful && is_invisible(character)) {
-            *faithful = true;
-            return 0;
-        }
-        return character >= FASCIA_FIRST_ACCENT && character <= FASCIA_LAST_ACCENT ? 0 : count;
+    const uint32_t character = own != NULL ? own->fallback : part_code_point(part);
+    spelling_t spelt;
+    spelt.count = font_spell(l->model->panel.rom, character, spelt.cells, &spelt.exact);
+    if (own != NULL) {
+        return (spelling_t){{{.glyph = own, .code = spelt.cells[0].code}}, 1, true};
     }
-    (void)font_spell(rom, own->fallback, cells, faithful);
-    cells[0].glyph = own;
-    *faithful = true;
-    return 1;
+    const bool invisible = !spelt.exact && is_invisible(character);
+    const bool accent = character >= FASCIA_FIRST_ACCENT && character <= FASCIA_LAST_ACCENT;
+    spelt.exact |= invisible;
+    spelt.count = invisible || accent ? 0 : spelt.count;
+    return spelt;
 }
 
 static void add_byte(lower_t *l, bytes_t *bytes, size_t byte) {
@@ -100,14 +96,13 @@ static void add_value(lower_t *l, bytes_t *bytes, const placeholder_t *placehold
 }
 
 static void add_cells(lower_t *l, bytes_t *bytes, const part_t *part, uint8_t importance) {
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful;
-    const size_t count = spell_part(l, part, cells, &faithful);
-    for (size_t i = 0; i < count; i++) {
-        if (cells[i].glyph != NULL) {
-            add_glyph(l, bytes, (used_glyph_t){cells[i].glyph, cells[i].code, importance});
+    const spelling_t spelt = spell_part(l, part);
+    for (size_t i = 0; i < spelt.count; i++) {
+        if (spelt.cells[i].glyph != NULL) {
+            add_glyph(l, bytes,
+                      (used_glyph_t){spelt.cells[i].glyph, spelt.cells[i].code, importance});
         } else {
-            add_byte(l, bytes, cells[i].code);
+            add_byte(l, bytes, spelt.cells[i].code);
         }
     }
 }

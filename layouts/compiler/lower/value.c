@@ -2,6 +2,7 @@
 #include "layouts/compiler/lower/host.h"
 
 #include <string.h>
+#include <sys/param.h>
 
 enum { LEAPS_ACROSS_A_RANGE = 24, MAX_VALUE_BYTES = 60000 };
 
@@ -10,15 +11,11 @@ static size_t longest_utf8(const characters_t *set) {
     return set->count > 0 ? fascia_utf8_encode(bytes, set->at[set->count - 1]) : 1;
 }
 
-static size_t longest_character_bytes(const lower_t *l, const value_t *value) {
-    const size_t of_the_ui = longest_utf8(&l->model->characters);
-    const size_t of_its_own = longest_utf8(&value->charset);
-    return of_the_ui > of_its_own ? of_the_ui : of_its_own;
-}
-
 static uint16_t size_of(const lower_t *l, const value_t *value) {
     if (value->type->is_text) {
-        return (uint16_t)(value->length * longest_character_bytes(l, value) + 1);
+        const size_t bytes =
+            MAX(longest_utf8(&l->model->characters), longest_utf8(&value->charset));
+        return (uint16_t)(value->length * bytes + 1);
     }
     uint16_t size = 1;
     for (uint32_t span = (uint32_t)value->max - (uint32_t)value->min; span > UINT8_MAX;
@@ -200,8 +197,8 @@ static void choose_storage(lower_t *l, fascia_value_ops_t *ops, value_ref_t ref,
     }
 }
 
-static void fill(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t format,
-                 bool editable) {
+static void fill_value(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t format,
+                       bool editable) {
     const value_t *value = ref.value;
     fascia_value_ops_t *ops =
         TABLE(l->out, fascia_value_ops_t, arena_format(l->arena, "kind_%s", value->type->name));
@@ -247,7 +244,7 @@ static const fascia_value_t *variant(lower_t *l, value_ref_t ref, format_t forma
     if (table == NULL) {
         table = TABLE(l->out, fascia_value_t, arena_format(l->arena, "view_%s", ref.value->id));
         (void)names_add(l->arena, &l->variants, key, table);
-        fill(l, table, ref, format, editable);
+        fill_value(l, table, ref, format, editable);
     }
     return table;
 }
@@ -294,6 +291,6 @@ void values_lower(lower_t *l) {
     lower_every_follower(l);
     for (size_t i = 0; i < model->values.count; i++) {
         value_t *value = model->values.at[i];
-        fill(l, value->lowered, (value_ref_t){.value = value}, value->format, value->edited);
+        fill_value(l, value->lowered, (value_ref_t){.value = value}, value->format, value->edited);
     }
 }

@@ -347,6 +347,11 @@ static inline bool scheme_wraps(scheme_t scheme) {
     return scheme == SCHEME_1_BUTTON || scheme == SCHEME_2_BUTTON;
 }
 
+/* It closes before it acts, so it acts for the page under it. */
+static inline bool page_is_prompt(const page_t *page) {
+    return page->kind == PAGE_DIALOG || page->kind == PAGE_PIN;
+}
+
 static inline size_t value_elements(const value_t *value) {
     return value->index != NULL ? (size_t)(value->index->max - value->index->min) + 1 : 1;
 }

@@ -1,5 +1,5 @@
 /* The `screens` key. */
-#include "drivers/terminal/controls.h"
+#include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/model/builder.h"
 #include "layouts/compiler/model/widget_type.h"
 

@@ -18,7 +18,7 @@ typedef struct {
     size_t most_at_once;            /* of different bitmaps in one frame */
     bool counts_block;              /* but for the full block, it shows one fewer at most */
     bool open_ended;                /* it makes bitmaps from its data, and these are not listed */
-    const char *falls_back;         /* without slots, such as "the bar moves by whole cells" */
+    const char *fallback_note;      /* without slots, such as "the bar moves by whole cells" */
 } glyph_demand_t;
 
 struct widget_type {
@@ -26,7 +26,8 @@ struct widget_type {
     const char *keys; /* its own, separated by spaces */
     /* Reads those keys. Called for every layout, and the display may not be known. */
     void (*read)(builder_t *b, widget_t *widget);
-    own_size_t (*size)(lower_t *l, const widget_t *widget);
+    own_size_t size; /* or `size_for`, if that depends on its keys */
+    own_size_t (*size_for)(lower_t *l, const widget_t *widget);
     /* With `region` known; perhaps twice. NULL if it takes no cell on this module. */
     const fascia_widget_t *(*lower)(lower_t *l, widget_t *widget);
     /* After `lower`, for a widget that has a region. NULL for a type that shows only its `text`,

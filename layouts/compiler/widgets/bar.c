@@ -122,7 +122,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     const detail_t *detail = widget->detail;
     const fascia_bar_t *bar = detail->lowered;
     const uint8_t steps = bar->meter.steps;
-    glyph_demand_t all = {.falls_back = "the bar moves by whole cells"};
+    glyph_demand_t all = {.fallback_note = "the bar moves by whole cells"};
     for (uint8_t level = 0; level <= steps; level++) {
         fascia_fill_t fill = {.end = level};
         if (detail->from_zero) {
@@ -145,7 +145,7 @@ const widget_type_t bar_widget = {
     .name = "bar",
     .keys = "value min max height direction origin frame peak",
     .read = read_keys,
-    .size = own_size,
+    .size_for = own_size,
     .lower = lower,
     .demand = demand,
 };

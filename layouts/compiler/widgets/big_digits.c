@@ -42,12 +42,6 @@ static void read_keys(builder_t *b, widget_t *widget) {
     }
 }
 
-static own_size_t own_size(lower_t *l, const widget_t *widget) {
-    (void)l;
-    (void)widget;
-    return (own_size_t){.height = 2};
-}
-
 /* A '1' is as wide as any digit, so the widest is an end of the range or the widest plain text. */
 static widest_t widest_digits(lower_t *l, const fascia_big_digits_t *big,
                               const placeholder_t *bare) {
@@ -125,7 +119,7 @@ static void demand_of_text(lower_t *l, glyph_demand_t *demand, const text_t *tex
 
 static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     const value_t *value = widget->value.value;
-    glyph_demand_t all = {.falls_back = "the digits are built from plain characters"};
+    glyph_demand_t all = {.fallback_note = "the digits are built from plain characters"};
     big_font_demand(l, &all, widget->region.height);
     if (((const detail_t *)widget->detail)->shows_unit) {
         demand_of_text(l, &all, value->unit);
@@ -143,7 +137,7 @@ const widget_type_t big_digits_widget = {
     .name = "big_digits",
     .keys = "value height align seconds",
     .read = read_keys,
-    .size = own_size,
+    .size = {.height = 2},
     .lower = lower,
     .demand = demand,
 };

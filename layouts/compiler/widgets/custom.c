@@ -16,12 +16,6 @@ static void read_keys(builder_t *b, widget_t *widget) {
     detail->charset = charset_build(b, spec->charset);
 }
 
-static own_size_t own_size(lower_t *l, const widget_t *widget) {
-    (void)l;
-    (void)widget;
-    return (own_size_t){.height = 1};
-}
-
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
     fascia_custom_t *custom = TABLE_BASED(l->out, fascia_custom_t, widget, detail->callback->id);
@@ -60,7 +54,7 @@ const widget_type_t custom_widget = {
     .name = "custom",
     .keys = "id height charset",
     .read = read_keys,
-    .size = own_size,
+    .size = {.height = 1},
     .lower = lower,
     .declare = customs_declare,
 };

@@ -82,9 +82,9 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     if (detail->line) {
         return (glyph_demand_t){.most_at_once = width * (size_t)widget->region.height,
                                 .open_ended = true,
-                                .falls_back = "the oldest part of the line shows as dashes"};
+                                .fallback_note = "the oldest part of the line shows as dashes"};
     }
-    glyph_demand_t all = {.falls_back = "the graph's oldest columns rise by whole cells"};
+    glyph_demand_t all = {.fallback_note = "the graph's oldest columns rise by whole cells"};
     for (int dots = graph->step_dots; dots <= FASCIA_GLYPH_ROWS; dots += graph->step_dots) {
         fascia_glyph_t cell;
         fascia_graph_cell(&graph->meter, (uint8_t)dots, &cell);
@@ -101,7 +101,7 @@ const widget_type_t graph_widget = {
     .name = "graph",
     .keys = "value min max height style every steps",
     .read = read_keys,
-    .size = own_size,
+    .size_for = own_size,
     .lower = lower,
     .demand = demand,
 };

@@ -17,12 +17,6 @@ static void read_keys(builder_t *b, widget_t *widget) {
     }
 }
 
-static own_size_t own_size(lower_t *l, const widget_t *widget) {
-    (void)l;
-    (void)widget;
-    return (own_size_t){.width = 1, .height = 1};
-}
-
 static fascia_text_t lower_icon(lower_t *l, const font_glyph_t *glyph) {
     return lower_part(l, (part_t){.kind = PART_GLYPH, .glyph = glyph}, FASCIA_IMPORTANCE_ICON);
 }
@@ -53,9 +47,9 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
 typedef struct {
     const indicator_t *indicator;
     const panel_icon_t *icon;
-} lit_t;
+} segment_use_t;
 
-static void lower_segment(lower_t *l, fascia_segment_t *segment, lit_t lit) {
+static void lower_segment(lower_t *l, fascia_segment_t *segment, segment_use_t lit) {
     const panel_t *panel = &l->model->panel;
     SET_TABLE(l->out, segment, visible_if, lower_condition(l, lit.indicator->visible_if));
     SET(l->out, segment, address, lit.icon->address);
@@ -77,12 +71,12 @@ static void lower_segment(lower_t *l, fascia_segment_t *segment, lit_t lit) {
 
 static void indicators_lower(lower_t *l) {
     const model_t *model = l->model;
-    LIST_OF(lit_t) lit = {0};
+    LIST_OF(segment_use_t) lit = {0};
     for (size_t i = 0; i < model->indicators.count; i++) {
         for (size_t icon = 0; icon < model->panel.icon_count && lit.count < UINT16_MAX; icon++) {
             if (strcmp(model->panel.icons[icon].name, model->indicators.at[i]->icon) == 0) {
                 LIST_ADD(l->arena, lit,
-                         (lit_t){model->indicators.at[i], &model->panel.icons[icon]});
+                         (segment_use_t){model->indicators.at[i], &model->panel.icons[icon]});
             }
         }
     }
@@ -106,7 +100,7 @@ const widget_type_t indicator_widget = {
     .name = "indicator",
     .keys = "indicator",
     .read = read_keys,
-    .size = own_size,
+    .size = {.width = 1, .height = 1},
     .lower = lower,
     .add_service = indicators_lower,
 };

@@ -73,7 +73,7 @@ const widget_type_t scroll_widget = {
     .name = "scroll",
     .keys = "text context align style speed pause",
     .read = read_keys,
-    .size = own_size,
+    .size_for = own_size,
     .lower = lower,
     .scrolls = true,
 };

@@ -3,7 +3,7 @@
 enum { QUICKEST_MS = 50, SLOWEST_MS = 10000, MAX_FRAMES = 64 };
 enum { IMPORTANCE = FASCIA_IMPORTANCE_SPINNER | FASCIA_GLYPH_ANIMATED };
 
-/* Each character is a frame. Those of the ring are only the stand-ins for its drawings. */
+/* Each character is a frame. Those of the ring are only the fallbacks for its drawings. */
 enum { LINE, RING };
 static const char *const style_names[] = {"line",  "ring", "corners", "arrows",
                                           "pulse", "rise", NULL};
@@ -75,12 +75,6 @@ static void read_keys(builder_t *b, widget_t *widget) {
     }
 }
 
-static own_size_t own_size(lower_t *l, const widget_t *widget) {
-    (void)l;
-    (void)widget;
-    return (own_size_t){.width = 1, .height = 1};
-}
-
 static used_glyph_t frame_cell(lower_t *l, const detail_t *detail, size_t frame) {
     used_glyph_t cell = widget_cell(l, detail->frames.at[frame], IMPORTANCE);
     if (detail->is_ring) {
@@ -91,7 +85,7 @@ static used_glyph_t frame_cell(lower_t *l, const detail_t *detail, size_t frame)
 
 static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     const detail_t *detail = widget->detail;
-    glyph_demand_t all = {.falls_back = "the spinner shows plain characters"};
+    glyph_demand_t all = {.fallback_note = "the spinner shows plain characters"};
     for (size_t i = 0; i < detail->frames.count; i++) {
         demand_add_cell(l, &all, frame_cell(l, detail, i));
     }
@@ -123,7 +117,7 @@ const widget_type_t spinner_widget = {
     .name = "spinner",
     .keys = "style frames speed",
     .read = read_keys,
-    .size = own_size,
+    .size = {.width = 1, .height = 1},
     .lower = lower,
     .demand = demand,
     .never_displaces = true,

@@ -61,7 +61,7 @@ const widget_type_t text_widget = {
     .name = "text",
     .keys = "text context height align wrap",
     .read = read_keys,
-    .size = own_size,
+    .size_for = own_size,
     .lower = lower,
     .lines = break_lines,
 };

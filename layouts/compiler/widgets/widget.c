@@ -11,10 +11,8 @@ uint8_t widget_read_align(builder_t *b, const widget_t *widget, uint8_t otherwis
 }
 
 used_glyph_t widget_cell(const lower_t *l, part_t part, uint8_t importance) {
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful;
-    (void)spell_part(l, &part, cells, &faithful);
-    return (used_glyph_t){cells[0].glyph, cells[0].code, importance};
+    const font_cell_t cell = spell_part(l, &part).cells[0];
+    return (used_glyph_t){cell.glyph, cell.code, importance};
 }
 
 size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_glyph_t *glyph) {

@@ -28,17 +28,15 @@ static void add_request(demand_t *d, requests_t *requests, request_t *request) {
 }
 
 static void add_part(demand_t *d, requests_t *requests, const part_t *part, uint8_t importance) {
-    font_cell_t cells[FONT_LONGEST_SPELLING];
-    bool faithful;
     const bool is_icon = part->kind == PART_GLYPH;
-    const size_t count =
-        is_icon || part->kind == PART_CHARACTER ? spell_part(d->c->l, part, cells, &faithful) : 0;
-    for (size_t i = 0; i < count; i++) {
-        if (cells[i].glyph != NULL) {
-            const request_t like = {.character = cells[i].glyph->code_point,
-                                    .fallback = cells[i].code,
+    const spelling_t spelt =
+        is_icon || part->kind == PART_CHARACTER ? spell_part(d->c->l, part) : (spelling_t){0};
+    for (const font_cell_t *cell = spelt.cells; cell < spelt.cells + spelt.count; cell++) {
+        if (cell->glyph != NULL) {
+            const request_t like = {.character = cell->glyph->code_point,
+                                    .fallback = cell->code,
                                     .importance = is_icon ? FASCIA_IMPORTANCE_ICON : importance};
-            add_request(d, requests, request_for(d, cells[i].glyph->rows, like));
+            add_request(d, requests, request_for(d, cell->glyph->rows, like));
         }
     }
 }
@@ -63,128 +61,125 @@ static void add_characters(demand_t *d, requests_t *requests, const characters_t
     }
 }
 
-static void add_charset(demand_t *d, variety_t *variety, const characters_t *charset) {
-    const size_t before = variety->all.count;
-    add_characters(d, &variety->all, charset, NULL);
-    if (variety->all.count > before) {
-        variety->falls_back = "letters of a text's 'charset' become plain ones";
-        variety->importance = FASCIA_IMPORTANCE_LETTER;
+static void add_charset(demand_t *d, glyph_group_t *group, const characters_t *charset) {
+    const size_t before = group->all.count;
+    add_characters(d, &group->all, charset, NULL);
+    if (group->all.count > before) {
+        group->fallback_note = "letters of a text's 'charset' become plain ones";
+        group->importance = FASCIA_IMPORTANCE_LETTER;
     }
 }
 
-static void add_entries(demand_t *d, variety_t *variety, const page_t *list) {
-    add_charset(d, variety, &list->charset);
+static void add_entries(demand_t *d, glyph_group_t *group, const page_t *list) {
+    add_charset(d, group, &list->charset);
     for (size_t i = 0; i < list->samples.count; i++) {
-        add_characters(d, &variety->all, &(characters_t){0}, list->samples.at[i]);
+        add_characters(d, &group->all, &(characters_t){0}, list->samples.at[i]);
     }
 }
 
-static void add_option(demand_t *d, variety_t *variety, requests_t option) {
+static void add_option(demand_t *d, glyph_group_t *group, requests_t option) {
     for (size_t i = 0; i < option.count; i++) {
-        add_request(d, &variety->all, option.at[i]);
+        add_request(d, &group->all, option.at[i]);
     }
-    LIST_ADD(d->c->arena, variety->options, option);
+    LIST_ADD(d->c->arena, group->options, option);
 }
 
-static void add_labels(demand_t *d, variety_t *variety, const text_t *const *labels, size_t count) {
+static void add_labels(demand_t *d, glyph_group_t *group, const text_t *const *labels,
+                       size_t count) {
     for (size_t i = 0; i < count; i++) {
         requests_t option = {0};
         add_text(d, &option, labels[i]);
-        add_option(d, variety, option);
+        add_option(d, group, option);
     }
 }
 
-static void add_variety(demand_t *d, piece_t *piece, variety_t *variety) {
-    if (variety->all.count > 0 || variety->open_ended) {
-        LIST_ADD(d->c->arena, piece->varieties, variety);
+static void add_group(demand_t *d, area_t *area, glyph_group_t *group) {
+    if (group->all.count > 0 || group->open_ended) {
+        LIST_ADD(d->c->arena, area->groups, group);
     }
-}
-
-static variety_t *variety_new(demand_t *d) {
-    return ARENA_NEW(d->c->arena, variety_t, 1);
 }
 
 /* Text that is set at run time counts with the characters that the YAML says it can hold. */
-static void fill_variety(demand_t *d, variety_t *variety, value_ref_t ref) {
+static void fill_group(demand_t *d, glyph_group_t *group, value_ref_t ref) {
     const value_t *value = ref.value;
     if (value->type->is_text) {
-        variety->at_once = value->length;
-        add_charset(d, variety, &value->charset);
-        add_characters(d, &variety->all, value->edited ? &value->alphabet : &(characters_t){0},
+        group->at_once = value->length;
+        add_charset(d, group, &value->charset);
+        add_characters(d, &group->all, value->edited ? &value->alphabet : &(characters_t){0},
                        value->initial_text);
         for (size_t i = 0; i < d->lists.count; i++) {
             if (d->lists.at[i]->value.value == value) {
-                add_entries(d, variety, d->lists.at[i]);
+                add_entries(d, group, d->lists.at[i]);
             }
         }
     } else if (value->noon_labels[0] != NULL) {
-        add_labels(d, variety, value->noon_labels, 2);
+        add_labels(d, group, value->noon_labels, 2);
     } else {
-        variety->picked_by = ref;
-        add_labels(d, variety, value->labels.at, value->labels.count);
+        group->picked_by = ref;
+        add_labels(d, group, value->labels.at, value->labels.count);
     }
 }
 
 /* One value shows the same wherever it stands, unless that is the draft of an edit. */
-static void add_value(demand_t *d, piece_t *piece, const placeholder_t *shown, bool is_draft) {
+static void add_value(demand_t *d, area_t *area, const placeholder_t *shown, bool is_draft) {
     const value_ref_t ref = shown->ref;
     if (ref.value->type->is_decimal) {
-        add_text(d, &piece->always, shown->format.bare ? NULL : ref.value->unit);
+        add_text(d, &area->always, shown->format.bare ? NULL : ref.value->unit);
         return;
     }
     if (ref.value == d->c->model->language && !is_draft) {
-        add_text(d, &piece->always, ref.value->labels.at[d->c->language]);
+        add_text(d, &area->always, ref.value->labels.at[d->c->language]);
         return;
     }
     const char *key =
         arena_format(d->c->arena, "%s %d %d %d", ref.value->id, ref.fixed, ref.element, is_draft);
-    variety_t *variety = names_find(&d->varieties, key);
-    if (variety == NULL) {
-        variety = variety_new(d);
-        fill_variety(d, variety, ref);
-        (void)names_add(d->c->arena, &d->varieties, key, variety);
+    glyph_group_t *group = names_find(&d->groups, key);
+    if (group == NULL) {
+        group = ARENA_NEW(d->c->arena, glyph_group_t, 1);
+        fill_group(d, group, ref);
+        (void)names_add(d->c->arena, &d->groups, key, group);
     }
-    add_variety(d, piece, variety);
+    add_group(d, area, group);
 }
 
-static void add_values(demand_t *d, piece_t *piece, const phrase_t *phrase) {
+static void add_values(demand_t *d, area_t *area, const phrase_t *phrase) {
     for (size_t i = 0; i < phrase->parts.count; i++) {
         if (phrase->parts.at[i].kind == PART_VALUE) {
-            add_value(d, piece, phrase->parts.at[i].placeholder, false);
+            add_value(d, area, phrase->parts.at[i].placeholder, false);
         }
     }
 }
 
-void piece_add_phrase(demand_t *d, piece_t *piece, const phrase_t *phrase) {
+void area_add_phrase(demand_t *d, area_t *area, const phrase_t *phrase) {
     for (size_t i = 0; i < phrase->parts.count; i++) {
-        add_part(d, &piece->always, &phrase->parts.at[i], FASCIA_IMPORTANCE_LETTER);
+        add_part(d, &area->always, &phrase->parts.at[i], FASCIA_IMPORTANCE_LETTER);
     }
-    add_values(d, piece, phrase);
+    add_values(d, area, phrase);
 }
 
-void piece_add_mark(demand_t *d, piece_t *piece, uint8_t more) {
-    add_part(d, &piece->always, &(part_t){.character = list_marks[more - 1]},
+void area_add_mark(demand_t *d, area_t *area, uint8_t more) {
+    add_part(d, &area->always, &(part_t){.character = list_marks[more - 1]},
              FASCIA_IMPORTANCE_MARK);
 }
 
-piece_t piece_of_item(demand_t *d, const item_t *item) {
-    piece_t piece = {.condition = item->visible_if};
+area_t area_of_item(demand_t *d, const item_t *item) {
+    area_t area = {.condition = item->visible_if};
     const value_t *value = item->value.value;
-    piece_add_phrase(d, &piece, row_fit(d->c->l, item, d->c->language).label);
+    area_add_phrase(d, &area, row_fit(d->c->l, item, d->c->language).label);
     if (value != NULL) {
-        add_value(d, &piece, &(placeholder_t){.ref = item->value}, item->editable);
+        add_value(d, &area, &(placeholder_t){.ref = item->value}, item->editable);
     }
     if (value != NULL && value->type->is_text && item->editable) {
-        variety_t *tools = variety_new(d);
+        glyph_group_t *tools = ARENA_NEW(d->c->arena, glyph_group_t, 1);
         add_labels(d, tools, value->tools, sizeof value->tools / sizeof(const text_t *));
-        add_variety(d, &piece, tools);
+        add_group(d, &area, tools);
     }
-    return piece;
+    return area;
 }
 
 /* Each stretch that the widget can show, round the end too, with its values at their narrowest. */
-static void add_scrolling(demand_t *d, piece_t *piece, const phrase_t *phrase, int width) {
-    variety_t *stretches = variety_new(d);
+static void add_scrolling(demand_t *d, area_t *area, const phrase_t *phrase, int width) {
+    glyph_group_t *stretches = ARENA_NEW(d->c->arena, glyph_group_t, 1);
     const size_t count = phrase->parts.count;
     for (size_t start = 0; start < count; start++) {
         requests_t stretch = {0};
@@ -199,65 +194,65 @@ static void add_scrolling(demand_t *d, piece_t *piece, const phrase_t *phrase, i
             add_option(d, stretches, stretch);
         }
     }
-    add_variety(d, piece, stretches);
-    add_values(d, piece, phrase);
+    add_group(d, area, stretches);
+    add_values(d, area, phrase);
 }
 
-static void add_own_shapes(demand_t *d, piece_t *piece, const widget_t *widget) {
+static void add_own_shapes(demand_t *d, area_t *area, const widget_t *widget) {
     const glyph_demand_t own = widget->type->demand(d->c->l, widget);
-    variety_t *shapes = variety_new(d);
-    *shapes = (variety_t){.at_once = own.most_at_once,
-                          .counts_block = own.counts_block,
-                          .open_ended = own.open_ended,
-                          .falls_back = own.falls_back,
-                          .importance = FASCIA_IMPORTANCE_BAR};
+    glyph_group_t *shapes = ARENA_NEW(d->c->arena, glyph_group_t, 1);
+    *shapes = (glyph_group_t){.at_once = own.most_at_once,
+                              .counts_block = own.counts_block,
+                              .open_ended = own.open_ended,
+                              .fallback_note = own.fallback_note,
+                              .importance = FASCIA_IMPORTANCE_BAR};
     for (size_t i = 0; i < own.glyphs.count; i++) {
         const fascia_glyph_t *glyph = &own.glyphs.at[i];
         shapes->importance = glyph->importance & (uint8_t)~FASCIA_GLYPH_ANIMATED;
         const request_t like = {.fallback = glyph->fallback, .importance = shapes->importance};
         add_request(d, &shapes->all, request_for(d, glyph->rows, like));
     }
-    add_variety(d, piece, shapes);
-    piece->level = widget->value;
+    add_group(d, area, shapes);
+    area->level = widget->value;
 }
 
-static void add_indicator(demand_t *d, piece_t *piece, const indicator_t *indicator) {
-    variety_t *levels = variety_new(d);
+static void add_indicator(demand_t *d, area_t *area, const indicator_t *indicator) {
+    glyph_group_t *levels = ARENA_NEW(d->c->arena, glyph_group_t, 1);
     levels->at_once = 1;
     for (size_t i = 0; i < indicator->levels.count; i++) {
         add_part(d, &levels->all, &(part_t){.kind = PART_GLYPH, .glyph = indicator->levels.at[i]},
                  0);
     }
-    add_variety(d, piece, levels);
+    add_group(d, area, levels);
     if (indicator->levels.count == 0) {
-        add_part(d, &piece->always, &(part_t){.kind = PART_GLYPH, .glyph = indicator->glyph}, 0);
+        add_part(d, &area->always, &(part_t){.kind = PART_GLYPH, .glyph = indicator->glyph}, 0);
     }
 }
 
-piece_t piece_of_widget(demand_t *d, const widget_t *widget) {
-    piece_t piece = {.row = widget->region.row, .condition = widget->visible_if};
+area_t area_of_widget(demand_t *d, const widget_t *widget) {
+    area_t area = {.row = widget->region.row, .condition = widget->visible_if};
     const phrase_t *phrase = widget->text != NULL ? &widget->text->phrases[d->c->language] : NULL;
     if (widget->region.width == 0) {
-        return piece;
+        return area;
     }
     if (widget->type->demand != NULL) {
-        add_own_shapes(d, &piece, widget);
+        add_own_shapes(d, &area, widget);
     } else if (widget->indicator != NULL) {
-        add_indicator(d, &piece, widget->indicator);
+        add_indicator(d, &area, widget->indicator);
     } else if (phrase != NULL && widget->type->scrolls &&
                phrase->parts.count > (size_t)widget->region.width) {
-        add_scrolling(d, &piece, phrase, widget->region.width);
+        add_scrolling(d, &area, phrase, widget->region.width);
     } else if (phrase != NULL) {
-        piece_add_phrase(d, &piece, phrase);
+        area_add_phrase(d, &area, phrase);
     }
-    return piece;
+    return area;
 }
 
-piece_t piece_of_entries(demand_t *d, const page_t *list, int rows) {
-    piece_t piece = {.row = page_shows_title(d->c->l, list)};
-    variety_t *entries = variety_new(d);
+area_t area_of_entries(demand_t *d, const page_t *list, int rows) {
+    area_t area = {.row = page_shows_title(d->c->l, list)};
+    glyph_group_t *entries = ARENA_NEW(d->c->arena, glyph_group_t, 1);
     entries->at_once = (size_t)rows * d->c->model->panel.columns;
     add_entries(d, entries, list);
-    add_variety(d, &piece, entries);
-    return piece;
+    add_group(d, &area, entries);
+    return area;
 }

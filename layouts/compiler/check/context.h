@@ -1,6 +1,6 @@
 /* What the parts of the check share. */
-#ifndef LAYOUTS_COMPILER_CHECK_CHECKER_H
-#define LAYOUTS_COMPILER_CHECK_CHECKER_H
+#ifndef LAYOUTS_COMPILER_CHECK_CONTEXT_H
+#define LAYOUTS_COMPILER_CHECK_CONTEXT_H
 
 #include "layouts/compiler/check/solver.h"
 #include "layouts/compiler/lower/lower.h"
@@ -11,18 +11,18 @@ typedef struct {
     const model_t *model;
     report_t *report;
     solver_t *solver;
-    struct stage *stage;
+    struct simulation *simulation;
     size_t language;
     bool warns;
-} checker_t;
+} check_t;
 
 /* scene.c: one frame, drawn by the runtime on an emulated module. */
 typedef struct {
     const page_t *page;   /* may be NULL under a toast */
     const toast_t *toast; /* may be NULL */
     claims_t claims;
-    settings_list_t wanted; /* each is heeded if the claims allow it; a text is filled */
-    size_t cursor, top;     /* of the page's frame */
+    assignments_t wanted; /* each is used if the claims allow it; a text is filled */
+    size_t cursor, top;   /* of the page's frame */
     bool editing;
     bool is_empty;      /* a list, which otherwise holds its samples */
     bool is_locked_out; /* a PIN page, after a wrong try */
@@ -30,19 +30,18 @@ typedef struct {
 
 enum { SELECTED_ROW = -1 };
 
-void scene_claim(checker_t *c, scene_t *scene, const condition_t *condition);
+void scene_require(check_t *c, scene_t *scene, const condition_t *condition);
 /* Wants each value of the phrase at its widest. */
-void scene_widen(checker_t *c, scene_t *scene, const phrase_t *phrase,
-                 const condition_t *condition);
-fascia_ui_t *scene_draw(checker_t *c, const scene_t *scene);
+void scene_widen(check_t *c, scene_t *scene, const phrase_t *phrase, const condition_t *condition);
+fascia_ui_t *scene_draw(check_t *c, const scene_t *scene);
 /* Adds some rows of the scene to the last message, if that is shown. */
-void scene_show(checker_t *c, const scene_t *scene, int first_row, int rows);
+void scene_show(check_t *c, const scene_t *scene, int first_row, int rows);
 
 /* widest.c: as value_widest, among the settings that the condition allows. */
-widest_t widest_when(checker_t *c, const placeholder_t *placeholder, const condition_t *condition);
-int part_width_when(checker_t *c, const part_t *part, const condition_t *condition);
+widest_t widest_when(check_t *c, const placeholder_t *placeholder, const condition_t *condition);
+int part_width_when(check_t *c, const part_t *part, const condition_t *condition);
 /* Of all its lines together. */
-int phrase_width_when(checker_t *c, const phrase_t *phrase, const condition_t *condition);
+int phrase_width_when(check_t *c, const phrase_t *phrase, const condition_t *condition);
 
 /* box.c: lines of text in a region, which cuts what is beyond it. */
 typedef struct {
@@ -55,24 +54,24 @@ typedef struct {
     scene_t scene;
 } box_t;
 
-void box_check(checker_t *c, box_t box);
+void box_check(check_t *c, box_t box);
 /* For text that moves: only that each number or choice can be seen whole. */
-bool box_check_values(checker_t *c, box_t box);
+bool box_check_values(check_t *c, box_t box);
 /* For text that wraps at run time. */
-void box_check_flowing(checker_t *c, box_t box);
-void refuse_value(checker_t *c, location_t place, const value_t *value, widest_t widest,
-                  const char *what, int room);
-const char *counted(checker_t *c, int count, const char *noun);
+void box_check_flowing(check_t *c, box_t box);
+void report_too_wide(check_t *c, location_t place, const value_t *value, widest_t widest,
+                     const char *what, int room);
+const char *plural(check_t *c, int count, const char *noun);
 
 /* For the current language. */
-void fit_check(checker_t *c);
-void texts_check(checker_t *c);
-void slots_check(checker_t *c);
+void fit_check(check_t *c);
+void texts_check(check_t *c);
+void slots_check(check_t *c);
 /* Raises each page's entry to its demand. */
-void slots_measure(checker_t *c, size_t *demands);
+void slots_measure(check_t *c, size_t *demands);
 
 /* For any language. */
-void overlaps_check(checker_t *c);
-void reachability_check(checker_t *c);
+void overlaps_check(check_t *c);
+void reachability_check(check_t *c);
 
 #endif
