@@ -147,7 +147,9 @@ static int undocumented(const cyaml_schema_value_t *schema, const char *referenc
 static void the_reference_has_every_key(void **state) {
     const char *reference = arena_format(arena, "%s%s", page_text(SOURCE_DIR "/docs/language.md"),
                                          page_text(SOURCE_DIR "/docs/widgets.md"));
-    assert_int_equal(undocumented(&spec_file_schema, reference, &(names_t){0}), 0);
+    schema_t *schema = spec_schema(report_new(arena, stderr), value_types, widget_types);
+    assert_int_equal(
+        undocumented(schema_for_cyaml(schema, spec_file_keys), reference, &(names_t){0}), 0);
 }
 
 static int find_pages(void **state) {

@@ -28,19 +28,20 @@ typedef struct {
 
 #define SAMPLE_TEXT(type, key, flags)                                                              \
     CYAML_FIELD_STRING_PTR(#key, flags, type, key, 0, CYAML_UNLIMITED)
-#define SAMPLE_LIST(type, key, entry, min, max)                                                    \
-    CYAML_FIELD_SEQUENCE(#key, CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL, type, key, entry, min, max)
+#define SAMPLE_LIST(type, key, entry)                                                              \
+    CYAML_FIELD_SEQUENCE(#key, CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL, type, key, entry, 0,      \
+                         CYAML_UNLIMITED)
 
 static const cyaml_schema_value_t sample_item;
 static const cyaml_schema_value_t sample_option = {
-    CYAML_VALUE_STRING(CYAML_FLAG_POINTER, char, 0, 20)};
+    CYAML_VALUE_STRING(CYAML_FLAG_POINTER, char, 0, CYAML_UNLIMITED)};
 
 static const cyaml_schema_field_t sample_item_fields[] = {
     SAMPLE_TEXT(sample_item_t, label, CYAML_FLAG_DEFAULT),
     SAMPLE_TEXT(sample_item_t, step, CYAML_FLAG_OPTIONAL),
     SAMPLE_TEXT(sample_item_t, go, CYAML_FLAG_OPTIONAL),
-    SAMPLE_LIST(sample_item_t, options, &sample_option, 1, 4),
-    SAMPLE_LIST(sample_item_t, items, &sample_item, 0, CYAML_UNLIMITED),
+    SAMPLE_LIST(sample_item_t, options, &sample_option),
+    SAMPLE_LIST(sample_item_t, items, &sample_item),
     CYAML_FIELD_END,
 };
 static const cyaml_schema_value_t sample_item = {
@@ -55,7 +56,7 @@ static const cyaml_schema_field_t sample_fields[] = {
     SAMPLE_TEXT(sample_t, name, CYAML_FLAG_OPTIONAL),
     CYAML_FIELD_MAPPING_PTR("display", CYAML_FLAG_OPTIONAL, sample_t, display,
                             sample_display_fields),
-    SAMPLE_LIST(sample_t, items, &sample_item, 0, CYAML_UNLIMITED),
+    SAMPLE_LIST(sample_t, items, &sample_item),
     CYAML_FIELD_END,
 };
 static const cyaml_schema_value_t sample_schema = {

@@ -119,15 +119,6 @@ static void empty_values_are_named(void **state) {
     assert_refused("items: [{label: a, go}]", "f:1:20: error: 'go' has no value");
 }
 
-static void the_bounds_of_a_schema_hold(void **state) {
-    assert_refused("items: [{label: a, options: []}]",
-                   "f:1:20: error: 'options' needs at least 1 entry, but has 0");
-    assert_refused("items: [{label: a, options: [a, b, c, d, e]}]",
-                   "f:1:20: error: 'options' may have at most 4 entries, but has 5");
-    assert_refused("items: [{label: a, options: [123456789012345678901]}]",
-                   "f:1:30: error: an entry of 'options' may have at most 20 bytes of text");
-}
-
 static void a_file_holds_exactly_one_document(void **state) {
     assert_refused("", "f:1:1: error: the file is empty");
     assert_refused("---\n# nothing\n", "f:1:1: error: the file is empty, or holds only comments");
@@ -145,7 +136,6 @@ int main(void) {
         cmocka_unit_test(one_run_finds_several_faults),
         cmocka_unit_test(wrong_shapes_are_named),
         cmocka_unit_test(empty_values_are_named),
-        cmocka_unit_test(the_bounds_of_a_schema_hold),
         cmocka_unit_test(a_file_holds_exactly_one_document),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -8,16 +8,15 @@
 
 #define WRITTEN BUILD_DIR "/test_json_schema.json"
 
-static json_schema_hint_t describe(void *sizes, const char *section,
-                                   const cyaml_schema_field_t *field) {
-    if (strcmp(section, "display") == 0 && strcmp(field->key, "size") == 0) {
-        return (json_schema_hint_t){"\"rows\" \\\ncolumns", sizes};
+static json_schema_hint_t describe(void *sizes, const cyaml_schema_field_t *field) {
+    if (strcmp(field->key, "size") == 0) {
+        return (json_schema_hint_t){"\"rows\" \\\ncolumns", sizes, 2};
     }
     return (json_schema_hint_t){0};
 }
 
 static int write_schema(void **state) {
-    static const char *sizes[] = {"2x16", "4x20", NULL};
+    static const char *sizes[] = {"2x16", "4x20"};
     FILE *out = fopen(WRITTEN, "w");
     json_schema_write(out, "Sample", &sample_schema, describe, sizes);
     return fclose(out);
@@ -41,9 +40,9 @@ static void a_submenu_refers_to_its_own_definition(void **state) {
         "(at(\"items\") | at(\"items\")) == at(\"items\") and (.definitions | length) == 2");
 }
 
-static void scalars_may_look_like_numbers_and_lists_keep_their_bounds(void **state) {
+static void scalars_may_look_like_numbers_and_lists_may_be_blank(void **state) {
     assert_holds(".properties.name.type == [\"string\", \"number\", \"boolean\"]");
-    assert_holds("at(\"items\").properties.options | .minItems == 1 and .maxItems == 4");
+    assert_holds("at(\"items\").properties.options | .type == [\"array\", \"null\"]");
 }
 
 static void hints_reach_the_editor(void **state) {
@@ -55,7 +54,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_mapping_lists_its_keys_and_allows_no_others),
         cmocka_unit_test(a_submenu_refers_to_its_own_definition),
-        cmocka_unit_test(scalars_may_look_like_numbers_and_lists_keep_their_bounds),
+        cmocka_unit_test(scalars_may_look_like_numbers_and_lists_may_be_blank),
         cmocka_unit_test(hints_reach_the_editor),
     };
     return cmocka_run_group_tests(tests, write_schema, NULL);

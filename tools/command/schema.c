@@ -1,12 +1,13 @@
-#include "layouts/compiler/model/key_help.h"
+#include "layouts/compiler/compiler.h"
 #include "tools/command/command.h"
 #include "tools/output/batch.h"
 
 static exit_t run(const args_t *args) {
     batch_t batch = {.report = args->report};
     const char *path = args_flag(args, &output_file_flag);
+    schema_t *schema = spec_schema(args->report, value_types, widget_types);
     json_schema_write(path != NULL ? batch_add(&batch, path) : stdout, "Fascia UI",
-                      &spec_file_schema, key_help, report_arena(args->report));
+                      schema_for_cyaml(schema, spec_file_keys), schema_describe, schema);
     return batch_commit(&batch) ? EXIT_OK : EXIT_BAD_INPUT;
 }
 

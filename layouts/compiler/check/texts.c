@@ -146,8 +146,8 @@ void texts_check(check_t *c) {
         const value_t *value = model->values.at[i];
         if (value->type->is_text) {
             check_plain(c, value->spec->initial);
-            check_plain(c, value->spec->alphabet);
-            check_plain(c, value->spec->charset);
+            check_plain(c, value->written_alphabet);
+            check_plain(c, value->written_charset);
         }
     }
 }

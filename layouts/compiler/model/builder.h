@@ -27,12 +27,14 @@ struct scope {
 struct builder {
     arena_t *arena;
     report_t *report;
+    schema_t *schema;
     model_t *model;
     const model_options_t *options;
     paths_t *paths;
     LIST_OF(scope_t *) files; /* the main one first */
     const scope_t *scope;     /* of what is being built */
     names_t stock_texts, item_names;
+    names_t declarations; /* from "WHAT ID" to the scalar that first gave the id */
     size_t included_bytes, item_count, part_count;
     bool panel_known;
     /* While the label of a repeated item is built: its index, and which setting of it. */
@@ -61,7 +63,7 @@ const char *scope_resolve(builder_t *b, name_kind_t kind, const char *id);
 const char *scope_bound_text(builder_t *b, const char *id, const scope_t **owner);
 /* Enters a new id, and returns it with its file's prefix. */
 const char *name_declare(builder_t *b, names_t *names, const char *scalar, const char *what,
-                         void *thing, location_t (*place_of_thing)(const void *thing));
+                         void *thing);
 const callback_t *callback_named(builder_t *b, names_t *callbacks, const char *id,
                                  location_t place);
 

@@ -109,7 +109,6 @@ static void wrap_in_pin(builder_t *b, command_t *command, const char *scalar, co
 }
 
 void command_build(builder_t *b, command_t *command, const spec_command_t *spec, const char *name) {
-    static const char *const builtins[] = {"factory_reset", "save", NULL};
     if (spec->action != NULL) {
         const location_t place = location_of(spec->action);
         const callback_t *action = callback_named(
@@ -120,7 +119,7 @@ void command_build(builder_t *b, command_t *command, const spec_command_t *spec,
         add_set(b, command, spec->set);
     }
     if (spec->builtin != NULL) {
-        const bool reset = key_word(b, spec->builtin, "thing to do", builtins, 0) == 0;
+        const bool reset = key_word(b, spec->builtin, "thing to do", builtin_names, 0) == 0;
         add(b, command,
             (step_t){.kind = reset ? STEP_FACTORY_RESET : STEP_SAVE,
                      .place = location_of(spec->builtin)});

@@ -10,9 +10,6 @@
 
 enum { DEEPEST_INCLUDE = 16, MAX_FILES = 1000, MAX_INCLUDED_MB = 32 };
 
-static const char includable_keys[] =
-    "fascia include values menus screens indicators glyphs dialogs alerts toasts lists";
-
 const char *file_beside(builder_t *b, const char *scalar) {
     const char *holder = location_of(scalar).source->path;
     const char *slash = strrchr(holder, '/');
@@ -112,13 +109,13 @@ static bool load(builder_t *b, const source_t *source, const scope_t *parent,
             return true;
         }
     }
-    scope->spec = document_load(b->report, source, &spec_file_schema);
+    scope->spec = document_load(b->report, source, schema_for_cyaml(b->schema, spec_file_keys));
     if (scope->spec == NULL) {
         return true;
     }
     if (parent != NULL) {
-        spec_allow_only(b->report, scope->spec, spec_file_fields, includable_keys, "",
-                        "an included file; it belongs in the main one");
+        (void)schema_apply_type(b->schema, spec_file_keys, scope->spec, "included",
+                                "an included file; it belongs in the main one");
     }
     scope_declare(b, scope, include);
     LIST_ADD(b->arena, b->files, scope);

@@ -3,17 +3,12 @@
 
 enum { MAX_BUTTONS = 8, SHORTEST_MS = 100 };
 
-static location_t place_of_toast(const void *thing) {
-    return ((const toast_t *)thing)->place;
-}
-
 void toasts_build(builder_t *b) {
     for (uint32_t i = 0; i < b->scope->spec->toasts_count; i++) {
         const spec_toast_t *spec = &b->scope->spec->toasts[i];
         toast_t *toast = ARENA_NEW(b->arena, toast_t, 1);
         toast->place = location_of(spec->id);
-        toast->id =
-            name_declare(b, &b->model->toast_names, spec->id, "toast", toast, place_of_toast);
+        toast->id = name_declare(b, &b->model->toast_names, spec->id, "toast", toast);
         toast->text = text_build(b, spec->text, NULL, TEXT_VALUES | TEXT_LINES);
         toast->duration_ms =
             key_time_ms(b, spec->duration, SHORTEST_MS, LONGEST_TIME_MS, TOAST_USUAL_MS);
@@ -53,13 +48,15 @@ void dialogs_build(builder_t *b) {
         fill_dialog(b, page_declared(b, PAGE_DIALOG, file->dialogs[i].id), &file->dialogs[i]);
     }
     for (uint32_t i = 0; i < file->alerts_count; i++) {
-        const spec_dialog_t *spec = &file->alerts[i];
+        const spec_alert_t *spec = &file->alerts[i];
         const char *name = spec->id != NULL ? spec->id : spec->text;
         page_t *alert = page_new(b, PAGE_DIALOG, NULL, name, location_of(name));
         alert->is_alert = true;
         alert->when = condition_build(b, spec->when);
         alert->priority = key_integer(b, spec->priority, -1000, 1000, 0);
-        fill_dialog(b, alert, spec);
+        const spec_dialog_t dialog = {
+            .text = spec->text, .buttons = spec->buttons, .buttons_count = spec->buttons_count};
+        fill_dialog(b, alert, &dialog);
     }
 }
 
@@ -86,7 +83,8 @@ void lists_build(builder_t *b) {
                          "'into' takes the name that was picked, so '%s' must be a text",
                          list->value.value->id);
         }
-        command_build(b, &list->command, &spec->command, list->name);
+        command_build(b, &list->command,
+                      &(spec_command_t){.then = spec->then, .toast = spec->toast}, list->name);
     }
 }
 

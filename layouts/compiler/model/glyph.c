@@ -8,10 +8,6 @@ typedef struct {
     font_glyph_t glyph;
 } own_glyph_t;
 
-static location_t place_of_glyph(const void *thing) {
-    return ((const own_glyph_t *)thing)->place;
-}
-
 static uint32_t one_character(builder_t *b, const char *scalar, uint32_t otherwise) {
     const char *rest = scalar;
     if (scalar == NULL) {
@@ -42,8 +38,7 @@ void glyphs_build(builder_t *b) {
         own_glyph_t *own = ARENA_NEW(b->arena, own_glyph_t, 1);
         own->place = location_of(spec->id);
         b->scope = b->files.at[0];
-        own->glyph.name =
-            name_declare(b, &model->glyph_names, spec->id, "glyph", own, place_of_glyph);
+        own->glyph.name = name_declare(b, &model->glyph_names, spec->id, "glyph", own);
         own->glyph.fallback = one_character(b, spec->fallback, '?');
         own->glyph.code_point =
             one_character(b, spec->character, PRIVATE_USE + (uint32_t)model->glyphs.count);

@@ -5,10 +5,6 @@
 
 enum { MAX_LEVELS = 16 };
 
-static location_t place_of_indicator(const void *thing) {
-    return ((const indicator_t *)thing)->place;
-}
-
 /* The font's battery, or the user's own NAME_0, NAME_1 and so on. */
 static void find_levels(builder_t *b, indicator_t *indicator, const char *scalar) {
     static const char *const battery[] = {"battery_empty", "battery_low", "battery_half", "battery",
@@ -39,8 +35,7 @@ void indicators_build(builder_t *b) {
         const spec_indicator_t *spec = &b->scope->spec->indicators[i];
         indicator_t *indicator = ARENA_NEW(b->arena, indicator_t, 1);
         *indicator = (indicator_t){.place = location_of(spec->id), .icon = spec->icon};
-        indicator->id = name_declare(b, &model->indicator_names, spec->id, "indicator", indicator,
-                                     place_of_indicator);
+        indicator->id = name_declare(b, &model->indicator_names, spec->id, "indicator", indicator);
         indicator->glyph = glyph_named(b, spec->icon);
         for (size_t icon = 0; icon < model->panel.icon_count; icon++) {
             indicator->on_glass |= strcmp(model->panel.icons[icon].name, spec->icon) == 0;

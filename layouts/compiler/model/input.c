@@ -5,27 +5,18 @@
 
 #include <stdlib.h>
 
-const char *const scheme_names[] = {"encoder",  "1-button", "2-button", "3-button",
-                                    "4-button", "5-button", NULL};
-
 enum {
     THREE_KEYS = FASCIA_PIN_UP | FASCIA_PIN_DOWN | FASCIA_PIN_SELECT,
     SIDEWAYS = FASCIA_PIN_LEFT | FASCIA_PIN_RIGHT,
 };
 
-static const char keypad_keys[] = "acceleration repeat ladder";
-
-static const struct {
-    uint8_t pins;
-    const char *own_keys;
-} schemes[] = {
-    [SCHEME_ENCODER] = {FASCIA_PIN_A | FASCIA_PIN_B | FASCIA_PIN_SELECT,
-                        "acceleration transitions reverse"},
-    [SCHEME_1_BUTTON] = {FASCIA_PIN_SELECT, "double_click ladder"},
-    [SCHEME_2_BUTTON] = {FASCIA_PIN_NEXT | FASCIA_PIN_SELECT, keypad_keys},
-    [SCHEME_3_BUTTON] = {THREE_KEYS, keypad_keys},
-    [SCHEME_4_BUTTON] = {THREE_KEYS | FASCIA_PIN_BACK, keypad_keys},
-    [SCHEME_5_BUTTON] = {THREE_KEYS | FASCIA_PIN_BACK | SIDEWAYS, keypad_keys},
+static const uint8_t scheme_pins[] = {
+    [SCHEME_ENCODER] = FASCIA_PIN_A | FASCIA_PIN_B | FASCIA_PIN_SELECT,
+    [SCHEME_1_BUTTON] = FASCIA_PIN_SELECT,
+    [SCHEME_2_BUTTON] = FASCIA_PIN_NEXT | FASCIA_PIN_SELECT,
+    [SCHEME_3_BUTTON] = THREE_KEYS,
+    [SCHEME_4_BUTTON] = THREE_KEYS | FASCIA_PIN_BACK,
+    [SCHEME_5_BUTTON] = THREE_KEYS | FASCIA_PIN_BACK | SIDEWAYS,
 };
 
 enum { KEY_NAMES = 6 };
@@ -87,21 +78,18 @@ static void read_ladder(builder_t *b, input_t *input, const spec_input_t *spec) 
 }
 
 void input_build(builder_t *b, const spec_input_t *written) {
-    static const char *const transitions[] = {"1", "2", "4", NULL};
     static const spec_input_t silent;
     const spec_input_t *spec = written != NULL ? written : &silent;
     const size_t errors = report_errors(b->report);
     input_t *input = &b->model->input;
     input->scheme = (scheme_t)key_word(b, spec->scheme, "scheme", scheme_names, SCHEME_ENCODER);
-    input->pins = schemes[input->scheme].pins;
+    input->pins = scheme_pins[input->scheme];
     input->decode = key_flag(b, spec->decode, true);
     if (written != NULL && report_errors(b->report) == errors) {
-        spec_allow_only(b->report, spec, spec_input_fields,
-                        input->decode ? "scheme decode debounce hold" : "scheme decode",
-                        input->decode ? schemes[input->scheme].own_keys : "",
-                        input->decode
-                            ? arena_format(b->arena, "the scheme '%s'", scheme_names[input->scheme])
-                            : "input with 'decode: off'");
+        const char *scheme = input->decode ? scheme_names[input->scheme] : "none";
+        (void)schema_apply_type(b->schema, spec_input_keys, spec, scheme,
+                                input->decode ? arena_format(b->arena, "the scheme '%s'", scheme)
+                                              : "input with 'decode: off'");
     }
     if (report_errors(b->report) > errors) {
         return;
@@ -112,8 +100,8 @@ void input_build(builder_t *b, const spec_input_t *written) {
     input->double_click_ms = key_time_ms(b, spec->double_click, 100, 1000, 250);
     input->accelerates = key_flag(b, spec->acceleration, true);
     input->reverse = key_flag(b, spec->reverse, false);
-    input->transitions =
-        (uint8_t)(1 << key_word(b, spec->transitions, "number of transitions", transitions, 2));
+    input->transitions = (uint8_t)(1 << key_word(b, spec->transitions, "number of transitions",
+                                                 transition_names, 2));
     if (spec->ladder_count > 0) {
         read_ladder(b, input, spec);
     }

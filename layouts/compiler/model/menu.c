@@ -114,10 +114,6 @@ static value_t *index_of(builder_t *b, const char *scalar) {
     return index;
 }
 
-static location_t place_of_id(const void *thing) {
-    return location_of(thing);
-}
-
 static void check_keys(builder_t *b, const spec_item_t *spec) {
     command_check_one(b, spec->place, &spec->command, spec, false);
     const char *stray = spec->title != NULL ? spec->title : spec->wrap;
@@ -131,7 +127,7 @@ static void check_keys(builder_t *b, const spec_item_t *spec) {
                      "the value 'on_change', and show the toast from that callback");
     }
     if (spec->id != NULL && spec->items == NULL) {
-        (void)name_declare(b, &b->item_names, spec->id, "menu item", spec->id, place_of_id);
+        (void)name_declare(b, &b->item_names, spec->id, "menu item", b);
     }
 }
 

@@ -105,6 +105,7 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
         .arena = report_arena(report), .report = report, .options = options, .paths = paths};
     builder_t *b = &builder;
     b->model = ARENA_NEW(b->arena, model_t, 1);
+    b->schema = spec_schema(report, options->value_types, options->widget_types);
     files_load(b, source);
     if (report_errors(report) > errors) {
         return NULL;

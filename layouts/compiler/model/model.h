@@ -68,6 +68,7 @@ struct value {
     const char *id;
     location_t place;
     const spec_value_t *spec;
+    const void *own_keys; /* the struct that its type declares */
     const scope_t *scope;
     const value_type_t *type;
     int32_t min, max, step, initial;
@@ -83,7 +84,7 @@ struct value {
     LIST_OF(const text_t *) labels;
 
     uint8_t length; /* of a text */
-    const char *initial_text;
+    const char *initial_text, *written_charset, *written_alphabet;
     characters_t charset, alphabet;
     const text_t *tools[4]; /* what its editor offers beside the alphabet */
 
@@ -196,6 +197,7 @@ typedef struct {
 typedef struct {
     location_t place;
     const spec_widget_t *spec;
+    const void *own_keys; /* the struct that its type declares */
     const widget_type_t *type;
     region_t asked;  /* as written; a size of 0 was left out */
     region_t region; /* on the display, once lowered; empty if it takes no cell */
@@ -341,7 +343,9 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
 /* The message for a name that is not in the catalogue. */
 const char *module_refusal(report_t *report, const char *name);
 
-extern const char *const scheme_names[];
+/* The keys of spec.h, with those of each type. Both lists end with NULL. */
+schema_t *spec_schema(report_t *report, const value_type_t *const *values,
+                      const widget_type_t *const *widgets);
 
 static inline bool scheme_wraps(scheme_t scheme) {
     return scheme == SCHEME_1_BUTTON || scheme == SCHEME_2_BUTTON;

@@ -1,18 +1,13 @@
 /* Pages are declared before any is built, so that each can lead to any other. */
 #include "layouts/compiler/model/builder.h"
 
-static location_t place_of_page(const void *thing) {
-    return ((const page_t *)thing)->place;
-}
-
 page_t *page_new(builder_t *b, page_kind_t kind, const char *id, const char *name,
                  location_t place) {
     page_t *page = ARENA_NEW(b->arena, page_t, 1);
     *page = (page_t){.kind = kind, .name = name, .place = place, .number = b->model->pages.count};
     page->wrap = scheme_wraps(b->model->input.scheme);
     if (id != NULL) {
-        page->name = page->id =
-            name_declare(b, &b->model->page_names, id, "page", page, place_of_page);
+        page->name = page->id = name_declare(b, &b->model->page_names, id, "page", page);
     }
     LIST_ADD(b->arena, b->model->pages, page);
     return page;

@@ -51,7 +51,7 @@ void scope_declare(builder_t *b, scope_t *scope, const spec_include_t *include) 
         bind(b, scope, &include->bind[i]);
     }
     for (uint32_t i = 0; i < spec->values_count; i++) {
-        declare(b, scope, NAME_VALUE, spec->values[i].id);
+        declare(b, scope, NAME_VALUE, spec->values[i]->id);
     }
     for (uint32_t i = 0; i < spec->indicators_count; i++) {
         declare(b, scope, NAME_INDICATOR, spec->indicators[i].id);
@@ -118,12 +118,13 @@ static bool is_reserved(const char *id) {
 }
 
 const char *name_declare(builder_t *b, names_t *names, const char *scalar, const char *what,
-                         void *thing, location_t (*place_of_thing)(const void *thing)) {
+                         void *thing) {
     const char *prefix = b->scope->prefix;
     const char *id = prefix[0] == '\0' ? scalar : arena_format(b->arena, "%s%s", prefix, scalar);
-    const bool may_be_spoken = names == &b->model->value_names || names == &b->model->page_names;
+    const bool is_used_in_scalars =
+        names == &b->model->value_names || names == &b->model->page_names;
     if (scalar_identifier(b->report, location_of(scalar), scalar)) {
-        if (may_be_spoken && is_reserved(scalar)) {
+        if (is_used_in_scalars && is_reserved(scalar)) {
             report_error(b->report, location_of(scalar),
                          "'%s' is a word of the language, and not free as the id of a %s", scalar,
                          what);
@@ -132,11 +133,13 @@ const char *name_declare(builder_t *b, names_t *names, const char *scalar, const
                          LONGEST_ID);
         }
     }
-    const void *earlier = names_add(b->arena, names, id, thing);
+    (void)names_add(b->arena, names, id, thing);
+    const char *earlier = names_add(b->arena, &b->declarations,
+                                    arena_format(b->arena, "%s %s", what, id), (void *)scalar);
     if (earlier != NULL) {
         report_error(b->report, location_of(scalar), "there is already a %s with the id '%s'", what,
                      id);
-        report_note(b->report, place_of_thing(earlier), "the first is here");
+        report_note(b->report, location_of(earlier), "the first is here");
     }
     return id;
 }

@@ -38,8 +38,8 @@ static void add_widget(builder_t *b, layout_t *layout, const spec_widget_t *spec
         return;
     }
     widget_t widget = {.place = spec->place, .spec = spec, .type = b->options->widget_types[type]};
-    spec_allow_only(b->report, spec, spec_widget_fields, "type row col width visible_if blink",
-                    widget.type->keys, widget_described(b, &widget));
+    widget.own_keys = schema_apply_type(b->schema, spec_widget_keys, spec, widget.type->name,
+                                        widget_described(b, &widget));
     widget.asked.row = key_integer(b, spec->row, -FURTHEST_CELL, FURTHEST_CELL, 0);
     widget.asked.column = key_integer(b, spec->col, -FURTHEST_CELL, FURTHEST_CELL, 0);
     widget.asked.width = read_extent(b, spec->width);
@@ -59,7 +59,7 @@ static layout_t *build_layout(builder_t *b, const spec_layout_t *spec) {
         report_error(b->report, spec->place, "a layout has at most %d widgets", MAX_WIDGETS);
     }
     for (uint32_t i = 0; i < spec->widgets_count && i < MAX_WIDGETS; i++) {
-        add_widget(b, layout, &spec->widgets[i]);
+        add_widget(b, layout, spec->widgets[i]);
     }
     return layout;
 }

@@ -1,185 +1,271 @@
-/* A UI's YAML as libcyaml loads it: every scalar a string, and NULL where the file is silent. */
+/* Every key of the YAML, one to a line; read/schema.h explains the lines. A mapping is loaded into
+ * a spec_NAME_t, in which each scalar is still a string. */
 #ifndef LAYOUTS_COMPILER_MODEL_SPEC_H
 #define LAYOUTS_COMPILER_MODEL_SPEC_H
 
-#include "layouts/compiler/read/document.h"
-
-/* NOLINTBEGIN(bugprone-macro-parentheses) */
-#define SPEC_LIST(type, name)                                                                      \
-    type *name;                                                                                    \
-    uint32_t name##_count
-/* NOLINTEND(bugprone-macro-parentheses) */
+#include "layouts/compiler/read/schema.h"
 
 /* The keys that say what an item, a key or a button does. */
-typedef struct {
-    char *action, *go, *set, *builtin, *then, *toast, *confirm, *pin;
-} spec_command_t;
+#define COMMAND_KEYS(KEY)                                                                          \
+    KEY(SCALAR, action, "An id: calls NAME_on_ID")                                                 \
+    KEY(SCALAR, go, "The page to go to", .offers = "back home")                                    \
+    KEY(SCALAR, set, "A value and its setting, as in mode = Grill")                                \
+    KEY(SCALAR, builtin, "Something that Fascia does itself", .words = builtin_names,              \
+        .name = "do")                                                                              \
+    KEY(SCALAR, confirm, "A question to ask first, or true")                                       \
+    KEY(SCALAR, pin, "Digits, or a number that holds them, to ask for first")                      \
+    KEY(SCALAR, then, "Where to go afterwards", .offers = "back home")                             \
+    KEY(SCALAR, toast, "A toast's id, or a text, to show afterwards")
+SCHEMA_STRUCT(spec_command, COMMAND_KEYS);
 
-typedef struct {
-    location_t place;
-    char *name, *address, *mask, *level;
-} spec_icon_t;
+#define ICON_KEYS(KEY)                                                                             \
+    KEY(SCALAR, name, "What an indicator's icon calls it", .required = true)                       \
+    KEY(SCALAR, address, "Its address in icon RAM", .required = true)                              \
+    KEY(SCALAR, mask, "Its bits at that address", .required = true)                                \
+    KEY(SCALAR, level, "0 is lit with the icon; 1 and up fill a level icon")
+SCHEMA_STRUCT(spec_icon, ICON_KEYS);
 
-typedef struct {
-    location_t place;
-    char *module, *size, *controller, *bus, *rom, *clock, *address, *voltage, *wiring, *icons;
-    char *heal, *slots, *busy_flag, *backpack;
-    SPEC_LIST(spec_icon_t, icon_map);
-} spec_display_t;
+#define USUAL_SIZES "1x16 2x16 2x20 4x20"
+#define DISPLAY_KEYS(KEY)                                                                          \
+    KEY(SCALAR, module, "A module of the catalogue", .word_at = module_at)                         \
+    KEY(SCALAR, size, "Rows x columns", .offers = USUAL_SIZES)                                     \
+    KEY(SCALAR, controller, "The controller chip", .words = panel_controller_names)                \
+    KEY(SCALAR, bus, "How the module is wired", .words = panel_bus_names)                          \
+    KEY(SCALAR, rom, "The character ROM", .words = panel_rom_names)                                \
+    KEY(SCALAR, clock, "The bus clock, such as 400kHz")                                            \
+    KEY(SCALAR, address, "The I2C address, such as 0x3C")                                          \
+    KEY(SCALAR, voltage, "The supply in volts", .offers = "3 5")                                   \
+    KEY(SCALAR, wiring, "How a 1x16 is wired", .offers = "split straight")                         \
+    KEY(SCALAR, icons, "A known glass with icons", .words = panel_glass_names)                     \
+    KEY(LIST, icon_map, spec_icon, "The segments of any other glass with icons")                   \
+    KEY(SCALAR, heal, "The time within which the whole display is restored")                       \
+    KEY(SCALAR, slots, "The custom glyphs that the glass has", .offers = "6 8")                    \
+    KEY(FLAG, busy_flag, "Read the busy flag of a parallel bus")                                   \
+    KEY(SCALAR, backpack, "A PCF8574's pin map", .words = panel_backpack_names)
+SCHEMA_STRUCT(spec_display, DISPLAY_KEYS);
 
-typedef struct {
-    location_t place;
-    char *key, *level;
-} spec_rung_t;
+#define RUNG_KEYS(KEY)                                                                             \
+    KEY(SCALAR, key, "The key", .offers = "none select up down left right back next",              \
+        .required = true)                                                                          \
+    KEY(SCALAR, level, "The reading while it is pressed", .required = true)
+SCHEMA_STRUCT(spec_rung, RUNG_KEYS);
 
-typedef struct {
-    location_t place;
-    char *scheme, *decode, *debounce, *hold, *acceleration, *transitions, *reverse, *repeat;
-    char *double_click;
-    SPEC_LIST(spec_rung_t, ladder);
-} spec_input_t;
+#define KEYPADS "2-button 3-button 4-button 5-button"
+#define ANY_SCHEME "encoder 1-button " KEYPADS
+#define INPUT_KEYS(KEY)                                                                            \
+    KEY(SCALAR, scheme, "The controls that the panel has", .words = scheme_names,                  \
+        .required = true)                                                                          \
+    KEY(FLAG, decode, "Decode raw pins; off if the program posts events itself")                   \
+    KEY(SCALAR, debounce, "The time for which a key must be steady", .only_for = ANY_SCHEME)       \
+    KEY(SCALAR, hold, "The time after which a press is a hold", .only_for = ANY_SCHEME)            \
+    KEY(FLAG, acceleration, "Take larger steps on a fast turn or a long press",                    \
+        .only_for = "encoder " KEYPADS)                                                            \
+    KEY(SCALAR, transitions, "The encoder's changes of state in one detent",                       \
+        .words = transition_names, .only_for = "encoder")                                          \
+    KEY(FLAG, reverse, "Swap the encoder's directions", .only_for = "encoder")                     \
+    KEY(SCALAR, repeat, "The time between the repeats of a held key", .only_for = KEYPADS)         \
+    KEY(SCALAR, double_click, "The time within which two clicks are one double click",             \
+        .only_for = "1-button")                                                                    \
+    KEY(LIST, ladder, spec_rung, "Keys on one analogue pin", .only_for = "1-button " KEYPADS)
+SCHEMA_STRUCT(spec_input, INPUT_KEYS);
 
-typedef struct {
-    location_t place;
-    char *delay, *longest_delay;
-} spec_settings_t;
+#define SETTINGS_KEYS(KEY)                                                                         \
+    KEY(SCALAR, delay, "The time from the last change to saving")                                  \
+    KEY(SCALAR, longest_delay, "The time from the first change to saving, even if changes go on")
+SCHEMA_STRUCT(spec_settings, SETTINGS_KEYS);
 
-typedef struct {
-    location_t place;
-    char *value, *page, *action, *to, *text;
-} spec_bind_t;
+#define BIND_KEYS(KEY)                                                                             \
+    KEY(SCALAR, value, "A value of the included file")                                             \
+    KEY(SCALAR, page, "A page that the included file goes to")                                     \
+    KEY(SCALAR, action, "An action of the included file")                                          \
+    KEY(SCALAR, to, "What this file calls it")                                                     \
+    KEY(SCALAR, text, "A fixed text for the value's placeholder")
+SCHEMA_STRUCT(spec_bind, BIND_KEYS);
 
-typedef struct {
-    location_t place;
-    char *file, *prefix;
-    SPEC_LIST(spec_bind_t, bind);
-} spec_include_t;
+#define INCLUDE_KEYS(KEY)                                                                          \
+    KEY(SCALAR, file, "A path from this file, or the name of a stock layout",                      \
+        .word_at = stock_name_at, .required = true)                                                \
+    KEY(SCALAR, prefix, "Goes before each id that the file declares")                              \
+    KEY(LIST, bind, spec_bind, "Ties the file's names to this one's")
+SCHEMA_STRUCT(spec_include, INCLUDE_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *type, *initial, *persist, *per, *live, *on_change, *controls, *context;
-    char *min, *max, *decimals, *step, *unit, *wrap, *editor, *hex, *digits, *sign;
-    char *length, *charset, *alphabet, *hours, *seconds, *order;
-    SPEC_LIST(char *, options);
-    SPEC_LIST(char *, labels);
-} spec_value_t;
+/* A key that only one type of value reads is in that type's file. */
+#define VALUE_KEYS(KEY)                                                                            \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(SCALAR, type, "What it holds", .required = true)                                           \
+    KEY(SCALAR, initial, "Its setting at power-on", .name = "default")                             \
+    KEY(FLAG, persist, "Keep it in storage")                                                       \
+    KEY(SCALAR, per, "The id of an index, which makes this an array", .shared = true)              \
+    KEY(FLAG, live, "Apply each step of an edit at once", .shared = true)                          \
+    KEY(FLAG, on_change, "Ask the application before the user changes it")                         \
+    KEY(SCALAR, controls, "What of the display it sets", .words = controlled_names,                \
+        .shared = true)                                                                            \
+    KEY(SCALAR, context, "The gettext context of its texts", .shared = true)                       \
+    KEY(SCALAR, min, "The lowest setting, or a value that this limit follows", .shared = true)     \
+    KEY(SCALAR, max, "The highest setting, or a value that this limit follows", .shared = true)    \
+    KEY(FLAG, wrap, "Go on from one end at the other", .shared = true)
+SCHEMA_STRUCT(spec_value, VALUE_KEYS);
 
-typedef struct spec_item {
-    location_t place;
-    char *label, *id, *brief, *context, *visible_if, *enabled_if, *edit, *show, *repeat;
-    char *title, *wrap;
-    spec_command_t command;
-    SPEC_LIST(struct spec_item, items);
-} spec_item_t;
+#define ITEM_KEYS(KEY)                                                                             \
+    KEY(SCALAR, label, "The text that is shown", .required = true)                                 \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _")                                    \
+    KEY(SCALAR, brief, "A label for where the full one does not fit", .name = "short")             \
+    KEY(SCALAR, context, "The gettext context of its texts")                                       \
+    KEY(SCALAR, visible_if, "A condition, without which it is hidden")                             \
+    KEY(SCALAR, enabled_if, "A condition, without which it is marked and does nothing")            \
+    KEY(SCALAR, edit, "A value to show and edit")                                                  \
+    KEY(SCALAR, show, "A value only to show")                                                      \
+    KEY(SCALAR, repeat, "An index: the item appears once for each setting")                        \
+    KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
+    KEY(FLAG, wrap, "Go on from one end at the other")                                             \
+    KEY(LIST, items, spec_item, "The rows of the menu")                                            \
+    KEY(INLINE, command, spec_command)
+SCHEMA_STRUCT(spec_item, ITEM_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *title, *wrap, *by_application;
-    SPEC_LIST(spec_item_t, items);
-} spec_menu_t;
+#define MENU_KEYS(KEY)                                                                             \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(FLAG, by_application, "The application opens and closes this page")                        \
+    KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
+    KEY(FLAG, wrap, "Go on from one end at the other")                                             \
+    KEY(LIST, items, spec_item, "The rows of the menu", .required = true)
+SCHEMA_STRUCT(spec_menu, MENU_KEYS);
 
-typedef struct {
-    location_t place;
-    char *key;
-    spec_command_t command;
-} spec_key_t;
+#define KEY_KEYS(KEY)                                                                              \
+    KEY(SCALAR, key, "The event", .words = controls_event_names, .required = true)                 \
+    KEY(INLINE, command, spec_command)
+SCHEMA_STRUCT(spec_key, KEY_KEYS);
 
-typedef struct {
-    location_t place;
-    char *type, *row, *col, *width, *height, *visible_if, *blink;
-    char *text, *context, *align, *wrap, *style, *speed, *pause;
-    char *value, *indicator, *id, *charset;
-    char *min, *max, *direction, *origin, *frame, *peak, *every, *steps, *seconds;
-    SPEC_LIST(char *, frames);
-} spec_widget_t;
+/* A key that only one type of widget reads is in that widget's file. */
+#define WIDGET_KEYS(KEY)                                                                           \
+    KEY(SCALAR, type, "The kind of widget", .required = true)                                      \
+    KEY(SCALAR, row, "From 0; negative counts from the bottom")                                    \
+    KEY(SCALAR, col, "From 0; negative counts from the right")                                     \
+    KEY(SCALAR, width, "In cells; negative is to the edge less so many")                           \
+    KEY(SCALAR, height, "In rows; negative is to the bottom less so many", .shared = true)         \
+    KEY(SCALAR, visible_if, "A condition, without which it is hidden")                             \
+    KEY(FLAG, blink, "Make it blink")                                                              \
+    KEY(SCALAR, text, "The text, with {value} and {:glyph}", .shared = true)                       \
+    KEY(SCALAR, context, "The gettext context of its texts", .shared = true)                       \
+    KEY(SCALAR, align, "Where it stands in its width", .offers = "left centre right",              \
+        .shared = true)                                                                            \
+    KEY(SCALAR, speed, "The time of one step", .shared = true)                                     \
+    KEY(SCALAR, value, "The value that it shows", .shared = true)                                  \
+    KEY(SCALAR, min, "The setting at which it is empty", .shared = true)                           \
+    KEY(SCALAR, max, "The setting at which it is full", .shared = true)
+SCHEMA_STRUCT(spec_widget, WIDGET_KEYS);
 
-typedef struct {
-    location_t place;
-    char *size, *double_height;
-    SPEC_LIST(spec_widget_t, widgets);
-} spec_layout_t;
+#define LAYOUT_KEYS(KEY)                                                                           \
+    KEY(SCALAR, size, "The least display that it needs", .offers = USUAL_SIZES, .required = true)  \
+    KEY(FLAG, double_height, "One row, twice as tall, on an ST7032")                               \
+    KEY(TYPED_LIST, widgets, spec_widget, "What is drawn", .required = true)
+SCHEMA_STRUCT(spec_layout, LAYOUT_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *by_application, *after, *then;
-    SPEC_LIST(spec_key_t, keys);
-    SPEC_LIST(spec_layout_t, layouts);
-} spec_screen_t;
+#define SCREEN_KEYS(KEY)                                                                           \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(FLAG, by_application, "The application opens and closes this page")                        \
+    KEY(SCALAR, after, "The time without events after which it moves on")                          \
+    KEY(SCALAR, then, "The page that takes its place after that time", .offers = "back home")      \
+    KEY(LIST, keys, spec_key, "What events do here")                                               \
+    KEY(LIST, layouts, spec_layout, "Its widgets, for each size of display", .required = true)
+SCHEMA_STRUCT(spec_screen, SCREEN_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *icon, *visible_if, *blink, *value;
-} spec_indicator_t;
+#define INDICATOR_KEYS(KEY)                                                                        \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(SCALAR, icon, "A name from the fonts, from glyphs or from the glass", .word_at = icon_at,  \
+        .required = true)                                                                          \
+    KEY(SCALAR, visible_if, "A condition, without which it is hidden")                             \
+    KEY(FLAG, blink, "Make it blink")                                                              \
+    KEY(SCALAR, value, "A value that fills a level icon")
+SCHEMA_STRUCT(spec_indicator, INDICATOR_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *po, *label;
-} spec_language_t;
+#define LANGUAGE_KEYS(KEY)                                                                         \
+    KEY(SCALAR, id, "Such as de or pt-BR", .required = true)                                       \
+    KEY(SCALAR, po, "Its gettext file; the first language has none")                               \
+    KEY(SCALAR, label, "Its name in a menu, which is never translated")
+SCHEMA_STRUCT(spec_language, LANGUAGE_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *art, *fallback, *character;
-} spec_glyph_t;
+#define GLYPH_KEYS(KEY)                                                                            \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(SCALAR, art, "7 or 8 rows of five # or .", .required = true)                               \
+    KEY(SCALAR, fallback, "The character to show when no slot is left")                            \
+    KEY(SCALAR, character, "A character that it draws wherever a text has it")
+SCHEMA_STRUCT(spec_glyph, GLYPH_KEYS);
 
-typedef struct {
-    location_t place;
-    char *label;
-    spec_command_t command;
-} spec_button_t;
+#define BUTTON_KEYS(KEY)                                                                           \
+    KEY(SCALAR, label, "The text that is shown", .required = true)                                 \
+    KEY(INLINE, command, spec_command)
+SCHEMA_STRUCT(spec_button, BUTTON_KEYS);
 
-/* Also an alert, which has `when` and `priority`. */
-typedef struct {
-    location_t place;
-    char *id, *text, *when, *priority;
-    SPEC_LIST(spec_button_t, buttons);
-} spec_dialog_t;
+#define DIALOG_KEYS(KEY)                                                                           \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(SCALAR, text, "The text, with {value} and {:glyph}", .required = true)                     \
+    KEY(LIST, buttons, spec_button, "Each closes the dialog; OK if absent")
+SCHEMA_STRUCT(spec_dialog, DIALOG_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *text, *duration;
-} spec_toast_t;
+#define ALERT_KEYS(KEY)                                                                            \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _")                                    \
+    KEY(SCALAR, when, "The condition that raises it", .required = true)                            \
+    KEY(SCALAR, text, "The text, with {value} and {:glyph}", .required = true)                     \
+    KEY(SCALAR, priority, "The highest shows first")                                               \
+    KEY(LIST, buttons, spec_button, "Each closes the dialog; OK if absent")
+SCHEMA_STRUCT(spec_alert, ALERT_KEYS);
 
-typedef struct {
-    location_t place;
-    char *id, *title, *empty, *back, *charset, *into, *wrap, *by_application;
-    spec_command_t command;
-    SPEC_LIST(char *, samples);
-} spec_list_t;
+#define TOAST_KEYS(KEY)                                                                            \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(SCALAR, text, "The text, with {value} and {:glyph}", .required = true)                     \
+    KEY(SCALAR, duration, "The time for which it shows", .name = "for")
+SCHEMA_STRUCT(spec_toast, TOAST_KEYS);
 
-typedef struct {
-    location_t place;
-    char *home, *backlight, *saver, *screen;
-} spec_idle_t;
+#define LIST_KEYS(KEY)                                                                             \
+    KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
+    KEY(FLAG, by_application, "The application opens and closes this page")                        \
+    KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
+    KEY(SCALAR, empty, "The text for a list with no entries")                                      \
+    KEY(SCALAR, back, "The label of a first row that leads back")                                  \
+    KEY(SCALAR, charset, "What run-time text may hold beside ASCII and the UI's own characters",   \
+        .words = font_charset_names)                                                               \
+    KEY(SCALAR, into, "A text value that takes the name that was picked")                          \
+    KEY(FLAG, wrap, "Go on from one end at the other")                                             \
+    KEY(SCALARS, samples, "Entries for the preview and for scripts")                               \
+    KEY(SCALAR, then, "Where to go afterwards", .offers = "back home")                             \
+    KEY(SCALAR, toast, "A toast's id, or a text, to show afterwards")
+SCHEMA_STRUCT(spec_list, LIST_KEYS);
 
-/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): each list stands beside its count */
-typedef struct {
-    location_t place;
-    char *fascia, *name, *home, *start;
-    spec_display_t *display;
-    spec_input_t *input;
-    spec_idle_t *idle;
-    spec_settings_t *settings;
-    SPEC_LIST(spec_language_t, languages);
-    SPEC_LIST(spec_include_t, include);
-    SPEC_LIST(spec_value_t, values);
-    SPEC_LIST(spec_menu_t, menus);
-    SPEC_LIST(spec_screen_t, screens);
-    SPEC_LIST(spec_indicator_t, indicators);
-    SPEC_LIST(spec_glyph_t, glyphs);
-    SPEC_LIST(spec_dialog_t, dialogs);
-    SPEC_LIST(spec_dialog_t, alerts);
-    SPEC_LIST(spec_toast_t, toasts);
-    SPEC_LIST(spec_list_t, lists);
-} spec_file_t;
+#define IDLE_KEYS(KEY)                                                                             \
+    KEY(SCALAR, home, "The time after which the UI goes home")                                     \
+    KEY(SCALAR, backlight, "The time after which the backlight goes off")                          \
+    KEY(SCALAR, saver, "The time after which the screen saver starts")                             \
+    KEY(SCALAR, screen, "The screen that the saver shows; otherwise the display goes off")
+SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
 
-/* One schema serves the main file and those that it includes. */
-extern const cyaml_schema_value_t spec_file_schema;
+/* The top level, of the main file and of those that it includes. */
+#define FILE_KEYS(KEY)                                                                             \
+    KEY(SCALAR, fascia, "The format version", .offers = "1")                                       \
+    KEY(SCALAR, name, "The prefix of the generated names and files", .only_for = "main")           \
+    KEY(MAPPING, display, spec_display, "The module, by name or by its parts", .only_for = "main") \
+    KEY(MAPPING, input, spec_input, "The keys or the knob; an encoder if absent",                  \
+        .only_for = "main")                                                                        \
+    KEY(SCALAR, home, "The first screen, menu or list", .only_for = "main")                        \
+    KEY(SCALAR, start, "A page that opens over home at power-on", .only_for = "main")              \
+    KEY(MAPPING, idle, spec_idle, "What happens when nobody touches the panel",                    \
+        .only_for = "main")                                                                        \
+    KEY(MAPPING, settings, spec_settings, "When persistent values are saved", .only_for = "main")  \
+    KEY(LIST, languages, spec_language, "The source language first, then its translations",        \
+        .only_for = "main")                                                                        \
+    KEY(LIST, include, spec_include, "More files, or stock layouts")                               \
+    KEY(TYPED_LIST, values, spec_value, "What the UI shows and edits")                             \
+    KEY(LIST, menus, spec_menu, "Pages that are lists of items")                                   \
+    KEY(LIST, screens, spec_screen, "Pages that are made of widgets")                              \
+    KEY(LIST, indicators, spec_indicator, "Icons that light on a condition")                       \
+    KEY(LIST, glyphs, spec_glyph, "Your own 5x8 characters and icons")                             \
+    KEY(LIST, dialogs, spec_dialog, "Pages of text, with buttons")                                 \
+    KEY(LIST, alerts, spec_alert, "Dialogs that a condition raises")                               \
+    KEY(LIST, toasts, spec_toast, "Short messages that leave by themselves")                       \
+    KEY(LIST, lists, spec_list, "Pages whose entries the application supplies")
+SCHEMA_STRUCT(spec_file, FILE_KEYS);
 
-extern const cyaml_schema_field_t spec_file_fields[], spec_value_fields[], spec_widget_fields[];
-extern const cyaml_schema_field_t spec_input_fields[];
-
-/* Reports each key of `mapping` that is in neither list of words. `what` is such as "a toggle". */
-void spec_allow_only(report_t *report, const void *mapping, const cyaml_schema_field_t *fields,
-                     const char *common_keys, const char *own_keys, const char *what);
+/* Words that a key both offers and accepts. Each list ends with NULL. */
+extern const char *const builtin_names[], *const transition_names[];
+extern const char *const controlled_names[], *const scheme_names[];
 
 #endif

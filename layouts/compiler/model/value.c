@@ -3,17 +3,13 @@
 
 #include <string.h>
 
-static location_t place_of_value(const void *thing) {
-    return ((const value_t *)thing)->place;
-}
-
 static void read_controls(builder_t *b, value_t *value) {
-    static const char *const lines[] = {"backlight", "contrast", NULL};
-    const size_t line = key_word(b, value->spec->controls, "thing to control", lines, SIZE_MAX);
+    const size_t line =
+        key_word(b, value->spec->controls, "thing to control", controlled_names, SIZE_MAX);
     value_t **controller = line == 0 ? &b->model->backlight : &b->model->contrast;
     if (line != SIZE_MAX && (*controller != NULL || value->spec->per != NULL)) {
         report_error(b->report, location_of(value->spec->controls),
-                     "only one value, and no array, can control the %s", lines[line]);
+                     "only one value, and no array, can control the %s", controlled_names[line]);
     } else if (line != SIZE_MAX) {
         *controller = value;
     }
@@ -24,7 +20,7 @@ static void read_controls(builder_t *b, value_t *value) {
 static void add_value(builder_t *b, const spec_value_t *spec) {
     value_t *value = ARENA_NEW(b->arena, value_t, 1);
     *value = (value_t){.place = location_of(spec->id), .spec = spec, .scope = b->scope, .step = 1};
-    value->id = name_declare(b, &b->model->value_names, spec->id, "value", value, place_of_value);
+    value->id = name_declare(b, &b->model->value_names, spec->id, "value", value);
     LIST_ADD(b->arena, b->model->values, value);
     LIST_OF(const char *) names = {0};
     for (const value_type_t *const *type = b->options->value_types; *type != NULL; type++) {
@@ -37,9 +33,9 @@ static void add_value(builder_t *b, const spec_value_t *spec) {
     if (value->broken) {
         return;
     }
-    spec_allow_only(b->report, spec, spec_value_fields, "id type default persist on_change",
-                    value->type->keys,
-                    arena_format(b->arena, "a value of the type '%s'", value->type->name));
+    value->own_keys =
+        schema_apply_type(b->schema, spec_value_keys, spec, value->type->name,
+                          arena_format(b->arena, "a value of the type '%s'", value->type->name));
     value->persist = key_flag(b, spec->persist, false);
     value->on_change = key_flag(b, spec->on_change, false);
     value->wrap = key_flag(b, spec->wrap, false) || scheme_wraps(b->model->input.scheme);
@@ -56,9 +52,9 @@ static void add_language_value(builder_t *b) {
                      "or another id");
         return;
     }
-    spec_value_t *spec = ARENA_NEW(b->arena, spec_value_t, 1);
+    spec_value_t *spec = schema_blank(b->schema, spec_value_keys);
     spec->place = place;
-    spec->id = spec->type = (char *)placed_copy(b->arena, "language", place);
+    spec->id = spec->type = placed_copy(b->arena, "language", place);
     add_value(b, spec);
 }
 
@@ -108,8 +104,8 @@ void values_build(builder_t *b) {
     for (size_t file = 0; file < b->files.count; file++) {
         b->scope = b->files.at[file];
         for (uint32_t i = 0; i < b->scope->spec->values_count; i++) {
-            if (!scope_binds(b->scope, NAME_VALUE, b->scope->spec->values[i].id)) {
-                add_value(b, &b->scope->spec->values[i]);
+            if (!scope_binds(b->scope, NAME_VALUE, b->scope->spec->values[i]->id)) {
+                add_value(b, b->scope->spec->values[i]);
             }
         }
     }

@@ -2,7 +2,7 @@
 #ifndef LAYOUTS_COMPILER_MODEL_VALUE_TYPE_H
 #define LAYOUTS_COMPILER_MODEL_VALUE_TYPE_H
 
-#include "layouts/compiler/read/report.h"
+#include "layouts/compiler/read/schema.h"
 
 #include <fascia/internal/settings.h>
 
@@ -13,7 +13,7 @@ typedef struct value_view value_view_t;
 
 typedef struct {
     const char *name;
-    const char *keys;                            /* its own, separated by spaces */
+    schema_type_t keys;
     void (*read)(builder_t *b, value_t *value);  /* those keys, except `min` and `max` */
     void (*check)(builder_t *b, value_t *value); /* once the range is known; may be NULL */
     /* Reads a literal. A type sets `parse_for` in its place if that depends on the value's keys. */

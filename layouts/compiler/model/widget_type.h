@@ -23,7 +23,7 @@ typedef struct {
 
 struct widget_type {
     const char *name;
-    const char *keys; /* its own, separated by spaces */
+    schema_type_t keys;
     /* Reads those keys. Called for every layout, and the display may not be known. */
     void (*read)(builder_t *b, widget_t *widget);
     own_size_t size; /* or `size_for`, if that depends on its keys */

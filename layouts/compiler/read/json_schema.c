@@ -4,7 +4,7 @@
 
 typedef struct {
     const cyaml_schema_field_t *fields;
-    const char *section, *name;
+    const char *name;
 } definition_t;
 
 typedef struct {
@@ -40,44 +40,36 @@ static const char *define(writer_t *writer, const cyaml_schema_field_t *fields,
     }
     const char *name =
         arena_format(writer->arena, "%s-%zu", section, writer->definitions.count + 1);
-    LIST_ADD(writer->arena, writer->definitions, (definition_t){fields, section, name});
+    LIST_ADD(writer->arena, writer->definitions, (definition_t){fields, name});
     return name;
 }
 
-static void write_scalar(FILE *out, const char *const *values) {
-    if (values == NULL || *values == NULL) {
+static void write_scalar(FILE *out, json_schema_hint_t hint) {
+    if (hint.value_count == 0) {
         fputs(SCALAR_TYPE, out);
         return;
     }
     fputs("\"anyOf\": [{\"enum\": [", out);
-    for (; *values != NULL; values++) {
-        write_string(out, *values);
-        fputs(values[1] != NULL ? ", " : "", out);
+    for (size_t i = 0; i < hint.value_count; i++) {
+        fputs(i > 0 ? ", " : "", out);
+        write_string(out, hint.values[i]);
     }
     fprintf(out, "]}, {%s}]", SCALAR_TYPE);
 }
 
 static void write_value(writer_t *writer, const cyaml_schema_value_t *schema, const char *key,
-                        const char *const *values) {
+                        json_schema_hint_t hint) {
     FILE *out = writer->out;
     if (schema->type == CYAML_MAPPING) {
         /* Beside a bare $ref, a description would be ignored. */
         fprintf(out, "\"allOf\": [{\"$ref\": \"#/definitions/%s\"}]",
                 define(writer, schema->mapping.fields, key));
     } else if (schema->type == CYAML_SEQUENCE) {
-        if (schema->sequence.min > 0) {
-            fprintf(out, "\"type\": \"array\", \"minItems\": %u, ", schema->sequence.min);
-        } else {
-            fputs("\"type\": [\"array\", \"null\"], ", out);
-        }
-        if (schema->sequence.max != CYAML_UNLIMITED) {
-            fprintf(out, "\"maxItems\": %u, ", schema->sequence.max);
-        }
-        fputs("\"items\": {", out);
-        write_value(writer, schema->sequence.entry, key, values);
+        fputs("\"type\": [\"array\", \"null\"], \"items\": {", out);
+        write_value(writer, schema->sequence.entry, key, hint);
         fputc('}', out);
     } else {
-        write_scalar(out, values);
+        write_scalar(out, hint);
     }
 }
 
@@ -94,14 +86,14 @@ static void write_mapping(writer_t *writer, definition_t mapping, const char *in
     }
     fprintf(out, "],\n%s\"properties\": {", indent);
     for (const cyaml_schema_field_t *field = mapping.fields; field->key != NULL; field++) {
-        const json_schema_hint_t hint = writer->describe(writer->context, mapping.section, field);
+        const json_schema_hint_t hint = writer->describe(writer->context, field);
         fprintf(out, "%s\n%s  \"%s\": {", field == mapping.fields ? "" : ",", indent, field->key);
         if (hint.description != NULL) {
             fputs("\"description\": ", out);
             write_string(out, hint.description);
             fputs(", ", out);
         }
-        write_value(writer, &field->value, field->key, hint.values);
+        write_value(writer, &field->value, field->key, hint);
         fputc('}', out);
     }
     fprintf(out, "\n%s}", indent);
@@ -113,7 +105,7 @@ void json_schema_write(FILE *out, const char *title, const cyaml_schema_value_t 
     fputs("{\n  \"$schema\": \"http://json-schema.org/draft-07/schema#\",\n  \"title\": ", out);
     write_string(out, title);
     fputs(",\n  \"patternProperties\": {\"^" IGNORED_KEY_PREFIX "\": {}},\n", out);
-    write_mapping(&writer, (definition_t){schema->mapping.fields, "", NULL}, "  ");
+    write_mapping(&writer, (definition_t){schema->mapping.fields, NULL}, "  ");
     fputs(",\n  \"definitions\": {", out);
     for (size_t i = 0; i < writer.definitions.count; i++) {
         fprintf(out, "%s\n    \"%s\": {\n", i == 0 ? "" : ",", writer.definitions.at[i].name);

@@ -5,14 +5,13 @@
 #include <cyaml/cyaml.h>
 #include <stdio.h>
 
-/* Either may be NULL. */
 typedef struct {
-    const char *description;
-    const char *const *values; /* ends with NULL; offered, and not enforced */
+    const char *description;   /* or NULL */
+    const char *const *values; /* offered, and not enforced */
+    size_t value_count;
 } json_schema_hint_t;
 
-/* `section` is the key under which the field's mapping is first met, or "" at the top. */
-typedef json_schema_hint_t json_schema_describer_t(void *context, const char *section,
+typedef json_schema_hint_t json_schema_describer_t(void *context,
                                                    const cyaml_schema_field_t *field);
 
 void json_schema_write(FILE *out, const char *title, const cyaml_schema_value_t *schema,

@@ -198,34 +198,18 @@ static void check_mapping(validator_t *validator, valid_node_t *valid,
     }
 }
 
-static void check_count(validator_t *validator, const valid_node_t *valid, size_t count,
-                        uint32_t min, uint32_t max, const char *one, const char *many) {
-    if (count < min || count > max) {
-        const uint32_t bound = count < min ? min : max;
-        FAULT(validator, node_to_blame(valid), "%s %s %u %s, but has %zu",
-              subject(validator, valid), count < min ? "needs at least" : "may have at most", bound,
-              bound == 1 ? one : many, count);
-    }
-}
-
 static void check_list(validator_t *validator, valid_node_t *valid,
                        const cyaml_schema_value_t *schema) {
-    size_t count = 0;
     valid_node_t **tail = &valid->first;
-    if (valid->node->kind == NODE_LIST) {
-        for (const node_t *entry = valid->node->first; entry != NULL; entry = entry->next) {
-            *tail = ARENA_NEW(validator->scratch, valid_node_t, 1);
-            **tail = (valid_node_t){.node = entry, .key = valid->key};
-            check(validator, *tail, schema->sequence.entry);
-            tail = &(*tail)->next;
-            count++;
-        }
-        if (valid->node->is_flow) {
-            pitfall_in_brackets(validator->report, validator->source, valid->node);
-        }
+    for (const node_t *entry = valid->node->first; entry != NULL; entry = entry->next) {
+        *tail = ARENA_NEW(validator->scratch, valid_node_t, 1);
+        **tail = (valid_node_t){.node = entry, .key = valid->key};
+        check(validator, *tail, schema->sequence.entry);
+        tail = &(*tail)->next;
     }
-    check_count(validator, valid, count, schema->sequence.min, schema->sequence.max, "entry",
-                "entries");
+    if (valid->node->is_flow) {
+        pitfall_in_brackets(validator->report, validator->source, valid->node);
+    }
 }
 
 static void refuse_node_kind(validator_t *validator, const valid_node_t *valid,
@@ -260,14 +244,11 @@ static void check(validator_t *validator, valid_node_t *valid, const cyaml_schem
     if (node->is_faulty || validator->faults >= TREE_MAX_ERRORS ||
         (is_text && pitfall_in_comment(validator->report, validator->source, node))) {
         validator->faults++;
-    } else if (is_text && !node_is_blank(node)) {
-        check_count(validator, valid, strlen(node->text), schema->string.min, schema->string.max,
-                    "byte of text", "bytes of text");
-    } else if (schema->type == CYAML_SEQUENCE && (node->kind == NODE_LIST || node_is_blank(node))) {
+    } else if (schema->type == CYAML_SEQUENCE && node->kind == NODE_LIST) {
         check_list(validator, valid, schema);
     } else if (schema->type == CYAML_MAPPING && node->kind == NODE_MAPPING) {
         check_mapping(validator, valid, schema->mapping.fields);
-    } else {
+    } else if (node_is_blank(node) ? schema->type != CYAML_SEQUENCE : !is_text) {
         refuse_node_kind(validator, valid, schema);
     }
 }

@@ -7,6 +7,14 @@
 
 enum { MAX_OPTIONS = 10000 };
 
+#define TOGGLE_KEYS(KEY) KEY(SCALARS, labels, "What is shown for each option")
+SCHEMA_DEFINE(spec_toggle, TOGGLE_KEYS)
+
+#define CHOICE_KEYS(KEY)                                                                           \
+    KEY(SCALARS, options, "A choice's names, which stay the same across versions")                 \
+    TOGGLE_KEYS(KEY)
+SCHEMA_DEFINE(spec_choice, CHOICE_KEYS)
+
 extern const value_type_t choice_type;
 
 static void index_options(builder_t *b, value_t *value) {
@@ -33,42 +41,42 @@ static void index_options(builder_t *b, value_t *value) {
     value->max = (int32_t)value->options.count - 1;
 }
 
-static void read_labels(builder_t *b, value_t *value) {
-    const spec_value_t *spec = value->spec;
-    if (spec->labels != NULL && spec->labels_count != value->options.count) {
-        report_error(b->report, location_of_collection(spec->labels),
-                     "'%s' has %zu settings, and so needs %zu labels, not %lu", value->id,
-                     value->options.count, value->options.count, (unsigned long)spec->labels_count);
+static void read_labels(builder_t *b, value_t *value, const char *const *labels, size_t count) {
+    if (labels != NULL && count != value->options.count) {
+        report_error(b->report, location_of_collection(labels),
+                     "'%s' has %zu settings, and so needs %zu labels, not %zu", value->id,
+                     value->options.count, value->options.count, count);
     }
     for (size_t i = 0; i < value->options.count; i++) {
-        const bool is_labelled = spec->labels != NULL && i < spec->labels_count;
-        const char *written = is_labelled ? spec->labels[i] : value->options.at[i];
+        const bool is_labelled = labels != NULL && i < count;
+        const char *written = is_labelled ? labels[i] : value->options.at[i];
         const text_t *label = value->type->is_flag && !is_labelled
                                   ? text_stock(b, i == 0 ? "Off" : "On", value->place)
-                                  : text_build(b, written, spec->context, 0);
+                                  : text_build(b, written, value->spec->context, 0);
         LIST_ADD(b->arena, value->labels, label);
     }
     index_options(b, value);
 }
 
 static void read_choice(builder_t *b, value_t *value) {
-    const spec_value_t *spec = value->spec;
-    if (spec->options_count == 0 || spec->options_count > MAX_OPTIONS) {
-        report_error(b->report, spec->place, "a choice needs 'options', a list of 1 to %d names",
-                     MAX_OPTIONS);
+    const spec_choice_t *own = value->own_keys;
+    if (own->options_count == 0 || own->options_count > MAX_OPTIONS) {
+        report_error(b->report, value->spec->place,
+                     "a choice needs 'options', a list of 1 to %d names", MAX_OPTIONS);
         value->broken = true;
         return;
     }
-    for (uint32_t i = 0; i < spec->options_count; i++) {
-        LIST_ADD(b->arena, value->options, spec->options[i]);
+    for (uint32_t i = 0; i < own->options_count; i++) {
+        LIST_ADD(b->arena, value->options, own->options[i]);
     }
-    read_labels(b, value);
+    read_labels(b, value, own->labels, own->labels_count);
 }
 
 static void read_toggle(builder_t *b, value_t *value) {
+    const spec_toggle_t *own = value->own_keys;
     LIST_ADD(b->arena, value->options, placed_copy(b->arena, "off", value->place));
     LIST_ADD(b->arena, value->options, placed_copy(b->arena, "on", value->place));
-    read_labels(b, value);
+    read_labels(b, value, own->labels, own->labels_count);
 }
 
 /* Once it is read, it is a choice like any other. */
@@ -124,7 +132,7 @@ static void lower(lower_t *l, value_view_t *view) {
 
 const value_type_t choice_type = {
     .name = "choice",
-    .keys = "per live controls context options labels wrap",
+    .keys = {.shared = "per live controls context wrap", .own = spec_choice_keys},
     .read = read_choice,
     .parse_for = parse_option,
     .spell = spell,
@@ -137,7 +145,7 @@ const value_type_t choice_type = {
 
 const value_type_t toggle_type = {
     .name = "toggle",
-    .keys = "per live controls context labels",
+    .keys = {.shared = "per live controls context", .own = spec_toggle_keys},
     .read = read_toggle,
     .parse = parse_toggle,
     .spell = spell,
@@ -149,4 +157,5 @@ const value_type_t toggle_type = {
     .is_stepped = true,
 };
 
-const value_type_t language_type = {.name = "language", .keys = "live wrap", .read = read_language};
+const value_type_t language_type = {
+    .name = "language", .keys = {.shared = "live wrap"}, .read = read_language};

@@ -3,21 +3,31 @@
 
 enum { MINUTE = 60, HOUR = 3600, DAY = 24 * HOUR, MAX_DURATION = 9999 * HOUR };
 
+static const char *const clock_hours[] = {"24", "12", NULL};
+
+#define DURATION_KEYS(KEY) KEY(FLAG, seconds, "Show and edit the seconds")
+SCHEMA_DEFINE(spec_duration, DURATION_KEYS)
+
+#define TIME_KEYS(KEY)                                                                             \
+    KEY(SCALAR, hours, "The hours of the clock face", .words = clock_hours)                        \
+    DURATION_KEYS(KEY)
+SCHEMA_DEFINE(spec_time, TIME_KEYS)
+
 static void read_time(builder_t *b, value_t *value) {
-    static const char *const hours[] = {"24", "12", NULL};
-    const spec_value_t *spec = value->spec;
+    const spec_time_t *own = value->own_keys;
     value->max = DAY - 1;
-    value->step = key_flag(b, spec->seconds, false) ? 1 : MINUTE;
-    value->to_the_minute = spec->seconds == NULL;
-    if (key_word(b, spec->hours, "number of hours", hours, 0) == 1) {
-        value->noon_labels[0] = text_stock(b, "am", location_of(spec->hours));
-        value->noon_labels[1] = text_stock(b, "pm", location_of(spec->hours));
+    value->step = key_flag(b, own->seconds, false) ? 1 : MINUTE;
+    value->to_the_minute = own->seconds == NULL;
+    if (key_word(b, own->hours, "number of hours", clock_hours, 0) == 1) {
+        value->noon_labels[0] = text_stock(b, "am", location_of(own->hours));
+        value->noon_labels[1] = text_stock(b, "pm", location_of(own->hours));
     }
 }
 
 static void read_duration(builder_t *b, value_t *value) {
+    const spec_duration_t *own = value->own_keys;
     value->max = DAY;
-    value->step = key_flag(b, value->spec->seconds, true) ? 1 : MINUTE;
+    value->step = key_flag(b, own->seconds, true) ? 1 : MINUTE;
 }
 
 static void check_duration(builder_t *b, value_t *value) {
@@ -61,7 +71,7 @@ static const int32_t wide_times[] = {DAY - 1, 0, 10 * HOUR, 12 * HOUR, 22 * HOUR
 
 const value_type_t time_type = {
     .name = "time",
-    .keys = "per live min max hours seconds",
+    .keys = {.shared = "per live min max", .own = spec_time_keys},
     .read = read_time,
     .parse = scalar_time_of_day,
     .spell = spell,
@@ -75,7 +85,7 @@ const value_type_t time_type = {
 
 const value_type_t duration_type = {
     .name = "duration",
-    .keys = "per live min max seconds",
+    .keys = {.shared = "per live min max", .own = spec_duration_keys},
     .read = read_duration,
     .check = check_duration,
     .parse = scalar_duration,

@@ -3,11 +3,16 @@
 
 enum { DATE_YMD, DATE_DMY, DATE_MDY };
 
+static const char *const orders[] = {"ymd", "dmy", "mdy", NULL};
+
+#define KEYS(KEY) KEY(SCALAR, order, "Of a date's year, month and day", .words = orders)
+SCHEMA_DEFINE(spec_date, KEYS)
+
 static void read_keys(builder_t *b, value_t *value) {
-    static const char *const orders[] = {"ymd", "dmy", "mdy", NULL};
+    const spec_date_t *own = value->own_keys;
     value->min = 20000101;
     value->max = 20991231;
-    value->order = (uint8_t)key_word(b, value->spec->order, "order", orders, DATE_YMD);
+    value->order = (uint8_t)key_word(b, own->order, "order", orders, DATE_YMD);
 }
 
 static const char *spell(arena_t *arena, const value_t *value, int32_t number) {
@@ -41,7 +46,7 @@ static void lower(lower_t *l, value_view_t *view) {
 
 const value_type_t date_type = {
     .name = "date",
-    .keys = "per live min max order",
+    .keys = {.shared = "per live min max", .own = spec_date_keys},
     .read = read_keys,
     .parse = scalar_date,
     .spell = spell,

@@ -43,7 +43,7 @@ static void lower(lower_t *l, value_view_t *view) {
 
 const value_type_t ipv4_type = {
     .name = "ipv4",
-    .keys = "per live",
+    .keys = {.shared = "per live"},
     .read = read_keys,
     .parse = parse,
     .spell = spell,

@@ -4,50 +4,63 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char *const editors[] = {"steps", "digits", NULL};
+
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, decimals, "The digits after the point", .offers = "0 1 2 3 4")                     \
+    KEY(SCALAR, step, "What one detent adds")                                                      \
+    KEY(SCALAR, unit, "A text that follows the digits")                                            \
+    KEY(SCALAR, editor, "Edit by steps, or one digit at a time", .words = editors)                 \
+    KEY(FLAG, hex, "Show it in hex")                                                               \
+    KEY(SCALAR, digits, "Pad with zeros to so many digits")                                        \
+    KEY(FLAG, sign, "Show + too")
+SCHEMA_DEFINE(spec_number, KEYS)
+
 static void read_keys(builder_t *b, value_t *value) {
-    static const char *const editors[] = {"steps", "digits", NULL};
     const spec_value_t *spec = value->spec;
+    const spec_number_t *own = value->own_keys;
     const size_t errors = report_errors(b->report);
-    value->decimals = (uint8_t)key_integer(b, spec->decimals, 0, 4, 0);
+    value->decimals = (uint8_t)key_integer(b, own->decimals, 0, 4, 0);
     value->broken = report_errors(b->report) > errors;
-    value->unit = text_build(b, spec->unit, spec->context, TEXT_UNIT);
-    value->by_digit = key_word(b, spec->editor, "editor", editors, 0) == 1;
-    value->format.hex = key_flag(b, spec->hex, false);
-    value->format.sign = key_flag(b, spec->sign, false);
+    value->unit = text_build(b, own->unit, spec->context, TEXT_UNIT);
+    value->by_digit = key_word(b, own->editor, "editor", editors, 0) == 1;
+    value->format.hex = key_flag(b, own->hex, false);
+    value->format.sign = key_flag(b, own->sign, false);
     value->format.digits =
-        (uint8_t)key_integer(b, spec->digits, 1, value->format.hex ? 8 : 10 - value->decimals, 0);
+        (uint8_t)key_integer(b, own->digits, 1, value->format.hex ? 8 : 10 - value->decimals, 0);
     if (spec->max == NULL) {
         report_error(b->report, spec->place, "a number needs 'max'");
         value->broken = true;
     }
     if (value->format.hex && value->decimals > 0) {
-        report_error(b->report, location_of_key(spec->hex), "a hex number cannot have decimals");
+        report_error(b->report, location_of_key(own->hex), "a hex number cannot have decimals");
     }
-    if (spec->step == NULL || value->broken ||
-        !value_literal(b->report, value, location_of(spec->step), spec->step, &value->step)) {
+    if (own->step == NULL || value->broken ||
+        !value_literal(b->report, value, location_of(own->step), own->step, &value->step)) {
         value->step = 1;
     } else if (value->step <= 0) {
-        report_error(b->report, location_of(spec->step), "a step must be above zero");
+        report_error(b->report, location_of(own->step), "a step must be above zero");
         value->step = 1;
     } else if (value->by_digit && value->step != 1) {
-        report_error(b->report, location_of_key(spec->step),
+        report_error(b->report, location_of_key(own->step),
                      "'step' does not apply with 'editor: digits', which reaches every number");
     }
 }
 
 static void check_range(builder_t *b, value_t *value) {
     const spec_value_t *spec = value->spec;
+    const spec_number_t *own = value->own_keys;
     const int64_t span = (int64_t)value->max - value->min;
     const char *min = value_spelled(b->arena, value, value->min);
     const char *max = value_spelled(b->arena, value, value->max);
     if (value->format.hex && value->min < 0) {
         report_error(b->report, location_of(spec->min), "a hex number cannot be negative");
-    } else if (spec->step != NULL && value->step > span) {
-        report_error(b->report, location_of(spec->step),
+    } else if (own->step != NULL && value->step > span) {
+        report_error(b->report, location_of(own->step),
                      "the step is larger than the range, %s to %s", min, max);
-    } else if (spec->step != NULL && span % value->step != 0) {
-        report_warning(b->report, location_of(spec->step),
-                       "steps of %s from the min, %s, do not land on the max, %s", spec->step, min,
+    } else if (own->step != NULL && span % value->step != 0) {
+        report_warning(b->report, location_of(own->step),
+                       "steps of %s from the min, %s, do not land on the max, %s", own->step, min,
                        max);
     }
 }
@@ -105,7 +118,7 @@ static void lower(lower_t *l, value_view_t *view) {
 
 const value_type_t number_type = {
     .name = "number",
-    .keys = "per live controls context min max decimals step unit wrap editor hex digits sign",
+    .keys = {.shared = "per live controls context min max wrap", .own = spec_number_keys},
     .read = read_keys,
     .check = check_range,
     .parse_for = parse,

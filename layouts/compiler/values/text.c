@@ -2,6 +2,13 @@
 #include "layouts/compiler/lower/lower.h"
 #include "layouts/compiler/model/builder.h"
 
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, length, "Of a text, in characters")                                                \
+    KEY(SCALAR, charset, "What run-time text may hold beside ASCII and the UI's own characters",   \
+        .words = font_charset_names)                                                               \
+    KEY(SCALAR, alphabet, "The characters that a text's editor offers")
+SCHEMA_DEFINE(spec_text, KEYS)
+
 static const char usual_alphabet[] =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .-_";
 
@@ -23,26 +30,29 @@ static size_t adopt_characters(builder_t *b, value_t *value, const char *scalar)
 
 static void read_keys(builder_t *b, value_t *value) {
     const spec_value_t *spec = value->spec;
-    if (spec->length == NULL) {
+    const spec_text_t *own = value->own_keys;
+    if (own->length == NULL) {
         report_error(b->report, spec->place, "a text needs 'length', in characters");
     }
     value->step = 0;
-    value->length = (uint8_t)key_integer(b, spec->length, 1, UINT8_MAX, UINT8_MAX);
-    value->charset = charset_build(b, spec->charset);
+    value->written_charset = own->charset;
+    value->written_alphabet = own->alphabet;
+    value->length = (uint8_t)key_integer(b, own->length, 1, UINT8_MAX, UINT8_MAX);
+    value->charset = charset_build(b, own->charset);
     value->initial_text = spec->initial != NULL ? spec->initial : "";
     const size_t length = adopt_characters(b, value, value->initial_text);
     if (length > value->length) {
         report_error(b->report, location_of(spec->initial),
                      "the default has %zu characters, and the length is %d", length, value->length);
     }
-    if (spec->alphabet != NULL) {
-        const size_t letters = adopt_characters(b, value, spec->alphabet);
+    if (own->alphabet != NULL) {
+        const size_t letters = adopt_characters(b, value, own->alphabet);
         if (letters == 0 || letters > 1000) {
-            report_error(b->report, location_of(spec->alphabet),
+            report_error(b->report, location_of(own->alphabet),
                          "an alphabet has 1 to 1000 characters");
         }
     }
-    for (const char *at = spec->alphabet != NULL ? spec->alphabet : usual_alphabet; *at != '\0';) {
+    for (const char *at = own->alphabet != NULL ? own->alphabet : usual_alphabet; *at != '\0';) {
         const uint32_t letter = fascia_utf8_next(&at);
         LIST_ADD(b->arena, value->alphabet, letter);
     }
@@ -93,7 +103,7 @@ static void lower(lower_t *l, value_view_t *view) {
 
 const value_type_t text_type = {
     .name = "text",
-    .keys = "per length charset alphabet",
+    .keys = {.shared = "per", .own = spec_text_keys},
     .read = read_keys,
     .lower = lower,
     .stored_as = FASCIA_STORED_TEXT,

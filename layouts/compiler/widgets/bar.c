@@ -2,6 +2,16 @@
 
 enum { SHORTEST_HOLD_MS = 100, MAX_CELLS = 160 };
 
+static const char *const directions[] = {"horizontal", "vertical", NULL};
+static const char *const origins[] = {"min", "zero", NULL};
+
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, direction, "The way that a bar grows", .words = directions)                        \
+    KEY(SCALAR, origin, "Where a bar grows from", .words = origins)                                \
+    KEY(FLAG, frame, "Draw a frame round a bar")                                                   \
+    KEY(SCALAR, peak, "The time for which a bar holds its peak")
+SCHEMA_DEFINE(spec_bar_widget, KEYS)
+
 typedef struct {
     scale_t scale;
     bool upright, from_zero, framed;
@@ -10,21 +20,19 @@ typedef struct {
 } detail_t;
 
 static void read_keys(builder_t *b, widget_t *widget) {
-    static const char *const directions[] = {"horizontal", "vertical", NULL};
-    static const char *const origins[] = {"min", "zero", NULL};
-    const spec_widget_t *spec = widget->spec;
+    const spec_bar_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
     detail->scale = meter_read(b, widget);
-    detail->upright = key_word(b, spec->direction, "direction", directions, 0) == 1;
-    detail->from_zero = key_word(b, spec->origin, "origin", origins, 0) == 1;
-    detail->framed = key_flag(b, spec->frame, false);
-    detail->hold_ms = key_time_ms(b, spec->peak, SHORTEST_HOLD_MS, LONGEST_TIME_MS, 0);
+    detail->upright = key_word(b, own->direction, "direction", directions, 0) == 1;
+    detail->from_zero = key_word(b, own->origin, "origin", origins, 0) == 1;
+    detail->framed = key_flag(b, own->frame, false);
+    detail->hold_ms = key_time_ms(b, own->peak, SHORTEST_HOLD_MS, LONGEST_TIME_MS, 0);
     if (detail->from_zero && (detail->scale.min >= 0 || detail->scale.max <= 0)) {
-        report_error(b->report, location_of(spec->origin),
+        report_error(b->report, location_of(own->origin),
                      "a bar from zero needs a 'min' below 0 and a 'max' above it");
     }
-    if (detail->from_zero && spec->peak != NULL) {
-        report_error(b->report, location_of_key(spec->peak), "a bar from zero cannot hold a peak");
+    if (detail->from_zero && own->peak != NULL) {
+        report_error(b->report, location_of_key(own->peak), "a bar from zero cannot hold a peak");
     }
 }
 
@@ -143,7 +151,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
 
 const widget_type_t bar_widget = {
     .name = "bar",
-    .keys = "value min max height direction origin frame peak",
+    .keys = {.shared = "value min max height", .own = spec_bar_widget_keys},
     .read = read_keys,
     .size_for = own_size,
     .lower = lower,

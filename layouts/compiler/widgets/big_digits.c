@@ -2,6 +2,11 @@
 
 enum { SECONDS_CHARACTERS = sizeof ":00" - 1 };
 
+static const char *const sizes[] = {"big", "small", NULL};
+
+#define KEYS(KEY) KEY(SCALAR, seconds, "The size of a big clock's seconds", .words = sizes)
+SCHEMA_DEFINE(spec_big_digits_widget, KEYS)
+
 typedef struct {
     uint8_t align;
     uint8_t left_out;
@@ -25,15 +30,15 @@ static void read_value(builder_t *b, widget_t *widget, const char *scalar) {
 }
 
 static void read_keys(builder_t *b, widget_t *widget) {
-    static const char *const sizes[] = {"big", "small", NULL};
     const spec_widget_t *spec = widget->spec;
+    const spec_big_digits_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
     if (widget_needs(b, widget, spec->value, "value")) {
         read_value(b, widget, spec->value);
     }
     const value_t *value = widget->value.value;
     const bool has_seconds = value != NULL && !value->type->is_decimal && value->step == 1;
-    if (key_word(b, spec->seconds, "size of seconds", sizes, 0) == 1 && has_seconds) {
+    if (key_word(b, own->seconds, "size of seconds", sizes, 0) == 1 && has_seconds) {
         detail->left_out = SECONDS_CHARACTERS;
     }
     detail->align = widget_read_align(b, widget, FASCIA_ALIGN_RIGHT);
@@ -135,7 +140,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
 
 const widget_type_t big_digits_widget = {
     .name = "big_digits",
-    .keys = "value height align seconds",
+    .keys = {.shared = "value height align", .own = spec_big_digits_widget_keys},
     .read = read_keys,
     .size = {.height = 2},
     .lower = lower,

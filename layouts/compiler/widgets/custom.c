@@ -2,18 +2,24 @@
 #include "layouts/compiler/lower/host.h"
 #include "layouts/compiler/widgets/widget.h"
 
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, id, "Of a custom widget: the application draws it in NAME_on_draw_ID")             \
+    KEY(SCALAR, charset, "What run-time text may hold beside ASCII and the UI's own characters",   \
+        .words = font_charset_names)
+SCHEMA_DEFINE(spec_custom_widget, KEYS)
+
 typedef struct {
     const callback_t *callback;
     characters_t charset;
 } detail_t;
 
 static void read_keys(builder_t *b, widget_t *widget) {
-    const spec_widget_t *spec = widget->spec;
+    const spec_custom_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
-    if (widget_needs(b, widget, spec->id, "id")) {
-        detail->callback = callback_named(b, &b->model->customs, spec->id, location_of(spec->id));
+    if (widget_needs(b, widget, own->id, "id")) {
+        detail->callback = callback_named(b, &b->model->customs, own->id, location_of(own->id));
     }
-    detail->charset = charset_build(b, spec->charset);
+    detail->charset = charset_build(b, own->charset);
 }
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
@@ -52,7 +58,7 @@ static void customs_declare(lower_t *l) {
 
 const widget_type_t custom_widget = {
     .name = "custom",
-    .keys = "id height charset",
+    .keys = {.shared = "height", .own = spec_custom_widget_keys},
     .read = read_keys,
     .size = {.height = 1},
     .lower = lower,

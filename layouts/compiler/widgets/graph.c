@@ -2,6 +2,15 @@
 
 enum { USUAL_EVERY_MS = 1000, QUICKEST_MS = 50, SLOWEST_MS = 24 * 3600 * 1000 };
 
+static const char *const styles[] = {"columns", "line", NULL};
+static const char *const step_counts[] = {"1", "2", "4", "8", NULL};
+
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, style, "How it moves or is drawn", .words = styles)                                \
+    KEY(SCALAR, every, "The time between a graph's samples")                                       \
+    KEY(SCALAR, steps, "A graph's heights in each row", .words = step_counts)
+SCHEMA_DEFINE(spec_graph_widget, KEYS)
+
 typedef struct {
     scale_t scale;
     bool line;
@@ -11,18 +20,16 @@ typedef struct {
 } detail_t;
 
 static void read_keys(builder_t *b, widget_t *widget) {
-    static const char *const styles[] = {"columns", "line", NULL};
-    static const char *const steps[] = {"1", "2", "4", "8", NULL};
-    const spec_widget_t *spec = widget->spec;
+    const spec_graph_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
     detail->scale = meter_read(b, widget);
-    detail->line = key_word(b, spec->style, "style of graph", styles, 0) == 1;
-    detail->every_ms = key_time_ms(b, spec->every, QUICKEST_MS, SLOWEST_MS, USUAL_EVERY_MS);
-    if (spec->steps != NULL && detail->line) {
-        report_error(b->report, location_of_key(spec->steps),
+    detail->line = key_word(b, own->style, "style of graph", styles, 0) == 1;
+    detail->every_ms = key_time_ms(b, own->every, QUICKEST_MS, SLOWEST_MS, USUAL_EVERY_MS);
+    if (own->steps != NULL && detail->line) {
+        report_error(b->report, location_of_key(own->steps),
                      "'steps' does not apply to a line, which has 8 in a cell");
-    } else if (spec->steps != NULL) {
-        detail->steps = 1 << key_word(b, spec->steps, "number of steps", steps, 0);
+    } else if (own->steps != NULL) {
+        detail->steps = 1 << key_word(b, own->steps, "number of steps", step_counts, 0);
     }
 }
 
@@ -99,7 +106,7 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
 
 const widget_type_t graph_widget = {
     .name = "graph",
-    .keys = "value min max height style every steps",
+    .keys = {.shared = "value min max height", .own = spec_graph_widget_keys},
     .read = read_keys,
     .size_for = own_size,
     .lower = lower,

@@ -3,8 +3,13 @@
 
 #include <string.h>
 
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, indicator, "The indicator that it draws where the glass has no such icon")
+SCHEMA_DEFINE(spec_indicator_widget, KEYS)
+
 static void read_keys(builder_t *b, widget_t *widget) {
-    const char *id = widget->spec->indicator;
+    const spec_indicator_widget_t *own = widget->own_keys;
+    const char *id = own->indicator;
     if (!widget_needs(b, widget, id, "indicator")) {
         return;
     }
@@ -98,7 +103,7 @@ static void indicators_lower(lower_t *l) {
 
 const widget_type_t indicator_widget = {
     .name = "indicator",
-    .keys = "indicator",
+    .keys = {.own = spec_indicator_widget_keys},
     .read = read_keys,
     .size = {.width = 1, .height = 1},
     .lower = lower,

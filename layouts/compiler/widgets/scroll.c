@@ -2,6 +2,13 @@
 
 enum { QUICKEST_MS = 50, SLOWEST_MS = 10000 };
 
+static const char *const styles[] = {"loop", "bounce", NULL};
+
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, style, "How it moves or is drawn", .words = styles)                                \
+    KEY(SCALAR, pause, "The time for which scrolling rests at an end")
+SCHEMA_DEFINE(spec_scroll_widget, KEYS)
+
 typedef struct {
     uint8_t align;
     bool loop;
@@ -9,15 +16,15 @@ typedef struct {
 } detail_t;
 
 static void read_keys(builder_t *b, widget_t *widget) {
-    static const char *const styles[] = {"loop", "bounce", NULL};
     const spec_widget_t *spec = widget->spec;
+    const spec_scroll_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
     (void)widget_needs(b, widget, spec->text, "text");
     widget->text = text_build(b, spec->text, spec->context, TEXT_VALUES);
     detail->align = widget_read_align(b, widget, FASCIA_ALIGN_LEFT);
-    detail->loop = key_word(b, spec->style, "style of scrolling", styles, 0) == 0;
+    detail->loop = key_word(b, own->style, "style of scrolling", styles, 0) == 0;
     detail->step_ms = key_time_ms(b, spec->speed, QUICKEST_MS, SLOWEST_MS, 0);
-    detail->pause_ms = key_time_ms(b, spec->pause, 0, SLOWEST_MS, 0);
+    detail->pause_ms = key_time_ms(b, own->pause, 0, SLOWEST_MS, 0);
 }
 
 static own_size_t own_size(lower_t *l, const widget_t *widget) {
@@ -52,9 +59,9 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
     const fascia_pace_t usual = usual_pace(l);
     const uint32_t step_ms = detail->step_ms != 0 ? detail->step_ms : usual.step_ms;
-    const uint32_t pause_ms = widget->spec->pause != NULL
-                                  ? detail->pause_ms
-                                  : (uint32_t)usual.step_ms * usual.pause_steps;
+    const spec_scroll_widget_t *own = widget->own_keys;
+    const uint32_t pause_ms =
+        own->pause != NULL ? detail->pause_ms : (uint32_t)usual.step_ms * usual.pause_steps;
     fascia_scroll_t *scroll = TABLE_BASED(l->out, fascia_scroll_t, label.widget, "scroll");
     l->wants_clock = true;
     WIDGET_BASE(l, widget, scroll, label.widget, fascia_scroll_draw);
@@ -71,7 +78,7 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
 
 const widget_type_t scroll_widget = {
     .name = "scroll",
-    .keys = "text context align style speed pause",
+    .keys = {.shared = "text context align speed", .own = spec_scroll_widget_keys},
     .read = read_keys,
     .size_for = own_size,
     .lower = lower,

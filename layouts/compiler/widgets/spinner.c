@@ -9,6 +9,11 @@ static const char *const style_names[] = {"line",  "ring", "corners", "arrows",
                                           "pulse", "rise", NULL};
 static const char *const style_frames[] = {"|/-\\", "..ooOOoo", "▘▝▗▖", "↑→↓←", "·•●○", "▁▂▃▄▅▆▇█"};
 
+#define KEYS(KEY)                                                                                  \
+    KEY(SCALAR, style, "How it moves or is drawn", .words = style_names)                           \
+    KEY(SCALARS, frames, "A spinner's own characters or glyphs")
+SCHEMA_DEFINE(spec_spinner_widget, KEYS)
+
 typedef struct {
     LIST_OF(part_t) frames;
     bool is_ring;
@@ -53,24 +58,25 @@ static void read_frame(builder_t *b, detail_t *detail, const char *scalar) {
 
 static void read_keys(builder_t *b, widget_t *widget) {
     const spec_widget_t *spec = widget->spec;
+    const spec_spinner_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
     detail->step_ms = key_time_ms(b, spec->speed, QUICKEST_MS, SLOWEST_MS, 0);
-    if (spec->frames == NULL) {
-        const size_t style = key_word(b, spec->style, "style of spinner", style_names, LINE);
+    if (own->frames == NULL) {
+        const size_t style = key_word(b, own->style, "style of spinner", style_names, LINE);
         detail->is_ring = style == RING;
         for (const char *rest = style_frames[style]; *rest != '\0';) {
             const part_t frame = {.character = fascia_utf8_next(&rest)};
             LIST_ADD(b->arena, detail->frames, frame);
         }
-    } else if (spec->style != NULL) {
-        report_error(b->report, location_of_key(spec->style),
+    } else if (own->style != NULL) {
+        report_error(b->report, location_of_key(own->style),
                      "a spinner has a 'style' or 'frames', not both");
-    } else if (spec->frames_count < 2 || spec->frames_count > MAX_FRAMES) {
-        report_error(b->report, location_of_collection(spec->frames),
+    } else if (own->frames_count < 2 || own->frames_count > MAX_FRAMES) {
+        report_error(b->report, location_of_collection(own->frames),
                      "a spinner has from 2 to %d frames", MAX_FRAMES);
     } else {
-        for (uint32_t i = 0; i < spec->frames_count; i++) {
-            read_frame(b, detail, spec->frames[i]);
+        for (uint32_t i = 0; i < own->frames_count; i++) {
+            read_frame(b, detail, own->frames[i]);
         }
     }
 }
@@ -115,7 +121,7 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
 
 const widget_type_t spinner_widget = {
     .name = "spinner",
-    .keys = "style frames speed",
+    .keys = {.shared = "speed", .own = spec_spinner_widget_keys},
     .read = read_keys,
     .size = {.width = 1, .height = 1},
     .lower = lower,

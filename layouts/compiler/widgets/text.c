@@ -1,5 +1,8 @@
 #include "layouts/compiler/widgets/widget.h"
 
+#define KEYS(KEY) KEY(FLAG, wrap, "Break the text into lines")
+SCHEMA_DEFINE(spec_text_widget, KEYS)
+
 typedef struct {
     uint8_t align;
     bool wrap;
@@ -7,11 +10,12 @@ typedef struct {
 
 static void read_keys(builder_t *b, widget_t *widget) {
     const spec_widget_t *spec = widget->spec;
+    const spec_text_widget_t *own = widget->own_keys;
     detail_t *detail = widget->detail = ARENA_NEW(b->arena, detail_t, 1);
     (void)widget_needs(b, widget, spec->text, "text");
     widget->text = text_build(b, spec->text, spec->context, TEXT_VALUES | TEXT_LINES);
     detail->align = widget_read_align(b, widget, FASCIA_ALIGN_LEFT);
-    detail->wrap = key_flag(b, spec->wrap, false);
+    detail->wrap = key_flag(b, own->wrap, false);
 }
 
 static own_size_t own_size(lower_t *l, const widget_t *widget) {
@@ -59,7 +63,7 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
 
 const widget_type_t text_widget = {
     .name = "text",
-    .keys = "text context height align wrap",
+    .keys = {.shared = "text context height align", .own = spec_text_widget_keys},
     .read = read_keys,
     .size_for = own_size,
     .lower = lower,
