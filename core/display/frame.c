@@ -45,7 +45,10 @@ void fascia_frame_cursor(fascia_display_t *display, const uint8_t *cell, fascia_
 }
 
 void fascia_frame_hide_cursor(fascia_display_t *display) {
-    fascia_frame_cursor(display, fascia_cells(display), FASCIA_CURSOR_NONE);
+    if (fascia_config(display)->cursor_at != 0) {
+        fascia_cursor_state_t *cursor = fascia_state_at(display, fascia_config(display)->cursor_at);
+        cursor->style = FASCIA_CURSOR_NONE;
+    }
 }
 
 void fascia_frame_favour_glyphs(fascia_display_t *display, bool favoured) {
@@ -78,10 +81,7 @@ void fascia_features_begin(fascia_display_t *display) {
         slots->count = 0;
         slots->overflowed = false;
     }
-    if (config->cursor_at != 0) {
-        fascia_cursor_state_t *cursor = fascia_state_at(display, config->cursor_at);
-        cursor->style = FASCIA_CURSOR_NONE;
-    }
+    fascia_frame_hide_cursor(display);
     if (config->controller.icons_at != 0) {
         fascia_icons_t *icons = fascia_state_at(display, config->controller.icons_at);
         for (uint8_t address = 0; address < (uint8_t)FASCIA_ICON_ADDRESSES; address++) {

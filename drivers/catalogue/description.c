@@ -55,13 +55,13 @@ char *panel_describe(const panel_t *panel, const char *scheme) {
     return text;
 }
 
-/* Reads exactly `count` numbers up to `most`, with a separator between them. */
-static bool read_numbers(const char *text, int base, char separator, size_t count, uint32_t most,
+/* Reads exactly `count` numbers up to `max`, with a separator between them. */
+static bool read_numbers(const char *text, int base, char separator, size_t count, uint32_t max,
                          uint32_t numbers[MAX_NUMBERS]) {
     for (size_t i = 0; i < count; i++) {
         char *end;
         unsigned long long number = strtoull(text, &end, base);
-        if (end == text || number > most || *end != (i + 1 < count ? separator : '\0')) {
+        if (end == text || number > max || *end != (i + 1 < count ? separator : '\0')) {
             return false;
         }
         numbers[i] = (uint32_t)number;
@@ -76,10 +76,10 @@ static char *value_of(char *word, const char *key) {
     return strncmp(word, key, length) == 0 && word[length] == '=' ? word + length + 1 : NULL;
 }
 
-static bool read_byte(char *word, const char *key, int base, uint8_t most, uint8_t *field) {
+static bool read_byte(char *word, const char *key, int base, uint8_t max, uint8_t *field) {
     uint32_t n[MAX_NUMBERS];
     const char *value = value_of(word, key);
-    if (!value || !read_numbers(value, base, 0, 1, most, n)) {
+    if (!value || !read_numbers(value, base, 0, 1, max, n)) {
         return false;
     }
     *field = (uint8_t)n[0];

@@ -25,8 +25,7 @@ static void clear(chip_t *chip) {
 }
 
 void chip_reset(chip_t *chip) {
-    chip_t fresh = {
-        .controller = chip->controller, .eight_bit = true, .contrast = 0x20, .frequency = 4};
+    chip_t fresh = {.model = chip->model, .eight_bit = true, .contrast = 0x20, .frequency = 4};
     memcpy(fresh.cgram, chip->cgram, sizeof fresh.cgram);
     memcpy(fresh.icon_ram, chip->icon_ram, sizeof fresh.icon_ram);
     clear(&fresh);
@@ -62,7 +61,7 @@ void chip_scramble(chip_t *chip, uint64_t *seed) {
     chip->eight_bit = chip_noise(seed, 2);
     chip->two_lines = chip_noise(seed, 2);
     chip->tall_font = chip_noise(seed, 2);
-    if (chip->controller == CONTROLLER_ST7032) {
+    if (chip->model->has_extended_set) {
         chip->extended = chip_noise(seed, 2);
         chip->icons_on = chip_noise(seed, 2);
         chip->booster = chip_noise(seed, 2);
@@ -75,7 +74,7 @@ void chip_scramble(chip_t *chip, uint64_t *seed) {
 }
 
 bool chip_double_height(const chip_t *chip) {
-    return chip->controller == CONTROLLER_ST7032 && chip->tall_font && !chip->two_lines;
+    return chip->model->has_extended_set && chip->tall_font && !chip->two_lines;
 }
 
 int chip_ddram_index(const chip_t *chip, uint8_t address) {
@@ -199,7 +198,7 @@ void chip_execute(chip_t *chip, instruction_t instruction) {
         chip->eight_bit = bit(byte, 4);
         chip->two_lines = bit(byte, 3);
         chip->tall_font = bit(byte, 2);
-        chip->extended = chip->controller == CONTROLLER_ST7032 && bit(byte, 0);
+        chip->extended = chip->model->has_extended_set && bit(byte, 0);
         break;
     case INSTRUCTION_CGRAM_ADDRESS:
         point_at(chip, CHIP_CGRAM, byte % CHIP_CGRAM_SIZE);

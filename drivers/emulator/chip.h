@@ -33,7 +33,25 @@ typedef struct {
 } instruction_t;
 
 typedef struct {
-    controller_t controller;
+    uint32_t ns;
+    const char *name;
+} chip_wait_t;
+
+/* How one controller differs from the others, by its datasheet. Each has a file model_NAME.c. */
+typedef struct {
+    uint32_t instruction_ns, clear_ns, counter_ns; /* on the slowest chip */
+    bool needs_waking;                             /* by three strobes of 3, on a parallel bus */
+    bool has_reset_pin;
+    bool has_extended_set; /* the ST7032's: icons, contrast, follower and double height */
+    chip_wait_t first_waits[INSTRUCTION_DATA + 1]; /* after the first instruction of each kind */
+} chip_model_t;
+
+#define FASCIA_LIST_CONTROLLER(id, name, ...) extern const chip_model_t name##_model;
+#include <fascia/internal/controllers.h>
+#undef FASCIA_LIST_CONTROLLER
+
+typedef struct {
+    const chip_model_t *model;
     uint8_t ddram[CHIP_DDRAM_SIZE]; /* in two-line mode, the second line starts half-way */
     uint8_t cgram[CHIP_CGRAM_SIZE];
     uint8_t icon_ram[CHIP_ICON_RAM_SIZE];
@@ -43,9 +61,9 @@ typedef struct {
     bool increment, shift_on_write;
     bool display_on, cursor, blink;
     bool eight_bit, two_lines;
-    bool tall_font; /* 5x10 dots; on the ST7032, double height */
+    bool tall_font; /* 5x10 dots; with the extended set, double height */
 
-    /* ST7032 only. */
+    /* Only with the extended set. */
     bool extended, icons_on, booster, follower, quarter_bias;
     uint8_t contrast, follower_ratio, frequency;
 } chip_t;

@@ -7,10 +7,15 @@
 
 enum { SUPPLY_RISE_NS = 80000000, RESET_PULSE_NS = 100000, MIDDLE_CONTRAST = 128 };
 
+static const chip_model_t *const models[] = {
+#define FASCIA_LIST_CONTROLLER(id, name, ...) &name##_model,
+#include <fascia/internal/controllers.h>
+};
+
 void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed) {
     *emulator = (emulator_t){
         .panel = *panel,
-        .chip.controller = panel->controller,
+        .chip.model = models[panel->controller],
         .backlight = UINT8_MAX,
         .contrast_line = MIDDLE_CONTRAST,
         .supply_rise_ns = SUPPLY_RISE_NS,
@@ -36,7 +41,7 @@ void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
     emulator_corrupt(emulator);
     emulator->chip.follower = false;
     emulator->chip.booster = false;
-    if (panel->bus == BUS_PARALLEL8 && !rules_needs_waking(panel)) {
+    if (panel->bus == BUS_PARALLEL8 && !rules_needs_waking(emulator)) {
         /* These chips' start-up sequences have no way out of 4-bit mode. */
         emulator->chip.eight_bit = true;
         emulator->nibble.pending = false;
@@ -58,7 +63,7 @@ void emulator_glitch_reset(emulator_t *emulator) {
 }
 
 void emulator_reset_pin(emulator_t *emulator, uint64_t at_ns, bool high) {
-    if (emulator->panel.controller != CONTROLLER_ST7032 || high != emulator->in_reset) {
+    if (!emulator->chip.model->has_reset_pin || high != emulator->in_reset) {
         return;
     }
     emulator->in_reset = !high;

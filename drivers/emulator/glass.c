@@ -89,12 +89,12 @@ static void read_analogue(glass_t *glass, const chip_t *chip) {
     enum { RIGHT_MV = 4500 };
     bool low_supply = glass->panel.volts <= 3;
     unsigned supply_mv = glass->panel.volts * 1000U;
-    unsigned most_mv = chip->booster ? 2 * supply_mv : supply_mv;
+    unsigned max_mv = chip->booster ? 2 * supply_mv : supply_mv;
     unsigned mv =
         supply_mv * ratio_percent[chip->follower_ratio] / 100 * (chip->contrast + 36U) / 100;
     glass->contrast = chip->contrast;
     glass->drive_percent =
-        chip->follower ? (uint8_t)((mv < most_mv ? mv : most_mv) * 100 / RIGHT_MV) : 0;
+        chip->follower ? (uint8_t)((mv < max_mv ? mv : max_mv) * 100 / RIGHT_MV) : 0;
     glass->analogue_sane = chip->follower && chip->booster == low_supply && !chip->quarter_bias &&
                            chip->frequency == 4 && chip->follower_ratio == (low_supply ? 7 : 4);
 }
@@ -108,7 +108,7 @@ void glass_read(glass_t *glass, const emulator_t *emulator) {
     glass->double_height = chip_double_height(chip);
     glass->shift = chip->two_lines ? chip->shift % CHIP_LINE_SIZE : chip->shift;
     glass->backlight = emulator->backlight;
-    if (chip->controller == CONTROLLER_ST7032) {
+    if (chip->model->has_extended_set) {
         read_analogue(glass, chip);
     } else {
         glass->contrast = emulator->contrast_line;

@@ -80,12 +80,12 @@ bool emulator_read_busy(emulator_t *emulator, uint64_t at_ns) {
     return busy;
 }
 
-static void require_span(emulator_t *emulator, uint64_t at_ns, uint64_t since_ns, uint32_t least_ns,
+static void require_span(emulator_t *emulator, uint64_t at_ns, uint64_t since_ns, uint32_t min_ns,
                          const char *name) {
-    if (at_ns - since_ns < least_ns) {
+    if (at_ns - since_ns < min_ns) {
         violation_report(&emulator->violations, VIOLATION_PIN_TIMING, at_ns,
                          "%s was %" PRIu64 " ns, and it needs %" PRIu32, name, at_ns - since_ns,
-                         least_ns);
+                         min_ns);
     }
 }
 

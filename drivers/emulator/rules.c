@@ -10,31 +10,9 @@ enum {
     TWO_WAKE_NIBBLES = 0x33,
 };
 
-typedef struct {
-    uint32_t ns;
-    const char *name;
-} hold_t;
-
-static const struct {
-    uint32_t instruction_ns, clear_ns, counter_ns;
-} slowest[] = {
-    [CONTROLLER_HD44780] = {53000, 2160000, 7900},
-    [CONTROLLER_SPLC780] = {100000, 4100000, 0},
-    [CONTROLLER_RW1063] = {26300, 1080000, 0},
-    [CONTROLLER_ST7032] = {28600, 1180000, 0},
-};
-
-static const hold_t wake_holds[WAKE_STROBES] = {
+static const chip_wait_t wake_waits[WAKE_STROBES] = {
     {4100000, "4.1 ms after the first 3"},
     {100000, "100 us after the second 3"},
-};
-
-/* After the first instruction of each kind. */
-static const hold_t rw1063_holds[INSTRUCTION_DATA + 1] = {
-    [INSTRUCTION_FUNCTION_SET] = {100000, "100 us after function set"},
-    [INSTRUCTION_DISPLAY_CONTROL] = {100000, "100 us after display control"},
-    [INSTRUCTION_CLEAR] = {10000000, "10 ms after clear"},
-    [INSTRUCTION_ENTRY_MODE] = {100000, "100 us after entry mode"},
 };
 
 bool rules_is_parallel(const panel_t *panel) {
@@ -45,9 +23,8 @@ bool rules_has_four_data_lines(const panel_t *panel) {
     return panel->bus == BUS_PARALLEL4 || panel->bus == BUS_PCF8574;
 }
 
-bool rules_needs_waking(const panel_t *panel) {
-    return rules_is_parallel(panel) &&
-           (panel->controller == CONTROLLER_HD44780 || panel->controller == CONTROLLER_SPLC780);
+bool rules_needs_waking(const emulator_t *emulator) {
+    return rules_is_parallel(&emulator->panel) && emulator->chip.model->needs_waking;
 }
 
 uint64_t rules_once_supplied_ns(const emulator_t *emulator, uint64_t at_ns) {
@@ -60,14 +37,14 @@ uint64_t rules_awake_at_ns(const emulator_t *emulator) {
 }
 
 void rules_restart(emulator_t *emulator, uint64_t at_ns) {
-    bool asleep = rules_needs_waking(&emulator->panel);
+    bool asleep = rules_needs_waking(emulator);
     emulator->restart_at_ns = at_ns;
     emulator->busy_until_ns = 0;
     emulator->counter_still_at_ns = 0;
     emulator->start.wake_strobes = asleep ? 0 : WAKE_STROBES;
     emulator->start.may_poll = !asleep;
     emulator->start.seen_kinds = 0;
-    emulator->start.hold_until_ns = 0;
+    emulator->start.wait_until_ns = 0;
 }
 
 static bool is_early(emulator_t *emulator, violation_kind_t kind, uint64_t at_ns, uint64_t due_ns,
@@ -95,9 +72,9 @@ bool rules_admit(emulator_t *emulator, uint64_t at_ns, bool completes) {
     if (!is_awake(emulator, at_ns)) {
         return false;
     }
-    if (is_early(emulator, VIOLATION_START_WAIT, at_ns, emulator->start.hold_until_ns,
-                 emulator->start.hold_name)) {
-        emulator->start.hold_until_ns = 0;
+    if (is_early(emulator, VIOLATION_START_WAIT, at_ns, emulator->start.wait_until_ns,
+                 emulator->start.wait_name)) {
+        emulator->start.wait_until_ns = 0;
     }
     if (is_early(emulator, VIOLATION_BUSY, at_ns, emulator->busy_until_ns,
                  "the last instruction's time")) {
@@ -107,9 +84,9 @@ bool rules_admit(emulator_t *emulator, uint64_t at_ns, bool completes) {
                                    emulator->counter_still_at_ns, "7.9 us after the busy time");
 }
 
-static void hold(emulator_t *emulator, uint64_t at_ns, hold_t wait) {
-    emulator->start.hold_until_ns = at_ns + wait.ns;
-    emulator->start.hold_name = wait.name;
+static void require_wait(emulator_t *emulator, uint64_t at_ns, chip_wait_t wait) {
+    emulator->start.wait_until_ns = at_ns + wait.ns;
+    emulator->start.wait_name = wait.name;
 }
 
 void rules_note_strobe(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t data) {
@@ -117,7 +94,7 @@ void rules_note_strobe(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t da
     if (done == WAKE_STROBES) {
         emulator->start.may_poll = true;
     } else if (!rs && data >> 4 == WAKE_NIBBLE) {
-        hold(emulator, at_ns, wake_holds[done]);
+        require_wait(emulator, at_ns, wake_waits[done]);
         emulator->start.wake_strobes++;
     } else {
         violation_report(&emulator->violations, VIOLATION_START_ORDER, at_ns,
@@ -151,8 +128,8 @@ static void check_start(emulator_t *emulator, uint64_t at_ns, instruction_t inst
                          "%02X came before any function set", instruction.byte);
         *seen |= function_set;
     }
-    if (!(*seen & kind) && emulator->panel.controller == CONTROLLER_RW1063) {
-        hold(emulator, at_ns, rw1063_holds[instruction.kind]);
+    if (!(*seen & kind) && emulator->chip.model->first_waits[instruction.kind].ns != 0) {
+        require_wait(emulator, at_ns, emulator->chip.model->first_waits[instruction.kind]);
     }
     *seen |= kind;
 }
@@ -179,20 +156,20 @@ static void check_data(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
         return;
     }
     check_ddram_address(emulator, at_ns, chip->counter);
-    if (byte >= slots && byte < (chip->controller == CONTROLLER_ST7032 ? 0x10 : 0x08)) {
+    if (byte >= slots && byte < (chip->model->has_extended_set ? 0x10 : 0x08)) {
         violation_report(&emulator->violations, VIOLATION_ABSENT_SLOT, at_ns,
                          "code %02X is not one of this glass's %u slots", byte, slots);
     }
 }
 
 static void check_function_set(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
-    bool st7032 = emulator->panel.controller == CONTROLLER_ST7032;
+    bool extended = emulator->chip.model->has_extended_set;
     const char *cause = NULL;
     if (!rules_is_parallel(&emulator->panel) && !(byte & 0x10)) {
         cause = "a serial bus needs DL=1";
-    } else if (st7032 && (byte & 0x0C) == 0x0C) {
+    } else if (extended && (byte & 0x0C) == 0x0C) {
         cause = "double height needs N=0";
-    } else if (st7032 && (byte & 0x02) && byte != TWO_WAKE_NIBBLES) {
+    } else if (extended && (byte & 0x02) && byte != TWO_WAKE_NIBBLES) {
         cause = "bit 1 is the maker's test mode";
     }
     if (cause) {
@@ -219,7 +196,7 @@ static void check_content(emulator_t *emulator, uint64_t at_ns, instruction_t in
     } else if (instruction.kind == INSTRUCTION_FUNCTION_SET) {
         check_function_set(emulator, at_ns, byte);
     } else if (instruction.kind == INSTRUCTION_DISPLAY_CONTROL && (byte & 0x04) &&
-               emulator->panel.controller == CONTROLLER_ST7032) {
+               emulator->chip.model->has_extended_set) {
         check_follower(emulator, at_ns);
     } else if (instruction.kind == INSTRUCTION_POWER && (byte & 0x04) &&
                emulator->panel.volts > 3) {
@@ -229,12 +206,11 @@ static void check_content(emulator_t *emulator, uint64_t at_ns, instruction_t in
 }
 
 static void take_time_and_count(emulator_t *emulator, uint64_t at_ns, instruction_kind_t kind) {
-    controller_t controller = emulator->panel.controller;
+    const chip_model_t *model = emulator->chip.model;
     bool slow = kind == INSTRUCTION_CLEAR || kind == INSTRUCTION_HOME;
-    emulator->busy_until_ns =
-        at_ns + (slow ? slowest[controller].clear_ns : slowest[controller].instruction_ns);
+    emulator->busy_until_ns = at_ns + (slow ? model->clear_ns : model->instruction_ns);
     if (kind == INSTRUCTION_DATA) {
-        emulator->counter_still_at_ns = emulator->busy_until_ns + slowest[controller].counter_ns;
+        emulator->counter_still_at_ns = emulator->busy_until_ns + model->counter_ns;
         emulator->counters.data_bytes++;
     } else {
         emulator->counters.instructions++;

@@ -3,18 +3,18 @@
 #ifndef DRIVERS_EMULATOR_RULES_H
 #define DRIVERS_EMULATOR_RULES_H
 
-#include "drivers/emulator/emulator.h"
+#include "drivers/emulator/state.h"
 
 bool rules_is_parallel(const panel_t *panel);
 bool rules_has_four_data_lines(const panel_t *panel);
 
 /* Whether the chip is one that starts with three strobes of 3. */
-bool rules_needs_waking(const panel_t *panel);
+bool rules_needs_waking(const emulator_t *emulator);
 
 /* The supply has come, or the reset pin was let go. */
 void rules_restart(emulator_t *emulator, uint64_t at_ns);
 
-/* Whether a write at that time is heard at all. `completes` is false for a high nibble. */
+/* Whether a write at that time is received at all. `completes` is false for a high nibble. */
 bool rules_admit(emulator_t *emulator, uint64_t at_ns, bool completes);
 
 /* Follows the three strobes of 3. `data` is DB7-DB0. */

@@ -4,13 +4,12 @@
 
 #include <inttypes.h>
 
-enum { CONTROL_MORE = 0x80, CONTROL_RS = 0x40, FASTEST_I2C_HZ = 400000 };
+enum { CONTROL_MORE = 0x80, CONTROL_RS = 0x40, MAX_I2C_HZ = 400000 };
 
-static void check_clock(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz,
-                        uint32_t fastest_hz) {
-    if (clock_hz > fastest_hz) {
+static void check_clock(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, uint32_t max_hz) {
+    if (clock_hz > max_hz) {
         violation_report(&emulator->violations, VIOLATION_CLOCK_RATE, at_ns,
-                         "%" PRIu32 " Hz, and the limit is %" PRIu32, clock_hz, fastest_hz);
+                         "%" PRIu32 " Hz, and the limit is %" PRIu32, clock_hz, max_hz);
     }
 }
 
@@ -29,7 +28,7 @@ void emulator_spi_byte(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, 
 }
 
 bool emulator_i2c_start(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, uint8_t address) {
-    check_clock(emulator, at_ns, clock_hz, FASTEST_I2C_HZ);
+    check_clock(emulator, at_ns, clock_hz, MAX_I2C_HZ);
     emulator->counters.bus_bytes++;
     emulator->i2c.addressed = address == emulator->panel.address;
     emulator->i2c.control_next = true;
@@ -38,8 +37,8 @@ bool emulator_i2c_start(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz,
 
 static void set_backpack_pins(emulator_t *emulator, uint64_t at_ns, uint8_t port) {
     const backpack_t *map = &emulator->panel.backpack;
-    bool lamp_pin = (port >> map->backlight) & 1;
-    emulator->backlight = lamp_pin != map->backlight_active_low ? UINT8_MAX : 0;
+    bool backlight_pin = (port >> map->backlight) & 1;
+    emulator->backlight = backlight_pin != map->backlight_active_low ? UINT8_MAX : 0;
     emulator_pins(emulator, at_ns,
                   (emulator_pins_t){
                       .rs = (port >> map->rs) & 1,

@@ -16,7 +16,7 @@ static void deliver_byte(sim_t *sim, unsigned index, uint8_t byte) {
 }
 
 /* Picks the byte that a waiting fault strikes, or none. */
-static unsigned victim(sim_t *sim, bool *waiting) {
+static unsigned pick_faulty_byte(sim_t *sim, bool *waiting) {
     if (!*waiting || sim->transfer.count == 0) {
         return UINT8_MAX;
     }
@@ -26,8 +26,8 @@ static unsigned victim(sim_t *sim, bool *waiting) {
 
 static void deliver(sim_t *sim) {
     const transfer_t *transfer = &sim->transfer;
-    unsigned lost = victim(sim, &sim->lose_next);
-    unsigned flipped = victim(sim, &sim->flip_next);
+    unsigned lost = pick_faulty_byte(sim, &sim->lose_next);
+    unsigned flipped = pick_faulty_byte(sim, &sim->flip_next);
     for (unsigned i = 0; i < transfer->count && !sim->unplugged; i++) {
         uint8_t byte = transfer->bytes[i];
         if (i == flipped) {

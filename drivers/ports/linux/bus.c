@@ -1,39 +1,9 @@
 #include "drivers/ports/linux/bus_parts.h"
 
-#include <errno.h>
 #include <fcntl.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
-
-bool fascia_linux_fail(fascia_linux_bus_t *bus, const char *path, const char *format, ...) {
-    int length = snprintf(bus->error, sizeof bus->error, "%.95s: ", path);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(bus->error + length, sizeof bus->error - (size_t)length, format, arguments);
-    va_end(arguments);
-    return false;
-}
-
-int fascia_linux_open_device(fascia_linux_bus_t *bus, const char *path, const char *if_missing,
-                             const char *group) {
-    int fd = bus->system->open(path);
-    if (fd >= 0) {
-        return fd;
-    }
-    int cause = errno;
-    if (cause == EACCES) {
-        fascia_linux_fail(bus, path, "%s; is this user in the `%s` group?", strerror(cause), group);
-    } else if (cause == ENOENT) {
-        fascia_linux_fail(bus, path, "%s; %s", strerror(cause), if_missing);
-    } else {
-        fascia_linux_fail(bus, path, "%s", strerror(cause));
-    }
-    return -1;
-}
 
 static fascia_status_t board_write(void *context, uint8_t target, const uint8_t *bytes,
                                    uint8_t count) {

@@ -1,6 +1,8 @@
-/* Reads the text that names a device and its GPIO lines. */
+/* A device file: the text that names it and its GPIO lines, opening it, and its errors. */
 #include "drivers/ports/linux/bus_parts.h"
 
+#include <errno.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +22,32 @@ static const uint16_t needed_pins[] = {
     [FASCIA_LINUX_I2C] = 0,
     [FASCIA_LINUX_SPI] = PIN_BIT(PIN_RS),
 };
+
+bool fascia_linux_fail(fascia_linux_bus_t *bus, const char *path, const char *format, ...) {
+    int length = snprintf(bus->error, sizeof bus->error, "%.95s: ", path);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(bus->error + length, sizeof bus->error - (size_t)length, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+int fascia_linux_open_device(fascia_linux_bus_t *bus, const char *path, const char *if_missing,
+                             const char *group) {
+    int fd = bus->system->open(path);
+    if (fd >= 0) {
+        return fd;
+    }
+    int cause = errno;
+    if (cause == EACCES) {
+        fascia_linux_fail(bus, path, "%s; is this user in the `%s` group?", strerror(cause), group);
+    } else if (cause == ENOENT) {
+        fascia_linux_fail(bus, path, "%s; %s", strerror(cause), if_missing);
+    } else {
+        fascia_linux_fail(bus, path, "%s", strerror(cause));
+    }
+    return -1;
+}
 
 static bool is_serial(const fascia_linux_bus_t *bus) {
     return bus->kind == FASCIA_LINUX_I2C || bus->kind == FASCIA_LINUX_SPI;

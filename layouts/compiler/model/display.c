@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { SHORTEST_HEAL_MS = 100, LONGEST_HEAL_MS = 60000 };
+enum { MIN_HEAL_MS = 100, MAX_HEAL_MS = 60000 };
 
 /* A bit for each I2C address from 20: 3C to 3F; 20 to 27 and 38 to 3F. */
 #define FIRST_ADDRESS 0x20
@@ -42,8 +42,10 @@ static void read_hardware(builder_t *b, const spec_display_t *spec) {
     if (spec->size != NULL &&
         scalar_size(b->report, location_of(spec->size), spec->size, &rows, &columns) &&
         !panel_size_exists(rows, columns)) {
-        report_error(b->report, location_of(spec->size),
-                     "one controller cannot drive a %dx%d display", rows, columns);
+        report_error(b->report, location_of(spec->size), "%s a %dx%d display",
+                     rows * columns > FASCIA_DDRAM_CELLS ? "one controller cannot drive"
+                                                         : "Fascia does not support",
+                     rows, columns);
     }
     const controller_t controller = (controller_t)key_word(
         b, spec->controller, "controller", panel_controller_names, panel->controller);
@@ -55,7 +57,6 @@ static void read_hardware(builder_t *b, const spec_display_t *spec) {
     if (bus != panel->bus || controller != panel->controller) {
         panel->clock_hz = plain.clock_hz;
         panel->address = plain.address;
-        panel->backpack = plain.backpack;
     }
     if (controller != panel->controller) {
         panel->rom = plain.rom;
@@ -242,6 +243,6 @@ void display_build(builder_t *b, const spec_display_t *spec) {
     }
     b->panel_known = report_errors(b->report) == errors;
     if (spec != NULL && spec->heal != NULL && strcasecmp(spec->heal, "off") != 0) {
-        b->model->heal_ms = key_time_ms(b, spec->heal, SHORTEST_HEAL_MS, LONGEST_HEAL_MS, 0);
+        b->model->heal_ms = key_time_ms(b, spec->heal, MIN_HEAL_MS, MAX_HEAL_MS, 0);
     }
 }

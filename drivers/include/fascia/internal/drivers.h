@@ -1,5 +1,4 @@
-/* What every controller and bus shares: the HD44780's instructions, and the stages that use them.
- */
+/* What controllers and buses share: the HD44780's instructions, and the stages that use them. */
 #ifndef FASCIA_INTERNAL_DRIVERS_H
 #define FASCIA_INTERNAL_DRIVERS_H
 
