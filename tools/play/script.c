@@ -55,7 +55,7 @@ static bool split(reader_t *r, const source_t *source, const char *at, const cha
             report_error(r->report, word.place, "this quote is never closed");
             return false;
         }
-        word.text = placed_copy(arena, word.text, word.place);
+        word.text = located_copy(arena, word.text, word.place);
         if (r->count == r->room) {
             r->words = arena_grow(arena, r->words, r->room++, sizeof word);
         }

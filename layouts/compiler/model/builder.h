@@ -45,7 +45,7 @@ struct builder {
 /* Optional keys: each returns `otherwise` if the key is absent or wrong. */
 bool key_flag(builder_t *b, const char *scalar, bool otherwise);
 int32_t key_integer(builder_t *b, const char *scalar, int32_t min, int32_t max, int32_t otherwise);
-uint32_t key_time_ms(builder_t *b, const char *scalar, uint32_t least_ms, uint32_t most_ms,
+uint32_t key_time_ms(builder_t *b, const char *scalar, uint32_t min_ms, uint32_t max_ms,
                      uint32_t otherwise);
 size_t key_word(builder_t *b, const char *scalar, const char *what, const char *const *words,
                 size_t otherwise);
@@ -131,6 +131,6 @@ void dialogs_build(builder_t *b);
 void lists_build(builder_t *b);
 void idle_build(builder_t *b, const spec_idle_t *spec);
 
-enum { MAX_ELEMENTS = 256, TOAST_USUAL_MS = 2000, LONGEST_TIME_MS = INT32_MAX };
+enum { MAX_ELEMENTS = 256, DEFAULT_TOAST_MS = 2000, MAX_TIME_MS = INT32_MAX };
 
 #endif

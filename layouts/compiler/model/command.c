@@ -53,14 +53,14 @@ static void add_toast(builder_t *b, command_t *command, const char *scalar) {
                                 arena_format(b->arena, "%s%s", b->scope->prefix, scalar));
     if (toast == NULL) {
         toast = ARENA_NEW(b->arena, toast_t, 1);
-        *toast = (toast_t){.place = location_of(scalar), .duration_ms = TOAST_USUAL_MS};
+        *toast = (toast_t){.place = location_of(scalar), .duration_ms = DEFAULT_TOAST_MS};
         toast->text = text_build(b, scalar, NULL, TEXT_VALUES | TEXT_LINES);
         LIST_ADD(b->arena, b->model->toasts, toast);
     }
     add(b, command, (step_t){.kind = STEP_TOAST, .place = location_of(scalar), .toast = toast});
 }
 
-static void hand_over(builder_t *b, command_t *command, command_t *to, page_t *page) {
+static void move_into_page(builder_t *b, command_t *command, command_t *to, page_t *page) {
     *to = *command;
     *command = (command_t){0};
     add(b, command, (step_t){.kind = STEP_OPEN, .place = page->place, .page = page});
@@ -80,7 +80,7 @@ static void wrap_in_confirmation(builder_t *b, command_t *command, const char *s
     /* No comes first, so that pressing twice by mistake does nothing. */
     const item_t no = {.place = place, .label = text_stock(b, "No", place)};
     item_t yes = {.place = place, .label = text_stock(b, "Yes", place)};
-    hand_over(b, command, &yes.command, dialog);
+    move_into_page(b, command, &yes.command, dialog);
     LIST_ADD(b->arena, dialog->items, no);
     LIST_ADD(b->arena, dialog->items, yes);
 }
@@ -105,7 +105,7 @@ static void wrap_in_pin(builder_t *b, command_t *command, const char *scalar, co
         report_error(b->report, place, "a PIN has at most %d digits", MAX_PIN_DIGITS);
     }
     pin->digits = (uint8_t)digits;
-    hand_over(b, command, &pin->command, pin);
+    move_into_page(b, command, &pin->command, pin);
 }
 
 void command_build(builder_t *b, command_t *command, const spec_command_t *spec, const char *name) {

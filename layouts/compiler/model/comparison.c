@@ -73,7 +73,7 @@ static verdict_t compare_with(builder_t *b, token_t other, test_t *test) {
                                                                                    : VERDICT_WRONG;
 }
 
-static verdict_t stand_alone(builder_t *b, token_t token, test_t *test) {
+static verdict_t test_lone_value(builder_t *b, token_t token, test_t *test) {
     const value_t *value = test->left.value;
     test->passes = FASCIA_LESS | FASCIA_GREATER;
     if (value->type->is_text) {
@@ -122,7 +122,7 @@ verdict_t comparison_build(builder_t *b, token_t left, uint8_t passes, token_t r
     if (test->left.value == NULL) {
         return VERDICT_WRONG;
     }
-    const verdict_t verdict = passes == 0 ? stand_alone(b, subject, test)
+    const verdict_t verdict = passes == 0 ? test_lone_value(b, subject, test)
                                           : compare_with(b, literal_first ? left : right, test);
     const value_t *value = test->left.value;
     if (verdict == VERDICT_TEST && value->type->is_unordered && test->passes != FASCIA_EQUAL &&

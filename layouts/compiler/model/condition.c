@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { DEEPEST = 32, MAX_TESTS = 64 };
+enum { MAX_NESTING = 32, MAX_TESTS = 64 };
 
 typedef enum { NODE_TEST, NODE_TRUE, NODE_FALSE, NODE_NOT, NODE_AND, NODE_OR } node_kind_t;
 
@@ -138,8 +138,8 @@ static const node_t *parse_or(parser_t *p);
 
 static const node_t *parse_term(parser_t *p) {
     const node_t *node;
-    if (++p->depth > DEEPEST) {
-        fail(p, arena_format(p->b->arena, "a condition nests at most %d deep", DEEPEST));
+    if (++p->depth > MAX_NESTING) {
+        fail(p, arena_format(p->b->arena, "a condition nests at most %d deep", MAX_NESTING));
     }
     if (accept(p, "not")) {
         node = node_new(p, NODE_NOT, parse_term(p), NULL);

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DEEPEST_INCLUDE = 16, MAX_FILES = 1000, MAX_INCLUDED_MB = 32 };
+enum { MAX_INCLUDE_DEPTH = 16, MAX_FILES = 1000, MAX_INCLUDED_MB = 32 };
 
 const char *file_beside(builder_t *b, const char *scalar) {
     const char *holder = location_of(scalar).source->path;
@@ -54,9 +54,9 @@ static bool within_limits(builder_t *b, const scope_t *parent, const char *name)
     for (const scope_t *outer = parent; outer != NULL; outer = outer->parent) {
         depth++;
     }
-    if (depth > DEEPEST_INCLUDE) {
+    if (depth > MAX_INCLUDE_DEPTH) {
         report_error(b->report, location_of(name), "includes nest more than %d deep",
-                     DEEPEST_INCLUDE);
+                     MAX_INCLUDE_DEPTH);
     } else if (b->files.count > MAX_FILES) {
         report_error(b->report, location_of(name), "more than %d files are included", MAX_FILES);
     } else if (b->included_bytes > (size_t)MAX_INCLUDED_MB << 20) {

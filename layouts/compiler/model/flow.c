@@ -1,7 +1,7 @@
 /* The `toasts`, `dialogs`, `alerts`, `lists` and `idle` keys. */
 #include "layouts/compiler/model/builder.h"
 
-enum { MAX_BUTTONS = 8, SHORTEST_MS = 100 };
+enum { MAX_BUTTONS = 8, MIN_TIME_MS = 100 };
 
 void toasts_build(builder_t *b) {
     for (uint32_t i = 0; i < b->scope->spec->toasts_count; i++) {
@@ -11,7 +11,7 @@ void toasts_build(builder_t *b) {
         toast->id = name_declare(b, &b->model->toast_names, spec->id, "toast", toast);
         toast->text = text_build(b, spec->text, NULL, TEXT_VALUES | TEXT_LINES);
         toast->duration_ms =
-            key_time_ms(b, spec->duration, SHORTEST_MS, LONGEST_TIME_MS, TOAST_USUAL_MS);
+            key_time_ms(b, spec->duration, MIN_TIME_MS, MAX_TIME_MS, DEFAULT_TOAST_MS);
         LIST_ADD(b->arena, b->model->toasts, toast);
     }
 }
@@ -93,9 +93,9 @@ void idle_build(builder_t *b, const spec_idle_t *spec) {
     if (spec == NULL) {
         return;
     }
-    idle->home_ms = key_time_ms(b, spec->home, SHORTEST_MS, LONGEST_TIME_MS, 0);
-    idle->backlight_ms = key_time_ms(b, spec->backlight, SHORTEST_MS, LONGEST_TIME_MS, 0);
-    idle->saver_ms = key_time_ms(b, spec->saver, SHORTEST_MS, LONGEST_TIME_MS, 0);
+    idle->home_ms = key_time_ms(b, spec->home, MIN_TIME_MS, MAX_TIME_MS, 0);
+    idle->backlight_ms = key_time_ms(b, spec->backlight, MIN_TIME_MS, MAX_TIME_MS, 0);
+    idle->saver_ms = key_time_ms(b, spec->saver, MIN_TIME_MS, MAX_TIME_MS, 0);
     idle->screen = spec->screen != NULL ? page_find(b, spec->screen) : NULL;
     if (idle->screen != NULL && idle->screen->kind != PAGE_SCREEN) {
         report_error(b->report, location_of(spec->screen),

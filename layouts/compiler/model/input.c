@@ -78,8 +78,8 @@ static void read_ladder(builder_t *b, input_t *input, const spec_input_t *spec) 
 }
 
 void input_build(builder_t *b, const spec_input_t *written) {
-    static const spec_input_t silent;
-    const spec_input_t *spec = written != NULL ? written : &silent;
+    static const spec_input_t absent;
+    const spec_input_t *spec = written != NULL ? written : &absent;
     const size_t errors = report_errors(b->report);
     input_t *input = &b->model->input;
     input->scheme = (scheme_t)key_word(b, spec->scheme, "scheme", scheme_names, SCHEME_ENCODER);

@@ -9,7 +9,7 @@ static const char *option_for(builder_t *b, const char *id, location_t place) {
     for (char *c = option; *c != '\0'; c++) {
         *c = (char)(*c == '-' || *c == '@' ? '_' : *c);
     }
-    return placed_copy(b->arena, option, place);
+    return located_copy(b->arena, option, place);
 }
 
 static void add_language(builder_t *b, const spec_language_t *spec) {

@@ -19,7 +19,7 @@ static page_t *build_submenu(builder_t *b, const spec_item_t *spec) {
     return menu;
 }
 
-static bool leads_onward(const command_t *command) {
+static bool starts_with_go(const command_t *command) {
     return command->count > 0 && command->at[0].kind == STEP_GO;
 }
 
@@ -79,7 +79,7 @@ static void add_item(builder_t *b, page_t *menu, const spec_item_t *spec, page_t
     if (spec->command.go != NULL) {
         command_t alone = {0};
         command_add_go(b, &alone, spec->command.go, STEP_GO);
-        item.opens = leads_onward(&alone);
+        item.opens = starts_with_go(&alone);
     }
     step_t step = {.place = item.place};
     if (b->repeated != NULL && shown == NULL) {

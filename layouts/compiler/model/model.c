@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { FORMAT_VERSION = 1, LONGEST_NAME = 40 };
+enum { FORMAT_VERSION = 1, MAX_NAME_LENGTH = 40 };
 
 static bool require(builder_t *b, const void *given, const char *key, const char *example) {
     if (given == NULL) {
@@ -53,9 +53,9 @@ static void read_name(builder_t *b, const char *name) {
     } else if (names_a_standard_type(name)) {
         report_error(b->report, location_of(name),
                      "the name '%s' is not free: the C library has a type %s_t", name, name);
-    } else if (strlen(name) > LONGEST_NAME) {
+    } else if (strlen(name) > MAX_NAME_LENGTH) {
         report_error(b->report, location_of(name), "the name is longer than %d characters",
-                     LONGEST_NAME);
+                     MAX_NAME_LENGTH);
     }
 }
 

@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-enum { LONGEST_CHAIN = 32 };
+enum { MAX_CHAIN = 32 };
 
 static const char *spelled(builder_t *b, const value_t *value, int32_t number) {
     return value_spelled(b->arena, value, number);
@@ -41,10 +41,10 @@ static void resolve_limit(builder_t *b, value_t *value, bool least) {
     const value_t *end = value;
     for (int links = 0; (least ? end->at_least : end->at_most) != NULL; links++) {
         end = least ? end->at_least : end->at_most;
-        if (links == LONGEST_CHAIN) {
+        if (links == MAX_CHAIN) {
             report_error(b->report, location_of(least ? value->spec->min : value->spec->max),
                          "this limit leads round in a circle, or through more than %d values",
-                         LONGEST_CHAIN);
+                         MAX_CHAIN);
             value->broken = true;
             return;
         }
@@ -84,7 +84,7 @@ static void read_default(builder_t *b, value_t *value) {
     }
 }
 
-static const value_t *passed_leader(const value_t *value) {
+static const value_t *exceeded_limit(const value_t *value) {
     if (value->at_least != NULL && value->initial < value->at_least->initial) {
         return value->at_least;
     }
@@ -96,13 +96,13 @@ static void check_followed_defaults(builder_t *b) {
     const model_t *model = b->model;
     for (size_t i = 0; i < model->values.count; i++) {
         value_t *value = model->values.at[i];
-        if (value->spec->initial == NULL && passed_leader(value) != NULL) {
-            value->initial = passed_leader(value)->initial;
+        if (value->spec->initial == NULL && exceeded_limit(value) != NULL) {
+            value->initial = exceeded_limit(value)->initial;
         }
     }
     for (size_t i = 0; i < model->values.count; i++) {
         const value_t *value = model->values.at[i];
-        const value_t *leader = value->broken ? NULL : passed_leader(value);
+        const value_t *leader = value->broken ? NULL : exceeded_limit(value);
         const char *written = value->spec->initial;
         if (leader != NULL || (!value->broken && written == NULL &&
                                (value->initial < value->min || value->initial > value->max))) {

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_ID = 64 };
+enum { MAX_ID_LENGTH = 64 };
 
 static void declare(builder_t *b, scope_t *scope, name_kind_t kind, const char *id) {
     if (id != NULL) {
@@ -128,9 +128,9 @@ const char *name_declare(builder_t *b, names_t *names, const char *scalar, const
             report_error(b->report, location_of(scalar),
                          "'%s' is a word of the language, and not free as the id of a %s", scalar,
                          what);
-        } else if (strlen(id) > LONGEST_ID) {
+        } else if (strlen(id) > MAX_ID_LENGTH) {
             report_error(b->report, location_of(scalar), "an id has at most %d characters",
-                         LONGEST_ID);
+                         MAX_ID_LENGTH);
         }
     }
     (void)names_add(b->arena, names, id, thing);

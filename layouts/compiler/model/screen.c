@@ -5,10 +5,10 @@
 
 #include <string.h>
 
-enum { FURTHEST_CELL = 80, MAX_WIDGETS = 250, SHORTEST_STAY_MS = 100 };
+enum { MAX_CELL = 80, MAX_WIDGETS = 250, MIN_AFTER_MS = 100 };
 
 static int read_extent(builder_t *b, const char *scalar) {
-    const int extent = key_integer(b, scalar, -FURTHEST_CELL, FURTHEST_CELL, scalar != NULL);
+    const int extent = key_integer(b, scalar, -MAX_CELL, MAX_CELL, scalar != NULL);
     if (scalar != NULL && extent == 0) {
         report_error(b->report, location_of(scalar), "a widget cannot be 0 cells in size");
     }
@@ -40,8 +40,8 @@ static void add_widget(builder_t *b, layout_t *layout, const spec_widget_t *spec
     widget_t widget = {.place = spec->place, .spec = spec, .type = b->options->widget_types[type]};
     widget.own_keys = schema_apply_type(b->schema, spec_widget_keys, spec, widget.type->name,
                                         widget_described(b, &widget));
-    widget.asked.row = key_integer(b, spec->row, -FURTHEST_CELL, FURTHEST_CELL, 0);
-    widget.asked.column = key_integer(b, spec->col, -FURTHEST_CELL, FURTHEST_CELL, 0);
+    widget.asked.row = key_integer(b, spec->row, -MAX_CELL, MAX_CELL, 0);
+    widget.asked.column = key_integer(b, spec->col, -MAX_CELL, MAX_CELL, 0);
     widget.asked.width = read_extent(b, spec->width);
     widget.asked.height = read_extent(b, spec->height);
     widget.visible_if = condition_build(b, spec->visible_if);
@@ -65,7 +65,7 @@ static layout_t *build_layout(builder_t *b, const spec_layout_t *spec) {
 }
 
 /* More rows win, then more columns, then double height. 0 does not fit. */
-static unsigned merit(const panel_t *panel, const layout_t *layout) {
+static unsigned layout_rank(const panel_t *panel, const layout_t *layout) {
     const bool can_be_tall = panel_has(panel, FASCIA_HAS_DOUBLE_HEIGHT) && panel->rows == 2;
     if (layout->rows > panel->rows || layout->columns > panel->columns ||
         (layout->double_height && !can_be_tall)) {
@@ -87,8 +87,8 @@ static void choose_layout(builder_t *b, page_t *screen, const spec_screen_t *spe
             report_error(b->report, layout->place, "'%s' already has a layout for %s", screen->name,
                          size);
         }
-        if (merit(panel, layout) > best) {
-            best = merit(panel, layout);
+        if (layout_rank(panel, layout) > best) {
+            best = layout_rank(panel, layout);
             screen->layout = layout;
         }
     }
@@ -125,7 +125,7 @@ void screens_build(builder_t *b) {
         for (uint32_t key = 0; key < spec->keys_count; key++) {
             add_key(b, screen, &spec->keys[key]);
         }
-        screen->after_ms = key_time_ms(b, spec->after, SHORTEST_STAY_MS, LONGEST_TIME_MS, 0);
+        screen->after_ms = key_time_ms(b, spec->after, MIN_AFTER_MS, MAX_TIME_MS, 0);
         if (spec->then != NULL && spec->after == NULL) {
             report_error(b->report, location_of_key(spec->then),
                          "a screen's 'then' needs 'after', a time");

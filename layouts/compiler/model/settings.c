@@ -1,7 +1,7 @@
 /* The `settings` key, and what would keep a saved value from coming back. */
 #include "layouts/compiler/model/builder.h"
 
-enum { USUAL_DELAY_MS = 2000, USUAL_LONGEST_DELAY_MS = 600000 };
+enum { DEFAULT_DELAY_MS = 2000, DEFAULT_LONGEST_DELAY_MS = 600000 };
 
 /* At a start, a value that is not saved has its default, and takes its followers along. */
 static void check_limit(builder_t *b, const value_t *value, const value_t *leader, bool is_max) {
@@ -16,14 +16,14 @@ static void check_limit(builder_t *b, const value_t *value, const value_t *leade
 }
 
 void settings_build(builder_t *b, const spec_settings_t *written) {
-    static const spec_settings_t silent;
-    const spec_settings_t *spec = written != NULL ? written : &silent;
+    static const spec_settings_t absent;
+    const spec_settings_t *spec = written != NULL ? written : &absent;
     model_t *model = b->model;
-    const uint32_t delay_ms = key_time_ms(b, spec->delay, 0, LONGEST_TIME_MS, USUAL_DELAY_MS);
+    const uint32_t delay_ms = key_time_ms(b, spec->delay, 0, MAX_TIME_MS, DEFAULT_DELAY_MS);
     model->settings.delay_ms = delay_ms;
     model->settings.longest_delay_ms =
-        key_time_ms(b, spec->longest_delay, delay_ms, LONGEST_TIME_MS,
-                    delay_ms > USUAL_LONGEST_DELAY_MS ? delay_ms : USUAL_LONGEST_DELAY_MS);
+        key_time_ms(b, spec->longest_delay, delay_ms, MAX_TIME_MS,
+                    delay_ms > DEFAULT_LONGEST_DELAY_MS ? delay_ms : DEFAULT_LONGEST_DELAY_MS);
     bool any_persists = false;
     for (size_t i = 0; i < model->values.count; i++) {
         const value_t *value = model->values.at[i];

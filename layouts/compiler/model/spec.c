@@ -1,7 +1,7 @@
 /* The tables of spec.h, and the words that they offer. */
 #include "layouts/compiler/model/spec.h"
 
-#include "drivers/terminal/controls.h"
+#include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/model/stock.h"
 #include "layouts/compiler/model/widget_type.h"
 

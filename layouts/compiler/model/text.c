@@ -5,7 +5,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
-enum { LONGEST_TEXT = 4000, MAX_PLACEHOLDERS = 32, MAX_PARTS = 4000000 };
+enum { MAX_TEXT_LENGTH = 4000, MAX_PLACEHOLDERS = 32, MAX_PARTS = 4000000 };
 
 typedef LIST_OF(const char *) words_t;
 
@@ -20,7 +20,7 @@ typedef struct {
 } parser_t;
 
 static void add(parser_t *p, part_t part) {
-    if (p->phrase->parts.count <= LONGEST_TEXT && p->b->part_count++ <= MAX_PARTS) {
+    if (p->phrase->parts.count <= MAX_TEXT_LENGTH && p->b->part_count++ <= MAX_PARTS) {
         LIST_ADD(p->b->arena, p->phrase->parts, part);
     }
 }
@@ -165,9 +165,9 @@ static void parse(parser_t *p) {
         }
         at += length + 2;
     }
-    if (p->phrase->parts.count > LONGEST_TEXT || p->placeholders.count > MAX_PLACEHOLDERS) {
+    if (p->phrase->parts.count > MAX_TEXT_LENGTH || p->placeholders.count > MAX_PLACEHOLDERS) {
         report_error(b->report, location_of(written),
-                     "a text has at most %d characters and %d placeholders", LONGEST_TEXT,
+                     "a text has at most %d characters and %d placeholders", MAX_TEXT_LENGTH,
                      MAX_PLACEHOLDERS);
     } else if (b->part_count > MAX_PARTS && report_errors(b->report) == 0) {
         report_error(b->report, location_of(written), "the texts come to more than %d characters",
@@ -237,7 +237,7 @@ const text_t *text_build(builder_t *b, const char *scalar, const char *context, 
 const text_t *text_stock(builder_t *b, const char *words, location_t needed_at) {
     const text_t *text = names_find(&b->stock_texts, words);
     if (text == NULL) {
-        text = text_build(b, placed_copy(b->arena, words, needed_at), NULL, 0);
+        text = text_build(b, located_copy(b->arena, words, needed_at), NULL, 0);
         (void)names_add(b->arena, &b->stock_texts, words, (void *)text);
     }
     return text;

@@ -54,7 +54,7 @@ static void add_language_value(builder_t *b) {
     }
     spec_value_t *spec = schema_blank(b->schema, spec_value_keys);
     spec->place = place;
-    spec->id = spec->type = placed_copy(b->arena, "language", place);
+    spec->id = spec->type = located_copy(b->arena, "language", place);
     add_value(b, spec);
 }
 

@@ -51,7 +51,7 @@ const char *located_text(arena_t *arena, const char *text, location_t location, 
     return copy;
 }
 
-const char *placed_copy(arena_t *arena, const char *text, location_t location) {
+const char *located_copy(arena_t *arena, const char *text, location_t location) {
     return located_text(arena, text, location, location);
 }
 

@@ -35,7 +35,7 @@ location_t location_within(const char *scalar, size_t offset, size_t length);
 location_t location_of_collection(const void *loaded);
 
 /* Makes a string that the calls above accept, in NFC, for text that comes from elsewhere. */
-const char *placed_copy(arena_t *arena, const char *text, location_t location);
+const char *located_copy(arena_t *arena, const char *text, location_t location);
 
 /* The same with a key. The first is zeroed, and aligned for any type. */
 void *located_take(arena_t *arena, size_t size, location_t location, location_t key);

@@ -183,7 +183,7 @@ static const char *read_strings(po_scanner_t *scanner, location_t keyword) {
                      "the escapes in this string are not UTF-8; write the characters themselves");
         return NULL;
     }
-    return placed_copy(report_arena(scanner->report), text, location);
+    return located_copy(report_arena(scanner->report), text, location);
 }
 
 static void refuse_word(po_scanner_t *scanner) {

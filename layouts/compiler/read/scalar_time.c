@@ -13,7 +13,7 @@ enum {
     MINUTE_S = 60,
     HOUR_S = 60 * MINUTE_S,
     MAX_TIME_DAYS = 24,
-    LONGEST_TIME_MS = MAX_TIME_DAYS * 24 * HOUR_S * SECOND_MS,
+    MAX_TIME_MS = MAX_TIME_DAYS * 24 * HOUR_S * SECOND_MS,
     TIME_DECIMALS = 3,
 };
 
@@ -70,7 +70,7 @@ bool scalar_time_ms(report_t *report, location_t location, const char *text, uin
     if (!read_span(report, location, text, &form, &count)) {
         return false;
     }
-    if (count > LONGEST_TIME_MS) {
+    if (count > MAX_TIME_MS) {
         report_error(report, location, "'%s' is longer than the limit of %d days", text,
                      MAX_TIME_DAYS);
         return false;

@@ -74,8 +74,8 @@ static void read_choice(builder_t *b, value_t *value) {
 
 static void read_toggle(builder_t *b, value_t *value) {
     const spec_toggle_t *own = value->own_keys;
-    LIST_ADD(b->arena, value->options, placed_copy(b->arena, "off", value->place));
-    LIST_ADD(b->arena, value->options, placed_copy(b->arena, "on", value->place));
+    LIST_ADD(b->arena, value->options, located_copy(b->arena, "off", value->place));
+    LIST_ADD(b->arena, value->options, located_copy(b->arena, "on", value->place));
     read_labels(b, value, own->labels, own->labels_count);
 }
 

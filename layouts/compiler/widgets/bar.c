@@ -26,7 +26,7 @@ static void read_keys(builder_t *b, widget_t *widget) {
     detail->upright = key_word(b, own->direction, "direction", directions, 0) == 1;
     detail->from_zero = key_word(b, own->origin, "origin", origins, 0) == 1;
     detail->framed = key_flag(b, own->frame, false);
-    detail->hold_ms = key_time_ms(b, own->peak, SHORTEST_HOLD_MS, LONGEST_TIME_MS, 0);
+    detail->hold_ms = key_time_ms(b, own->peak, SHORTEST_HOLD_MS, MAX_TIME_MS, 0);
     if (detail->from_zero && (detail->scale.min >= 0 || detail->scale.max <= 0)) {
         report_error(b->report, location_of(own->origin),
                      "a bar from zero needs a 'min' below 0 and a 'max' above it");

@@ -15,16 +15,16 @@ int32_t key_integer(builder_t *b, const char *scalar, int32_t min, int32_t max, 
                : otherwise;
 }
 
-uint32_t key_time_ms(builder_t *b, const char *scalar, uint32_t least_ms, uint32_t most_ms,
+uint32_t key_time_ms(builder_t *b, const char *scalar, uint32_t min_ms, uint32_t max_ms,
                      uint32_t otherwise) {
     uint32_t ms = otherwise;
     if (scalar == NULL || !scalar_time_ms(b->report, location_of(scalar), scalar, &ms)) {
         return otherwise;
     }
-    if (ms < least_ms || ms > most_ms) {
+    if (ms < min_ms || ms > max_ms) {
         report_error(b->report, location_of(scalar), "'%s' is too %s; the %s is %lums", scalar,
-                     ms < least_ms ? "short" : "long", ms < least_ms ? "least" : "most",
-                     (unsigned long)(ms < least_ms ? least_ms : most_ms));
+                     ms < min_ms ? "short" : "long", ms < min_ms ? "least" : "most",
+                     (unsigned long)(ms < min_ms ? min_ms : max_ms));
         return otherwise;
     }
     return ms;
