@@ -2,11 +2,11 @@
 
 #include "layouts/compiler/compiler.h"
 
-static bool has_widget(const model_t *model, const widget_type_t *kind) {
+static bool has_widget(const model_t *model, const widget_type_t *type) {
     for (size_t page = 0; page < model->pages.count; page++) {
         const layout_t *layout = model->pages.at[page]->layout;
         for (size_t i = 0; layout != NULL && i < layout->widgets.count; i++) {
-            if (layout->widgets.at[i].kind == kind && layout->widgets.at[i].region.width > 0) {
+            if (layout->widgets.at[i].type == type && layout->widgets.at[i].region.width > 0) {
                 return true;
             }
         }
@@ -23,9 +23,9 @@ static rig_t *open_gallery(size_t module) {
 static void each_geometry_has_every_widget_that_it_can_hold(void **state) {
     for (size_t module = 0; module < MODULE_COUNT; module++) {
         const model_t *model = open_gallery(module)->lowered->model;
-        for (const widget_type_t *const *kind = widget_types; *kind != NULL; kind++) {
-            assert_int_equal(has_widget(model, *kind),
-                             *kind != &big_digits_widget || model->panel.rows > 1);
+        for (const widget_type_t *const *type = widget_types; *type != NULL; type++) {
+            assert_int_equal(has_widget(model, *type),
+                             strcmp((*type)->name, "big_digits") != 0 || model->panel.rows > 1);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const char *claim(api_t *api, location_t place, bool capitals, const char *rest) {
+const char *api_claim_name(api_t *api, location_t place, bool capitals, const char *rest) {
     arena_t *arena = api->arena;
     const char *joined = arena_format(arena, "%s_%s", api->ui_name, rest);
     const char *name = capitals ? arena_upper_case(arena, joined) : joined;
@@ -17,22 +17,6 @@ static const char *claim(api_t *api, location_t place, bool capitals, const char
         report_note(api->report, *earlier, "the other is here");
     }
     return name;
-}
-
-const char *api_name(api_t *api, location_t place, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *rest = arena_vformat(api->arena, format, arguments);
-    va_end(arguments);
-    return claim(api, place, false, rest);
-}
-
-const char *api_constant(api_t *api, location_t place, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *rest = arena_vformat(api->arena, format, arguments);
-    va_end(arguments);
-    return claim(api, place, true, rest);
 }
 
 void api_function(api_t *api, api_section_t section, const char *comment, const char *result,

@@ -39,10 +39,12 @@ typedef struct {
 
 /* NAME_ and then the rest; in capitals for a constant. Reports a name that was made before. A
  * place with no source marks one of Fascia's own. */
-const char *api_name(api_t *api, location_t place, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
-const char *api_constant(api_t *api, location_t place, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+const char *api_claim_name(api_t *api, location_t place, bool capitals, const char *rest);
+#define api_name(api, at, ...)                                                                     \
+    api_claim_name(api, at, false, arena_format((api)->arena, __VA_ARGS__))
+#define api_constant(api, at, ...)                                                                 \
+    api_claim_name(api, at, true, arena_format((api)->arena, __VA_ARGS__))
+#define NO_LOCATION ((location_t){0}) /* of a name that Fascia itself takes */
 
 /* A function whose first parameter is the UI, called `ui`; `parameters` is such as ", bool on". */
 void api_function(api_t *api, api_section_t section, const char *comment, const char *result,

@@ -19,8 +19,6 @@
      SET((l)->out, table, input.accelerates, (l)->model->input.accelerates))
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-static const location_t no_location = {0};
-
 static const fascia_input_t *lower_knob(lower_t *l) {
     fascia_knob_t *table = TABLE_BASED(l->out, fascia_knob_t, input, "knob");
     l->input_state = MEMBER(l->out, fascia_knob_state_t, "input");
@@ -64,7 +62,7 @@ static void lower_ladder(lower_t *l) {
     const api_entry_t entry = {
         "The pins that a reading of the resistor ladder stands for. An interrupt may call it.",
         arena_format(l->arena, "uint8_t %s(uint16_t reading)",
-                     api_name(l->api, no_location, "ladder_pins")),
+                     api_name(l->api, NO_LOCATION, "ladder_pins")),
         arena_format(l->arena, "return fascia_ladder_pins(%s, reading);",
                      table_root(l->out, rungs))};
     LIST_ADD(l->arena, l->api->sections[API_RUNNING], entry);
@@ -100,7 +98,7 @@ void input_lower(lower_t *l) {
             "Takes the closed contacts, as FASCIA_PIN_ bits:%s.\n"
             "An interrupt, a task or another core may call it; <fascia/event.h> has the rule.",
             pin_names(l)),
-        "void", api_name(l->api, no_location, "input"), ", uint8_t pins",
+        "void", api_name(l->api, NO_LOCATION, "input"), ", uint8_t pins",
         arena_format(l->arena, "fascia_input_feed(&ui->core, &ui->input.feed, %s, pins);",
                      table_root(l->out, l->input)));
     if (input->ladder.count > 0) {

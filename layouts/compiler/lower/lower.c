@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-static const location_t no_location = {0};
-
 static void *page_table(lower_t *l, const page_t *page) {
     static const char *const kinds[] = {"menu", "screen", "dialog", "list", "pin"};
     const char *name = arena_format(l->arena, "%s_%s", kinds[page->kind], page->name);
@@ -60,7 +58,7 @@ static void pages_lower(lower_t *l) {
 static void declare_running(lower_t *l) {
     api_t *api = l->api;
     const model_t *model = l->model;
-    (void)api_name(api, no_location, "t");
+    (void)api_name(api, NO_LOCATION, "t");
     const char *init = arena_format(l->arena, "fascia_ui_init(&ui->core, %s, board);",
                                     table_root(l->out, l->tables));
     if (model->start != NULL) {
@@ -69,35 +67,35 @@ static void declare_running(lower_t *l) {
     }
     api_function(api, API_RUNNING,
                  "Sets every value to its default. Sends nothing. `board` must outlive `ui`.",
-                 "void", api_name(api, no_location, "init"), ", const fascia_board_t *board", init);
+                 "void", api_name(api, NO_LOCATION, "init"), ", const fascia_board_t *board", init);
     api_function(
         api, API_RUNNING,
         "Does a slice of work, and makes the callbacks. Returns the microseconds until there is\n"
         "more, unless an event or another call here makes some sooner.",
-        "uint32_t", api_name(api, no_location, "poll"), "",
+        "uint32_t", api_name(api, NO_LOCATION, "poll"), "",
         model->input.decode ? "return fascia_feed_poll(&ui->core, &ui->input.feed);"
                             : "return fascia_ui_poll(&ui->core);");
     api_function(api, API_RUNNING,
                  "Queues an event; false if there is no room for it. An interrupt, a task or "
                  "another core may\n"
                  "call it; <fascia/event.h> has the rule.",
-                 "bool", api_name(api, no_location, "post"), ", fascia_event_t event",
+                 "bool", api_name(api, NO_LOCATION, "post"), ", fascia_event_t event",
                  model->input.decode ? "return fascia_feed_post(&ui->core, &ui->input.feed, event);"
                                      : "return fascia_ui_post(&ui->core, event);");
     api_function(api, API_RUNNING, "Draws again, for when a list or a custom widget has changed.",
-                 "void", api_name(api, no_location, "redraw"), "", "fascia_ui_redraw(&ui->core);");
+                 "void", api_name(api, NO_LOCATION, "redraw"), "", "fascia_ui_redraw(&ui->core);");
     api_function(api, API_RUNNING,
                  "For the calls of <fascia/display.h>: the budget, healing, bus errors.",
-                 "fascia_display_t *", api_name(api, no_location, "display"), "",
+                 "fascia_display_t *", api_name(api, NO_LOCATION, "display"), "",
                  "return &ui->core.display;");
-    api_function(api, API_PAGES, NULL, "void", api_name(api, no_location, "go_back"), "",
+    api_function(api, API_PAGES, NULL, "void", api_name(api, NO_LOCATION, "go_back"), "",
                  "fascia_page_back(&ui->core);");
-    api_function(api, API_PAGES, NULL, "void", api_name(api, no_location, "go_home"), "",
+    api_function(api, API_PAGES, NULL, "void", api_name(api, NO_LOCATION, "go_home"), "",
                  "fascia_page_home(&ui->core);");
     char *description = panel_describe(&model->panel, scheme_names[model->input.scheme]);
     api_declare(api, API_TYPES, "The module and the input scheme, for fascia_terminal_open.",
                 arena_format(l->arena, "#define %s \"%s\"",
-                             api_constant(api, no_location, "DISPLAY"),
+                             api_constant(api, NO_LOCATION, "DISPLAY"),
                              description != NULL ? description : ""));
     free(description);
 }

@@ -5,8 +5,6 @@
 
 #include <ctype.h>
 
-static const location_t no_location = {0};
-
 static uint32_t key_of(const char *name, bool any_case) {
     uint32_t crc = 0;
     for (; *name != '\0'; name++) {
@@ -144,24 +142,24 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
                 "The size of one saved record, and of a storage for two, which is the least.\n"
                 "Both change with the YAML, so give a storage a fixed size with room to grow.",
                 arena_format(l->arena, "#define %s %uUL\n#define %s %uUL",
-                             api_constant(api, no_location, "RECORD_BYTES"), table->record_bytes,
-                             api_constant(api, no_location, "STORAGE_BYTES"),
+                             api_constant(api, NO_LOCATION, "RECORD_BYTES"), table->record_bytes,
+                             api_constant(api, NO_LOCATION, "STORAGE_BYTES"),
                              (unsigned)l->storage_bytes));
     api_function(
         api, API_RUNNING,
         "Reads the persistent values, and blocks meanwhile. From then on, polls save them\n"
         "to `storage`, which must outlive `ui`.",
-        "fascia_load_t", api_name(api, no_location, "load"), ", const fascia_storage_t *storage",
+        "fascia_load_t", api_name(api, NO_LOCATION, "load"), ", const fascia_storage_t *storage",
         arena_format(l->arena, "%sreturn fascia_settings_load(%s, storage);", rearm, settings));
     api_function(api, API_RUNNING, "Has the next polls save any change, without the usual delay.",
-                 "void", api_name(api, no_location, "save"), "",
+                 "void", api_name(api, NO_LOCATION, "save"), "",
                  arena_format(l->arena, "fascia_settings_save(%s);", settings));
     api_function(api, API_RUNNING, "Before switching off, save, and poll while this is pending.",
-                 "fascia_save_t", api_name(api, no_location, "save_status"), "",
+                 "fascia_save_t", api_name(api, NO_LOCATION, "save_status"), "",
                  arena_format(l->arena, "return fascia_settings_status(%s);", settings));
     api_function(api, API_RUNNING,
                  "Gives the persistent values their defaults, and has the next polls save them.",
-                 "void", api_name(api, no_location, "factory_reset"), "",
+                 "void", api_name(api, NO_LOCATION, "factory_reset"), "",
                  arena_format(l->arena, "%sfascia_settings_reset(%s);", rearm, settings));
 }
 
