@@ -32,13 +32,13 @@ typedef struct {
     bool is_inline, is_typed;
 
     /* Options. */
+    bool required;
+    bool shared;              /* it applies to the types that ask for it */
     const char *name;         /* in YAML, where C does not allow it as the member's name */
     const char *offers;       /* words that an editor offers, separated by spaces */
     const char *const *words; /* the same, from the reader's list that ends with NULL */
     const char *(*word_at)(size_t index); /* the same; NULL past the end, and "" is skipped */
     const char *only_for;                 /* the types that it applies to, separated by spaces */
-    bool required;
-    bool shared; /* it applies to the types that ask for it */
 } schema_key_t;
 
 /* The keys that one `type` adds to a mapping. Where several types have an own key of one name, they
