@@ -1,12 +1,13 @@
 #include "drivers/catalogue/setup.h"
 
 uint32_t setup_max_clock_hz(const panel_t *panel) {
-    const uint32_t max_spi_hz[] = {
-#define FASCIA_LIST_CONTROLLER(id, ...) FASCIA_CHIP_##id##_MAX_SPI_HZ(panel->volts),
+    const uint32_t max_hz[] = {
+#define FASCIA_LIST_CONTROLLER(id, ...)                                                            \
+    FASCIA_CHIP_##id##_MAX_HZ(panel->bus == BUS_SPI, panel->volts),
 #include <fascia/internal/controllers.h>
 #undef FASCIA_LIST_CONTROLLER
     };
-    return panel->bus == BUS_SPI ? max_spi_hz[panel->controller] : FASCIA_MAX_I2C_HZ;
+    return panel->bus == BUS_PCF8574 ? FASCIA_MAX_I2C_HZ : max_hz[panel->controller];
 }
 
 #define STATE_IF(needed, type, name) ((needed) ? add_state(context, #type, name, sizeof(type)) : 0)

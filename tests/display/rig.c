@@ -19,7 +19,8 @@ bool rig_wiring(size_t index, panel_t *panel) {
         for (size_t i = 0; i < COUNT(buses); i++) {
             if (panel_bus_fits(controller, buses[i].bus) && index-- == 0) {
                 *panel = panel_plain(2, 16, controller, buses[i].bus);
-                panel->clock_hz = buses[i].clock_hz;
+                const uint32_t max_hz = setup_max_clock_hz(panel);
+                panel->clock_hz = buses[i].clock_hz < max_hz ? buses[i].clock_hz : max_hz;
                 panel->busy_flag = buses[i].busy_flag;
                 return true;
             }

@@ -32,8 +32,12 @@ static inline fascia_op_t fascia_op(fascia_op_t base, uint8_t value) {
     return base | value;
 }
 
+static inline uint8_t fascia_op_kind(fascia_op_t op) {
+    return (uint8_t)(op >> 8);
+}
+
 static inline bool fascia_op_is(fascia_op_t op, fascia_op_t kind) {
-    return (uint8_t)(op >> 8) == (uint8_t)(kind >> 8);
+    return fascia_op_kind(op) == fascia_op_kind(kind);
 }
 
 /* fascia_display_t.modes. The bits above these are the controller's own. */

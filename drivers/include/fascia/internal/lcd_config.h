@@ -67,12 +67,10 @@ struct fascia_lcd {
                    "a size is 1, 2 or 4 rows, then the columns: 80 cells at most");                \
     _Static_assert((bus##_NEEDS & ~chip##_FEATURES) == 0,                                          \
                    "this controller has no I2C or SPI; for a backpack, use FASCIA_PCF8574");       \
-    _Static_assert((bus##_NEEDS & chip##_FEATURES) != FASCIA_HAS_SPI ||                            \
-                   ((hz) >= FASCIA_MIN_CLOCK_HZ && (hz) <= chip##_MAX_SPI_HZ(volts)),              \
-                   "an SPI clock must be 10000 to 2083333 Hz, or to 1562500 Hz at 3 V");           \
-    _Static_assert(bus##_NEEDS == FASCIA_HAS_SPI ||                                                \
-                   ((hz) >= FASCIA_MIN_CLOCK_HZ && (hz) <= FASCIA_MAX_I2C_HZ),                     \
-                   "an I2C clock must be 10000 to 400000 Hz");                                     \
+    _Static_assert((hz) >= FASCIA_MIN_CLOCK_HZ && (hz) <= (bus##_NEEDS == 0 ? FASCIA_MAX_I2C_HZ :  \
+                       chip##_MAX_HZ(bus##_NEEDS == FASCIA_HAS_SPI, volts)),                       \
+                   "this controller cannot follow that clock: at most, I2C is 10000 to 400000 Hz, "\
+                   "and SPI 10000 to 2083333 Hz, or to 1562500 Hz at 3 V");                        \
     _Static_assert((address) >= FASCIA_MIN_I2C_ADDRESS && (address) <= FASCIA_MAX_I2C_ADDRESS,     \
                    "an I2C address has 7 bits, and must be 0x08 to 0x77");                         \
     _Static_assert(((1U << (rs)) + (1U << (enable)) + (1U << (backlight)) + (15U << (db4))) ==     \

@@ -8,13 +8,13 @@ extern const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[];
 
 #define FASCIA_HD44780 (FASCIA_CHIP_HD44780, 5, 8)
 #define FASCIA_CHIP_HD44780_FEATURES 0
-#define FASCIA_CHIP_HD44780_MAX_SPI_HZ(volts) 0
+#define FASCIA_CHIP_HD44780_MAX_HZ(spi, volts) 0
 #define FASCIA_CHIP_HD44780_CONFIG(...)                                                            \
     { .steps = fascia_hd44780_steps, .command_us = 53, .data_us = 61 }
 
 #define FASCIA_SPLC780 (FASCIA_CHIP_SPLC780, 5, 8)
 #define FASCIA_CHIP_SPLC780_FEATURES 0
-#define FASCIA_CHIP_SPLC780_MAX_SPI_HZ(volts) 0
+#define FASCIA_CHIP_SPLC780_MAX_HZ(spi, volts) 0
 #define FASCIA_CHIP_SPLC780_CONFIG(...)                                                            \
     { .steps = fascia_hd44780_steps, .command_us = 100, .data_us = 100 }
 

@@ -8,7 +8,7 @@ extern const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[];
 
 #define FASCIA_RW1063 (FASCIA_CHIP_RW1063, 5, 8)
 #define FASCIA_CHIP_RW1063_FEATURES (FASCIA_HAS_I2C | FASCIA_HAS_SPI)
-#define FASCIA_CHIP_RW1063_MAX_SPI_HZ(volts) ((volts) == 3 ? 1562500 : 2083333)
+#define FASCIA_CHIP_RW1063_MAX_HZ(spi, volts) (!(spi) ? 400000 : (volts) == 3 ? 1562500 : 2083333)
 #define FASCIA_CHIP_RW1063_CONFIG(...)                                                             \
     { .steps = fascia_rw1063_steps, .command_us = 27, .data_us = 27 }
 

@@ -16,7 +16,7 @@ fascia_stage_t fascia_st7032_reset, fascia_st7032_icons, fascia_st7032_extended;
 #define FASCIA_ST7032(volts, slots) (FASCIA_CHIP_ST7032, volts, slots)
 #define FASCIA_CHIP_ST7032_FEATURES (FASCIA_HAS_I2C | FASCIA_HAS_SPI | FASCIA_HAS_RESET_PIN |      \
     FASCIA_HAS_ICONS | FASCIA_HAS_CONTRAST | FASCIA_HAS_DOUBLE_HEIGHT)
-#define FASCIA_CHIP_ST7032_MAX_SPI_HZ(volts) ((volts) == 3 ? 1562500 : 2083333)
+#define FASCIA_CHIP_ST7032_MAX_HZ(spi, volts) (!(spi) ? 400000 : (volts) == 3 ? 1562500 : 2083333)
 #define FASCIA_CHIP_ST7032_CONFIG(volts, extended, icons) {                                        \
     .steps = fascia_st7032_steps, .command_us = 29, .data_us = 29,                                 \
     .reset_stage = fascia_st7032_reset, .extended_at = (extended), .icons_at = (icons),            \
