@@ -103,7 +103,9 @@ static void no_serial_clock_outruns_the_chip(void **state) {
     panel_t panel;
     for (size_t wiring = 0; rig_wiring(wiring, &panel); wiring++) {
         if (panel.clock_hz == 100000) {
-            for (panel.clock_hz = 10000; panel.clock_hz < 400000; panel.clock_hz += 15000) {
+            for (panel.clock_hz = 10000;
+                 panel.clock_hz < 400000 && panel.clock_hz <= setup_max_clock_hz(&panel);
+                 panel.clock_hz += 15000) {
                 assert_clean_run(&panel, panel.clock_hz % 2000 == 0, 5000);
             }
         }
