@@ -50,7 +50,7 @@ if(NOT FASCIA_HOST_FOUND OR NOT FASCIA_GIF_LIBRARY)
   return()
 endif()
 
-add_subdirectory(layouts/compiler/check/generate EXCLUDE_FROM_ALL)
+add_subdirectory(layouts/compiler/emit/generate EXCLUDE_FROM_ALL)
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
   tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
@@ -65,6 +65,7 @@ include(tools/cmake/Embed.cmake)
 file(GLOB stock_layouts CONFIGURE_DEPENDS layouts/stock/*.yaml)
 fascia_embed(fascia_host stock_layouts BASE layouts/stock FILES ${stock_layouts})
 
+include(tools/cmake/HostRuntime.cmake)
 include(tools/export/Sources.cmake)
 
 add_executable(fascia ${on_demand} tools/command/main.c)
@@ -76,7 +77,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 if(PROJECT_IS_TOP_LEVEL AND FASCIA_TESTS)
   enable_testing()
-  target_compile_definitions(fascia_runtime PRIVATE FASCIA_ASSERTIONS)
+  target_compile_definitions(fascia_host PRIVATE FASCIA_ASSERTIONS)
   add_subdirectory(tools/benchmark)
   add_subdirectory(examples)
   add_subdirectory(tests)

@@ -1,17 +1,17 @@
 /* Debounces keys: they count once they have been still for the debounce time. */
-#include <fascia/internal/input.h>
+#include "core/input/buttons.h"
 
-void fascia_keys_start(fascia_feed_t *feed, uint8_t pins) {
-    fascia_keys_state_t *state = (fascia_keys_state_t *)feed;
+void fascia_debounce_start(fascia_ui_t *ui, uint8_t pins) {
+    fascia_keys_state_t *state = fascia_input_state(ui);
     state->raw = state->steady = pins;
 }
 
-uint16_t fascia_keys_decode(fascia_ui_t *ui, fascia_feed_t *feed, uint8_t pins, uint16_t now) {
-    fascia_keys_state_t *state = (fascia_keys_state_t *)feed;
-    fascia_decoder_t *const gesture = ((const FASCIA_FLASH fascia_keys_t *)feed->input)->gesture;
-    const uint16_t debounce = feed->input->debounce;
+uint16_t fascia_debounce_decode(fascia_ui_t *ui, uint8_t pins, uint16_t now) {
+    fascia_keys_state_t *state = fascia_input_state(ui);
+    const fascia_input_ref_t input = fascia_input(ui);
+    const uint16_t debounce = fascia_input_debounce(input);
     if (state->raw != state->steady && (uint16_t)(now - state->edge) >= debounce) {
-        (void)gesture(ui, feed, state->raw, state->edge);
+        (void)FASCIA_CALL(buttons_gesture, input, ui, state->raw, state->edge);
         state->steady = state->raw;
     }
     if (pins != state->raw) {
@@ -19,7 +19,7 @@ uint16_t fascia_keys_decode(fascia_ui_t *ui, fascia_feed_t *feed, uint8_t pins, 
         state->edge = now;
     }
     if (pins == state->steady) {
-        return gesture(ui, feed, pins, now);
+        return FASCIA_CALL(buttons_gesture, input, ui, pins, now);
     }
     /* Gestures wait meanwhile, so that a key let go just in time does not become a hold. */
     return (uint16_t)(debounce - (uint16_t)(now - state->edge));

@@ -2,32 +2,33 @@
  * decoder and the queue's writing end with no lock and no masking of interrupts. Each raises its
  * own flag and then looks at the other's. Neither ever waits: the feeder leaves its pins or its
  * event for the loop, and the loop comes back a tick later. */
-#include <fascia/internal/input.h>
+#include "core/input/input.h"
 
-static bool post_left_event(fascia_ui_t *ui, fascia_feed_t *feed) {
+/* Returns whether no event is left. */
+static bool post_left_event(fascia_ui_t *ui) {
+    fascia_feed_t *feed = fascia_input_state(ui);
     const uint8_t event = fascia_shared_load(&feed->left_event);
-    if (event == FASCIA_EVENT_NONE) {
-        return true;
-    }
-    const bool posted = fascia_ui_post(ui, event);
-    if (posted) {
+    if (event != FASCIA_EVENT_NONE) {
+        if (!fascia_ui_post(ui, event)) {
+            return false;
+        }
         fascia_shared_store(&feed->left_event, FASCIA_EVENT_NONE);
     }
-    return posted;
+    return true;
 }
 
 /* Returns the ticks until something is due. */
-static uint16_t decode(fascia_ui_t *ui, fascia_feed_t *feed, volatile uint8_t *own_flag,
-                       const volatile uint8_t *other_flag) {
-    const fascia_board_t *board = ui->display.board;
+static uint16_t decode_pins(fascia_ui_t *ui, volatile uint8_t *own_flag,
+                            const volatile uint8_t *other_flag) {
+    fascia_feed_t *feed = fascia_input_state(ui);
     uint16_t due = 1;
     fascia_shared_store(own_flag, true);
     const bool alone = !fascia_shared_load(other_flag);
     const uint8_t pins = fascia_shared_load(&feed->pins);
     if (alone) {
-        (void)post_left_event(ui, feed);
-        const uint16_t now = (uint16_t)(board->now_us(board->context) >> FASCIA_TICK_SHIFT);
-        due = feed->input->decode(ui, feed, pins, now);
+        (void)post_left_event(ui);
+        const uint16_t now = (uint16_t)(fascia_now_us(&ui->display) >> FASCIA_TICK_SHIFT);
+        due = FASCIA_CALL(input_decoder, fascia_input(ui), ui, pins, now);
         fascia_shared_store(&feed->timing, due != FASCIA_NEVER_TICKS);
     }
     fascia_shared_store(own_flag, false);
@@ -41,24 +42,37 @@ static uint16_t decode(fascia_ui_t *ui, fascia_feed_t *feed, volatile uint8_t *o
     return due;
 }
 
-void fascia_input_feed(fascia_ui_t *ui, fascia_feed_t *feed, fascia_input_ref_t input,
-                       uint8_t pins) {
-    pins &= input->pins;
-    if (feed->input == FASCIA_NULL) {
-        feed->input = input;
+static uint32_t decode_and_poll(void *any_ui) {
+    fascia_ui_t *ui = any_ui;
+    fascia_feed_t *feed = fascia_input_state(ui);
+    const uint16_t due = decode_pins(ui, &feed->polling, &feed->feeding);
+    const uint32_t sleep_us = fascia_ui_poll(ui);
+    const uint32_t due_us = (uint32_t)due << FASCIA_TICK_SHIFT;
+    return due != FASCIA_NEVER_TICKS && due_us < sleep_us ? due_us : sleep_us;
+}
+
+void fascia_input_feed(fascia_ui_t *ui, uint8_t pins) {
+    fascia_feed_t *feed = fascia_input_state(ui);
+    pins &= fascia_input_pins(fascia_input(ui));
+    if (feed->poll == NULL) {
+        feed->poll = decode_and_poll;
         feed->pins = pins;
-        input->start(feed, pins);
+        FASCIA_CALL(input_starter, fascia_input(ui), ui, pins);
     } else if (pins != feed->pins) {
         fascia_shared_store(&feed->pins, pins);
-        (void)decode(ui, feed, &feed->feeding, &feed->polling);
+        (void)decode_pins(ui, &feed->feeding, &feed->polling);
     }
 }
 
-bool fascia_feed_post(fascia_ui_t *ui, fascia_feed_t *feed, fascia_event_t event) {
+bool fascia_input_post(fascia_ui_t *ui, fascia_event_t event) {
+    if (fascia_input(ui) == 0) {
+        return fascia_ui_post(ui, event);
+    }
+    fascia_feed_t *feed = fascia_input_state(ui);
     bool posted;
     fascia_shared_store(&feed->feeding, true);
     if (!fascia_shared_load(&feed->polling)) {
-        posted = post_left_event(ui, feed) && fascia_ui_post(ui, event);
+        posted = post_left_event(ui) && fascia_ui_post(ui, event);
     } else if ((posted = fascia_shared_load(&feed->left_event) == FASCIA_EVENT_NONE)) {
         fascia_shared_store(&feed->left_event, event);
         fascia_shared_store(&feed->timing, true);
@@ -67,15 +81,12 @@ bool fascia_feed_post(fascia_ui_t *ui, fascia_feed_t *feed, fascia_event_t event
     return posted;
 }
 
-uint32_t fascia_input_poll(fascia_ui_t *ui, fascia_feed_t *feed) {
-    const uint16_t due = decode(ui, feed, &feed->polling, &feed->feeding);
-    const uint32_t due_us = (uint32_t)due << FASCIA_TICK_SHIFT;
-    const uint32_t sleep_us = fascia_ui_poll(ui);
-    return due != FASCIA_NEVER_TICKS && due_us < sleep_us ? due_us : sleep_us;
-}
-
-void fascia_input_post(fascia_ui_t *ui, const fascia_feed_t *feed, fascia_event_t event,
-                       uint8_t speed) {
-    const uint8_t high = (uint8_t)(feed->input->accelerates ? speed << FASCIA_SPEED_SHIFT : 0);
-    (void)fascia_ui_post(ui, (uint8_t)(event | high));
+uint32_t fascia_input_poll(fascia_ui_t *ui) {
+    if (fascia_input(ui) != 0) {
+        fascia_feed_t *feed = fascia_input_state(ui);
+        if (fascia_shared_acquire(&feed->timing)) {
+            return feed->poll(ui);
+        }
+    }
+    return fascia_ui_poll(ui);
 }

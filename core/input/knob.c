@@ -1,8 +1,6 @@
 /* A quadrature knob with a push switch. Turning is ignored while the switch is in use, so the two
  * share one timer. */
-#include <fascia/internal/input.h>
-
-typedef const FASCIA_FLASH fascia_knob_t *knob_ref_t;
+#include "core/input/knob.h"
 
 #define LONGEST_RUN 63U
 
@@ -24,10 +22,10 @@ static uint8_t position_of(uint8_t pins) {
     return (uint8_t)((b ? 2 : 0) | (a != b));
 }
 
-void fascia_knob_start(fascia_feed_t *feed, uint8_t pins) {
-    fascia_knob_state_t *state = (fascia_knob_state_t *)feed;
+void fascia_knob_start(fascia_ui_t *ui, uint8_t pins) {
+    fascia_knob_state_t *state = fascia_input_state(ui);
     state->position = position_of(pins) & 3U;
-    if (((knob_ref_t)feed->input)->transitions == 2 && state->position % 2 != 0) {
+    if (fascia_knob_transitions(fascia_input(ui)) == 2 && state->position % 2 != 0) {
         state->travel = 1; /* such a knob rests with its contacts alike */
     }
     if ((pins & FASCIA_PIN_SELECT) != 0) {
@@ -43,10 +41,9 @@ static void lengthen_run(fascia_knob_state_t *state, uint16_t more) {
 }
 
 /* How long after state->since the phase ends. */
-static uint16_t duration(const fascia_knob_state_t *state) {
-    const fascia_input_ref_t input = state->feed.input;
+static uint16_t phase_ticks(fascia_input_ref_t input, const fascia_knob_state_t *state) {
     if (state->closed != (state->phase >= PRESSED)) {
-        return input->debounce;
+        return fascia_input_debounce(input);
     }
     const uint16_t held = (uint16_t)(state->run << HELD_SHIFT);
     switch (state->phase) {
@@ -55,7 +52,7 @@ static uint16_t duration(const fascia_knob_state_t *state) {
     case RELEASED:
         return RECOVERY;
     case PRESSED:
-        return held < input->hold ? (uint16_t)(input->hold - held) : 0;
+        return held < fascia_input_hold(input) ? (uint16_t)(fascia_input_hold(input) - held) : 0;
     default:
         return FASCIA_NEVER_TICKS;
     }
@@ -86,8 +83,8 @@ static void report_detent(fascia_ui_t *ui, fascia_knob_state_t *state, bool cloc
     state->phase = TURNING;
     state->clockwise = clockwise;
     state->since = now;
-    const bool reverse = ((knob_ref_t)state->feed.input)->reverse;
-    fascia_input_post(ui, &state->feed, clockwise != reverse ? FASCIA_EVENT_CW : FASCIA_EVENT_CCW,
+    const bool reverse = fascia_knob_reverse(fascia_input(ui));
+    fascia_input_emit(ui, clockwise != reverse ? FASCIA_EVENT_CW : FASCIA_EVENT_CCW,
                       (uint8_t)(state->run / RUN_PER_SPEED));
 }
 
@@ -112,19 +109,21 @@ static int8_t movement(const fascia_knob_state_t *state, uint8_t position, uint8
 
 /* Bounce is a step back and forth, which never adds up to a detent of 2 or 4 transitions. With 1,
  * a step back has to outlast the debounce time: returns the ticks that it has still to wait. */
-static uint16_t turn(fascia_ui_t *ui, fascia_knob_state_t *state, uint8_t position, uint16_t now) {
-    const knob_ref_t knob = (knob_ref_t)state->feed.input;
-    const int8_t detent = (int8_t)knob->transitions;
+static uint16_t follow_turn(fascia_ui_t *ui, fascia_knob_state_t *state, uint8_t position,
+                            uint16_t now) {
+    const fascia_input_ref_t knob = fascia_input(ui);
+    const int8_t detent = (int8_t)fascia_knob_transitions(knob);
     /* Three of four, because many knobs rest on the very edge of a transition. */
     const int8_t enough = (int8_t)(detent == CYCLE ? 3 : detent);
-    int8_t travel = (int8_t)(travel_of(state) + movement(state, position, knob->transitions));
+    int8_t travel =
+        (int8_t)(travel_of(state) + movement(state, position, fascia_knob_transitions(knob)));
     uint16_t due = FASCIA_NEVER_TICKS;
     while (travel >= enough || travel <= -enough) {
         const bool clockwise = travel > 0;
         const uint16_t gap = (uint16_t)(now - state->since);
-        if (state->phase == TURNING && travel == (state->clockwise ? -1 : 1) &&
-            gap < knob->input.debounce) {
-            due = (uint16_t)(knob->input.debounce - gap);
+        if (detent == 1 && state->phase == TURNING && travel == (state->clockwise ? -1 : 1) &&
+            gap < fascia_input_debounce(knob)) {
+            due = (uint16_t)(fascia_input_debounce(knob) - gap);
             break;
         }
         travel = (int8_t)(clockwise ? travel - detent : travel + detent);
@@ -137,11 +136,14 @@ static uint16_t turn(fascia_ui_t *ui, fascia_knob_state_t *state, uint8_t positi
     return due;
 }
 
-uint16_t fascia_knob_decode(fascia_ui_t *ui, fascia_feed_t *feed, uint8_t pins, uint16_t now) {
-    fascia_knob_state_t *state = (fascia_knob_state_t *)feed;
-    (void)turn(ui, state, (uint8_t)state->position, now); /* a step back that was waiting */
+uint16_t fascia_knob_decode(fascia_ui_t *ui, uint8_t pins, uint16_t now) {
+    fascia_knob_state_t *state = fascia_input_state(ui);
+    if (fascia_knob_transitions(fascia_input(ui)) == 1) { /* a step back may be waiting */
+        (void)follow_turn(ui, state, (uint8_t)state->position, now);
+    }
     const uint16_t elapsed = (uint16_t)(now - state->since);
-    for (uint16_t lasts; (lasts = duration(state)) != FASCIA_NEVER_TICKS && elapsed >= lasts;) {
+    for (uint16_t lasts; (lasts = phase_ticks(fascia_input(ui), state)) != FASCIA_NEVER_TICKS &&
+                         elapsed >= lasts;) {
         end_phase(ui, state);
     }
     const bool closed = (pins & FASCIA_PIN_SELECT) != 0;
@@ -153,8 +155,8 @@ uint16_t fascia_knob_decode(fascia_ui_t *ui, fascia_feed_t *feed, uint8_t pins, 
         state->closed = closed;
         state->since = now;
     }
-    const uint16_t due = turn(ui, state, position_of(pins), now);
-    const uint16_t lasts = duration(state);
+    const uint16_t due = follow_turn(ui, state, position_of(pins), now);
+    const uint16_t lasts = phase_ticks(fascia_input(ui), state);
     if (due != FASCIA_NEVER_TICKS || lasts == FASCIA_NEVER_TICKS) {
         return due;
     }

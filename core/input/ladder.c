@@ -1,8 +1,8 @@
-#include <fascia/internal/input.h>
+#include "core/input/ladder.h"
 
-uint8_t fascia_ladder_pins(const FASCIA_FLASH fascia_rung_t *rungs, uint16_t reading) {
-    while (reading > rungs->up_to) {
-        rungs++;
+uint8_t fascia_ladder_pins(fascia_rung_ref_t rung, uint16_t reading) {
+    while (reading > fascia_rung_up_to(rung)) {
+        rung++;
     }
-    return rungs->pins;
+    return fascia_rung_pins(rung);
 }

@@ -1,4 +1,4 @@
-#include <fascia/internal/record.h>
+#include "core/settings/record.h"
 
 uint32_t fascia_crc32(uint32_t crc, uint8_t byte) {
     crc = ~crc ^ byte;

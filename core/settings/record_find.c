@@ -1,5 +1,5 @@
 /* Looks for records at every address, so that nothing depends on their size or on an index. */
-#include <fascia/internal/record.h>
+#include "core/settings/record.h"
 
 enum { BUSY_WAIT_US = 200, BUSY_WAITS = 5000 };
 

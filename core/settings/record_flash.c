@@ -1,7 +1,5 @@
 /* What paged flash adds to the saving of a record: it must be blank before it is written. */
-#include <fascia/internal/record.h>
-
-typedef fascia_settings_state_t state_t;
+#include "core/settings/record.h"
 
 /* Flash erases to FF or to 00. The first byte of a record is neither, and a write that is cut
  * leaves it between its own value and the erased one. */
@@ -16,9 +14,10 @@ static bool is_blank(const uint8_t *bytes, uint8_t count) {
 
 /* A save that was cut short may have left its bytes in the page of the last record. Later pages
  * are erased as they are entered. */
-static fascia_status_t check(fascia_settings_ref_t settings, state_t *state, size_t address) {
+static fascia_status_t check(fascia_settings_ref_t settings, fascia_settings_state_t *state,
+                             size_t address) {
     const size_t rest = fascia_rest_of_block(state, address);
-    if (rest == 0 || state->cursor.position >= settings->record_bytes) {
+    if (rest == 0 || state->cursor.position >= fascia_settings_record_bytes(settings)) {
         fascia_record_enter(state, FASCIA_STEP_WRITE);
         return FASCIA_OK;
     }
@@ -37,8 +36,10 @@ static fascia_status_t check(fascia_settings_ref_t settings, state_t *state, siz
     return FASCIA_OK;
 }
 
-fascia_status_t fascia_record_step_on_flash(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                                            state_t *state) {
+fascia_status_t fascia_record_step_on_flash(void *any_ui) {
+    fascia_ui_t *ui = any_ui;
+    const fascia_settings_ref_t settings = fascia_settings(ui);
+    fascia_settings_state_t *state = fascia_ui_state(ui, fascia_settings_state_offset(settings));
     const size_t address = state->address + state->cursor.position;
     if (state->step == FASCIA_STEP_CHECK) {
         return check(settings, state, address);
@@ -50,5 +51,5 @@ fascia_status_t fascia_record_step_on_flash(fascia_ui_t *ui, fascia_settings_ref
         state->erased = status == FASCIA_OK;
         return status;
     }
-    return fascia_record_step(ui, settings, state);
+    return fascia_record_step(ui);
 }

@@ -1,6 +1,6 @@
 /* Reads flash with ECC, where a word whose write or erase was cut fails every read.
  * Such a word is passed over. A chip that does not answer at all is still a failure. */
-#include <fascia/internal/record.h>
+#include "core/settings/record.h"
 
 enum {
     TRIES = 3,

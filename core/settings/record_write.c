@@ -1,45 +1,44 @@
 /* Puts a record in the storage. It goes after the last one while their half has room, and then at
  * the start of the other half, so the newest whole record is never written over or erased. */
-#include <fascia/internal/record.h>
+#include "core/settings/record.h"
 
-typedef fascia_settings_state_t state_t;
-
-size_t fascia_rest_of_block(const state_t *state, size_t address) {
+size_t fascia_rest_of_block(const fascia_settings_state_t *state, size_t address) {
     const size_t used = address % state->block;
     return used == 0 ? 0 : state->block - used;
 }
 
-void fascia_record_enter(state_t *state, uint8_t step) {
+void fascia_record_enter(fascia_settings_state_t *state, uint8_t step) {
     state->step = step;
     state->cursor = (fascia_record_cursor_t){0};
     state->erased = false;
 }
 
 /* Halves and records start on whole writes, so a record that fits has room for its padding. */
-void fascia_record_place(fascia_settings_ref_t settings, state_t *state) {
+void fascia_record_place(fascia_settings_ref_t settings, fascia_settings_state_t *state) {
     state->address = (state->address + state->alignment - 1) & ~(state->alignment - 1);
-    if (state->address > state->half_end - settings->record_bytes) {
+    if (state->address > state->half_end - fascia_settings_record_bytes(settings)) {
         state->address = state->kept_end == state->half_size ? state->half_size : 0;
         state->half_end = state->address + state->half_size;
     }
     fascia_record_enter(state, FASCIA_STEP_CHECK);
 }
 
-void fascia_record_begin(fascia_settings_ref_t settings, state_t *state) {
+void fascia_record_begin(fascia_settings_ref_t settings, fascia_settings_state_t *state) {
     state->sequence++;
     state->stored = false;
     fascia_record_place(settings, state);
 }
 
 /* The next try avoids the cells that failed. */
-void fascia_record_abandon(fascia_settings_ref_t settings, state_t *state) {
+void fascia_record_abandon(fascia_settings_ref_t settings, fascia_settings_state_t *state) {
     fascia_record_enter(state, FASCIA_STEP_NONE);
-    state->address += settings->record_bytes;
+    state->address += fascia_settings_record_bytes(settings);
     state->address += fascia_rest_of_block(state, state->address);
 }
 
 /* Writes the next bytes of the record, or compares them with what the storage holds. */
-static fascia_status_t transfer(fascia_ui_t *ui, fascia_settings_ref_t settings, state_t *state) {
+static fascia_status_t transfer(fascia_ui_t *ui, fascia_settings_ref_t settings,
+                                fascia_settings_state_t *state) {
     const size_t address = state->address + state->cursor.position;
     _Alignas(uint32_t) uint8_t bytes[FASCIA_LARGEST_WRITE_SIZE];
     if (state->step != FASCIA_STEP_VERIFY) {
@@ -59,8 +58,10 @@ static fascia_status_t transfer(fascia_ui_t *ui, fascia_settings_ref_t settings,
     return status;
 }
 
-fascia_status_t fascia_record_step(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                                   state_t *state) {
+fascia_status_t fascia_record_step(void *any_ui) {
+    fascia_ui_t *ui = any_ui;
+    const fascia_settings_ref_t settings = fascia_settings(ui);
+    fascia_settings_state_t *state = fascia_ui_state(ui, fascia_settings_state_offset(settings));
     const fascia_storage_t *storage = state->storage;
     if (state->step == FASCIA_STEP_SYNC) {
         const fascia_status_t status =
@@ -77,7 +78,7 @@ fascia_status_t fascia_record_step(fascia_ui_t *ui, fascia_settings_ref_t settin
         return status;
     }
     state->erased = false;
-    if (state->cursor.position >= settings->record_bytes) {
+    if (state->cursor.position >= fascia_settings_record_bytes(settings)) {
         uint8_t next = FASCIA_STEP_SYNC;
         if (state->step == FASCIA_STEP_VERIFY) {
             state->address += state->cursor.position;

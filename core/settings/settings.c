@@ -1,12 +1,10 @@
 /* Decides when to save, and shares the polls between saving and drawing. */
-#include <fascia/internal/record.h>
-
-typedef fascia_settings_state_t state_t;
+#include "core/settings/record.h"
 
 enum { NOT_ASKED, AFTER_DELAY, AT_ONCE };
-enum { TRIES = 3, RETRY_MS = 100, LONGEST_BUSY_MS = 10000 };
+enum { SAVE_TRIES = 3, RETRY_MS = 100, LONGEST_BUSY_MS = 10000 };
 
-static void note_change(fascia_ui_t *ui, state_t *state) {
+static void note_change(fascia_ui_t *ui, fascia_settings_state_t *state) {
     if ((ui->effects & FASCIA_EFFECT_SAVE) == 0) {
         return;
     }
@@ -20,20 +18,16 @@ static void note_change(fascia_ui_t *ui, state_t *state) {
 
 /* The steps of a live edit may yet be cancelled. */
 static bool is_provisional(fascia_value_ref_t editing) {
-    if (editing == FASCIA_NULL || editing->rules == FASCIA_NULL) {
-        return false;
-    }
-    /* Volatile, because avr-gcc 5 crashes when it tests a word of flash for zero in halves. */
-    const volatile uint16_t original_offset = editing->rules->original_offset;
-    return original_offset != 0 && (editing->effects & FASCIA_EFFECT_SAVE) != 0;
+    return editing != 0 && fascia_value_is_live(editing) &&
+           fascia_rules_persists(fascia_value_rules(editing));
 }
 
-static bool is_retrying(const state_t *state) {
-    return state->failures > 0 && state->failures < TRIES;
+static bool is_retrying(const fascia_settings_state_t *state) {
+    return state->failures > 0 && state->failures < SAVE_TRIES;
 }
 
-static bool is_due(fascia_ui_t *ui, fascia_settings_ref_t settings, const state_t *state,
-                   uint16_t now_ms) {
+static bool is_due(fascia_ui_t *ui, fascia_settings_ref_t settings,
+                   const fascia_settings_state_t *state, uint16_t now_ms) {
     if (state->step != FASCIA_STEP_NONE || is_retrying(state)) {
         const uint8_t pause_ms = state->step != FASCIA_STEP_NONE ? state->busy : RETRY_MS;
         const uint16_t passed_ms = (uint16_t)(now_ms - state->asked_ms);
@@ -46,12 +40,13 @@ static bool is_due(fascia_ui_t *ui, fascia_settings_ref_t settings, const state_
     if (state->request != AFTER_DELAY) {
         return state->request == AT_ONCE;
     }
-    return fascia_has_passed(ui, &state->first_change_ms, &settings->longest_delay_ms) ||
+    return fascia_has_passed(ui, &state->first_change_ms,
+                             fascia_settings_longest_delay_ms(settings)) ||
            (!is_provisional(ui->editing) &&
-            fascia_has_passed(ui, &state->last_change_ms, &settings->delay_ms));
+            fascia_has_passed(ui, &state->last_change_ms, fascia_settings_delay_ms(settings)));
 }
 
-static void start(fascia_ui_t *ui, fascia_settings_ref_t settings, state_t *state) {
+static void start(fascia_ui_t *ui, fascia_settings_ref_t settings, fascia_settings_state_t *state) {
     state->request = NOT_ASKED;
     if (!is_retrying(state)) {
         state->failures = 0;
@@ -61,7 +56,8 @@ static void start(fascia_ui_t *ui, fascia_settings_ref_t settings, state_t *stat
     }
 }
 
-static void work(fascia_ui_t *ui, fascia_settings_ref_t settings, state_t *state, uint16_t now_ms) {
+static void work(fascia_ui_t *ui, fascia_settings_ref_t settings, fascia_settings_state_t *state,
+                 uint16_t now_ms) {
     state->asked_ms = now_ms;
     if (!state->busy) {
         state->progress_ms = now_ms;
@@ -70,7 +66,7 @@ static void work(fascia_ui_t *ui, fascia_settings_ref_t settings, state_t *state
         start(ui, settings, state);
         return;
     }
-    const fascia_status_t status = state->stepper(ui, settings, state);
+    const fascia_status_t status = state->stepper(ui);
     state->busy =
         status == FASCIA_BUSY && (uint16_t)(now_ms - state->progress_ms) < LONGEST_BUSY_MS;
     if (status != FASCIA_OK && !state->busy) {
@@ -82,8 +78,8 @@ static void work(fascia_ui_t *ui, fascia_settings_ref_t settings, state_t *state
 }
 
 void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const fascia_settings_ref_t settings = (fascia_settings_ref_t)service;
-    state_t *state = fascia_ui_state(ui, settings->state_offset);
+    const fascia_settings_ref_t settings = service;
+    fascia_settings_state_t *state = fascia_ui_state(ui, fascia_settings_state_offset(settings));
     if (state->storage == FASCIA_NULL) {
         return;
     }
@@ -92,7 +88,7 @@ void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     if (!is_due(ui, settings, state, now_ms)) {
         return;
     }
-    fascia_poll_in(ui, 0);
+    fascia_poll_again(ui);
     if (ui->turn != FASCIA_TURN_FREE) {
         return;
     }
@@ -105,8 +101,12 @@ void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     }
 }
 
-fascia_save_t fascia_settings_status(const fascia_ui_t *ui, fascia_settings_ref_t settings) {
-    const state_t *state = (const void *)((const uint8_t *)ui + settings->state_offset);
+static fascia_settings_state_t *settings_state(fascia_ui_t *ui) {
+    return fascia_ui_state(ui, fascia_settings_state_offset(fascia_settings(ui)));
+}
+
+fascia_save_t fascia_settings_status(fascia_ui_t *ui) {
+    const fascia_settings_state_t *state = settings_state(ui);
     if (state->storage == FASCIA_NULL) {
         return FASCIA_SAVE_FAILED;
     }
@@ -117,24 +117,25 @@ fascia_save_t fascia_settings_status(const fascia_ui_t *ui, fascia_settings_ref_
     return state->failures == 0 ? FASCIA_SAVE_DONE : FASCIA_SAVE_FAILED;
 }
 
-void fascia_settings_save(fascia_ui_t *ui, fascia_settings_ref_t settings) {
-    state_t *state = fascia_ui_state(ui, settings->state_offset);
-    state->request = AT_ONCE;
+void fascia_settings_save(fascia_ui_t *ui) {
+    settings_state(ui)->request = AT_ONCE;
+    fascia_ui_redraw(ui);
 }
 
-void fascia_settings_reset(fascia_ui_t *ui, fascia_settings_ref_t settings) {
-    state_t *state = fascia_ui_state(ui, settings->state_offset);
-    fascia_settings_default(ui, settings);
-    fascia_settings_settle(ui, settings);
+void fascia_settings_reset(fascia_ui_t *ui) {
+    fascia_settings_default(ui, fascia_settings(ui));
+    fascia_settings_settle(ui, fascia_settings(ui));
     /* Written even if nothing changed: the record may hold values of another version of the UI. */
-    state->stored = false;
-    fascia_settings_save(ui, settings);
+    settings_state(ui)->stored = false;
+    fascia_settings_save(ui);
 }
 
 void fascia_run_save(fascia_ui_t *ui, fascia_command_ref_t command) {
-    fascia_settings_save(ui, command->target.table);
+    (void)command;
+    fascia_settings_save(ui);
 }
 
 void fascia_run_factory_reset(fascia_ui_t *ui, fascia_command_ref_t command) {
-    fascia_settings_reset(ui, command->target.table);
+    (void)command;
+    fascia_settings_reset(ui);
 }

@@ -1,5 +1,5 @@
+#include "core/settings/record.h"
 #include <fascia/internal/extended_storage.h>
-#include <fascia/internal/record.h>
 
 /* What kind of storage it is. */
 typedef struct {
@@ -7,21 +7,21 @@ typedef struct {
     uint16_t alignment;
     uint8_t unit;
     bool flash;
-} traits_t;
+} fascia_storage_traits_t;
 
-static traits_t traits_of(const fascia_storage_t *storage) {
+static fascia_storage_traits_t traits_of(const fascia_storage_t *storage) {
     const bool flash = storage->erase != FASCIA_NULL;
     if (storage->write_size == FASCIA_EXTENDED_STORAGE && storage->context == storage) {
         const fascia_extended_storage_t *extended = storage->context;
-        return (traits_t){extended->readable_size, extended->alignment, extended->write_size,
-                          flash};
+        return (fascia_storage_traits_t){extended->readable_size, extended->alignment,
+                                         extended->write_size, flash};
     }
     const uint8_t unit = storage->write_size != 0 ? storage->write_size : 1;
-    return (traits_t){storage->size, unit, unit, flash};
+    return (fascia_storage_traits_t){storage->size, unit, unit, flash};
 }
 
 static fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                                 const fascia_storage_t *storage, traits_t traits,
+                                 const fascia_storage_t *storage, fascia_storage_traits_t traits,
                                  fascia_record_t *newest) {
     if (storage == FASCIA_NULL || storage->read == FASCIA_NULL ||
         traits.readable_size > FASCIA_LARGEST_STORAGE) {
@@ -49,7 +49,7 @@ static fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_ref_t settings
 
 /* False if the description breaks a rule, or no record fits. */
 static bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_state_t *state,
-                            const fascia_storage_t *storage, traits_t traits,
+                            const fascia_storage_t *storage, fascia_storage_traits_t traits,
                             const fascia_record_t *newest) {
     const uint32_t block = traits.flash ? storage->page_size : traits.alignment;
     if (storage->write == FASCIA_NULL || traits.unit > FASCIA_LARGEST_WRITE_SIZE ||
@@ -59,7 +59,7 @@ static bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_stat
     }
     size_t half = (size_t)storage->size / 2;
     half -= half % (size_t)block;
-    if (half < settings->record_bytes) {
+    if (half < fascia_settings_record_bytes(settings)) {
         return false;
     }
     state->storage = storage;
@@ -75,11 +75,12 @@ static bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_stat
     return true;
 }
 
-fascia_load_t fascia_settings_load(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                                   const fascia_storage_t *storage) {
+fascia_load_t fascia_settings_load(fascia_ui_t *ui, const fascia_storage_t *storage) {
+    const fascia_settings_ref_t settings = fascia_settings(ui);
     /* With link-time optimisation and a const storage, an EEPROM links no code for flash. */
-    const traits_t traits = storage != FASCIA_NULL ? traits_of(storage) : (traits_t){0};
-    fascia_settings_state_t *state = fascia_ui_state(ui, settings->state_offset);
+    const fascia_storage_traits_t traits =
+        storage != FASCIA_NULL ? traits_of(storage) : (fascia_storage_traits_t){0};
+    fascia_settings_state_t *state = fascia_ui_state(ui, fascia_settings_state_offset(settings));
     fascia_record_t newest = {0};
     fascia_settings_default(ui, settings);
     const fascia_load_t found = read_values(ui, settings, storage, traits, &newest);

@@ -1,36 +1,54 @@
-#include <fascia/internal/page.h>
+#include "core/ui/command.h"
 
+/* A step that changes the page comes last. So if the page changes sooner, the application has
+ * something else to show, and the rest would hide it. */
 void fascia_command_run(fascia_ui_t *ui, fascia_command_ref_t command) {
-    fascia_runner_t *const run = command->run;
-    if (run != FASCIA_NULL) {
-        run(ui, command);
+    const fascia_page_ref_t page = ui->nav.page;
+    while (command != 0) {
+        const fascia_command_ref_t next = fascia_command_next(command);
+        if (next != 0) {
+            fascia_ui_clear_effects(ui, FASCIA_EFFECT_REFUSED);
+        }
+        FASCIA_CALL(command_runner, command, ui, command);
+        command = ui->nav.page == page && (ui->effects & FASCIA_EFFECT_REFUSED) == 0 ? next : 0;
     }
 }
 
 void fascia_run_action(fascia_ui_t *ui, fascia_command_ref_t command) {
-    ui->tables->act(ui, command->target.action);
+    FASCIA_CALL(action_command_callback, command, ui, fascia_action_command_which(command));
 }
 
 void fascia_run_edit(fascia_ui_t *ui, fascia_command_ref_t command) {
-    const fascia_value_ref_t value = command->target.table;
-    ui->editing = value;
-    ui->draft = fascia_value_get(ui, value);
-    fascia_edit_handle(ui, FASCIA_EVENT_NONE);
+    fascia_edit_begin(ui, (fascia_value_ref_t)fascia_command_target(command));
 }
 
 void fascia_run_set(fascia_ui_t *ui, fascia_command_ref_t command) {
-    const FASCIA_FLASH fascia_assignment_t *assignment = command->target.table;
-    if (!fascia_value_change(ui, assignment->value, assignment->number)) {
+    if (!fascia_value_change(ui, (fascia_value_ref_t)fascia_command_target(command),
+                             fascia_set_command_number(command), FASCIA_CHANGE_FINAL)) {
+        ui->effects |= FASCIA_EFFECT_REFUSED;
+    }
+}
+
+void fascia_run_guard(fascia_ui_t *ui, fascia_command_ref_t command) {
+    if (!fascia_tests_pass(ui, (fascia_condition_t)fascia_command_target(command))) {
         ui->effects |= FASCIA_EFFECT_REFUSED;
     }
 }
 
 void fascia_run_open(fascia_ui_t *ui, fascia_command_ref_t command) {
-    fascia_page_open(ui, command->target.table);
+    fascia_page_open(ui, (fascia_page_ref_t)fascia_command_target(command));
+}
+
+void fascia_run_ask(fascia_ui_t *ui, fascia_command_ref_t command) {
+    fascia_page_ask(ui, (fascia_page_ref_t)fascia_command_target(command));
 }
 
 void fascia_run_go(fascia_ui_t *ui, fascia_command_ref_t command) {
-    fascia_page_go(ui, command->target.table);
+    fascia_page_go(ui, (fascia_page_ref_t)fascia_command_target(command));
+}
+
+void fascia_run_replace(fascia_ui_t *ui, fascia_command_ref_t command) {
+    fascia_page_replace(ui, (fascia_page_ref_t)fascia_command_target(command));
 }
 
 void fascia_run_back(fascia_ui_t *ui, fascia_command_ref_t command) {
@@ -41,17 +59,4 @@ void fascia_run_back(fascia_ui_t *ui, fascia_command_ref_t command) {
 void fascia_run_home(fascia_ui_t *ui, fascia_command_ref_t command) {
     (void)command;
     fascia_page_home(ui);
-}
-
-/* A step that changes the page comes last. So if the page changes sooner, the application has
- * something else to show, and the rest would hide it. */
-void fascia_run_all(fascia_ui_t *ui, fascia_command_ref_t command) {
-    const fascia_page_ref_t page = ui->frame->page;
-    ui->effects &= (uint8_t)~FASCIA_EFFECT_REFUSED;
-    for (fascia_command_ref_t step = command->target.table;
-         step->run != FASCIA_NULL && ui->frame->page == page &&
-         (ui->effects & FASCIA_EFFECT_REFUSED) == 0;
-         step++) {
-        step->run(ui, step);
-    }
 }

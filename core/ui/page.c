@@ -1,79 +1,87 @@
-#include <fascia/internal/page.h>
+#include "core/ui/page.h"
 
-void fascia_page_handle(fascia_ui_t *ui, fascia_event_t event) {
-    ui->frame->page->handle(ui, ui->frame, event);
-}
-
-void fascia_page_draw(fascia_ui_t *ui) {
-    ui->frame->page->draw(ui, ui->frame);
+void fascia_page_draw(fascia_ui_t *ui, fascia_page_ref_t page) {
+    FASCIA_CALL(page_drawer, page, ui, page);
 }
 
 /* Comes before any look at the stack: the application hears of it, and may open a page. */
-static void leave(fascia_ui_t *ui) {
-    fascia_edit_handle(ui, FASCIA_EVENT_BACK);
+static void leave_page(fascia_ui_t *ui) {
+    fascia_edit_cancel(ui);
     fascia_ui_redraw(ui);
 }
 
-static void enter(fascia_nav_entry_t *frame, fascia_page_ref_t page) {
-    frame->page = page;
-    frame->cursor = FASCIA_NOWHERE;
-    frame->top = 0;
+static void enter_page(fascia_ui_t *ui, fascia_page_ref_t page) {
+    ui->nav.page = page;
+    ui->nav.cursor = FASCIA_NOWHERE;
+    ui->nav.top = 0;
 }
 
-static void push(fascia_ui_t *ui, fascia_page_ref_t page, uint8_t deepest) {
-    leave(ui);
+FASCIA_INLINE bool has_stack(fascia_ui_t *ui) {
+    return fascia_root_stack_offset(fascia_root(ui)) != 0;
+}
+
+/* Member by member, as a small chip would call memcpy. */
+FASCIA_INLINE void copy_entry(fascia_nav_entry_t *to, const fascia_nav_entry_t *from) {
+    to->page = from->page;
+    to->cursor = from->cursor;
+    to->top = from->top;
+}
+
+static void push_page(fascia_ui_t *ui, fascia_page_ref_t page, uint8_t deepest) {
+    leave_page(ui);
     if (ui->depth < deepest) {
-        ui->depth++;
-        ui->frame++;
-    } else if (ui->depth > deepest) { /* a question is in the spare frame */
-        ui->depth--;
-        ui->frame--;
+        copy_entry(&fascia_page_stack(ui)[ui->depth++], &ui->nav);
+    } else { /* a question in the spare entry goes too */
+        ui->depth = deepest;
     }
-    FASCIA_ASSERT(ui->depth <= deepest);
-    enter(ui->frame, page);
+    enter_page(ui, page);
 }
 
 void fascia_page_open(fascia_ui_t *ui, fascia_page_ref_t page) {
-    push(ui, page, ui->tables->deepest);
+    push_page(ui, page, fascia_root_deepest(fascia_root(ui)));
 }
 
-void fascia_run_ask(fascia_ui_t *ui, fascia_command_ref_t command) {
-    push(ui, command->target.table, (uint8_t)(ui->tables->deepest + 1));
+void fascia_page_ask(fascia_ui_t *ui, fascia_page_ref_t page) {
+    push_page(ui, page, (uint8_t)(fascia_root_deepest(fascia_root(ui)) + 1));
 }
 
 void fascia_page_back(fascia_ui_t *ui) {
-    leave(ui);
-    if (ui->depth != 0) {
-        ui->depth--;
-        ui->frame--;
+    leave_page(ui);
+    if (has_stack(ui) && ui->depth != 0) {
+        copy_entry(&ui->nav, &fascia_page_stack(ui)[--ui->depth]);
     }
 }
 
 static bool unwind_to(fascia_ui_t *ui, fascia_page_ref_t page) {
-    const fascia_nav_entry_t *frame = ui->frame;
-    for (uint8_t depth = ui->depth; frame->page != page; depth--, frame--) {
-        if (depth == 0) {
-            return false;
+    if (ui->nav.page != page) {
+        leave_page(ui);
+    }
+    for (uint8_t depth = has_stack(ui) ? ui->depth : 0; depth > 0 && ui->nav.page != page;
+         depth--) {
+        if (fascia_page_stack(ui)[depth - 1].page == page) {
+            ui->depth = depth;
+            fascia_page_back(ui);
         }
     }
-    while (ui->frame > frame) {
-        fascia_page_back(ui);
-    }
-    return true;
+    return ui->nav.page == page;
 }
 
 void fascia_page_go(fascia_ui_t *ui, fascia_page_ref_t page) {
-    if (ui->frame->page != page) {
-        leave(ui);
-    }
     if (!unwind_to(ui, page)) {
         fascia_page_open(ui, page);
     }
 }
 
 void fascia_page_present(fascia_ui_t *ui, fascia_page_ref_t page) {
-    ui->effects |= FASCIA_EFFECT_WAKE;
+    ui->effects |= FASCIA_EFFECT_WAKE | FASCIA_EFFECT_REDRAW;
     fascia_page_go(ui, page);
+}
+
+void fascia_page_replace(fascia_ui_t *ui, fascia_page_ref_t page) {
+    leave_page(ui);
+    if (!unwind_to(ui, page)) {
+        enter_page(ui, page);
+    }
 }
 
 void fascia_page_home(fascia_ui_t *ui) {
@@ -81,14 +89,8 @@ void fascia_page_home(fascia_ui_t *ui) {
         fascia_page_back(ui);
     } while (ui->depth != 0);
     /* A screen that rotates may have taken home's place. */
-    if (ui->frame->page != ui->tables->home) {
-        enter(ui->frame, ui->tables->home);
-    }
-}
-
-void fascia_run_replace(fascia_ui_t *ui, fascia_command_ref_t command) {
-    leave(ui);
-    if (!unwind_to(ui, command->target.table)) {
-        enter(ui->frame, command->target.table);
+    const fascia_page_ref_t home = fascia_root_home(fascia_root(ui));
+    if (ui->nav.page != home) {
+        enter_page(ui, home);
     }
 }

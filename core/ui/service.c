@@ -1,149 +1,93 @@
-#include <fascia/internal/display.h>
-#include <fascia/internal/service.h>
+#include "core/ui/service.h"
 
-enum { US_PER_MS = 1000, BLINK_MS = 500 };
+/* A frame in which nothing moves is drawn again after this long. */
+#define STILL_FRAME_MS (UINT32_C(1) << 30)
 
-typedef const FASCIA_FLASH fascia_service_ref_t *cursor_t;
-
-fascia_clock_t *fascia_clock(fascia_ui_t *ui) {
-    return fascia_ui_state(ui, ui->tables->services->clock_offset);
+FASCIA_INLINE fascia_link_ref_t first_service(fascia_ui_t *ui) {
+    return fascia_root_services(fascia_root(ui));
 }
 
-/* Returns the microseconds of the current millisecond that have passed. */
-static uint16_t advance(fascia_ui_t *ui, fascia_clock_t *clock) {
-    const uint32_t now_us = fascia_now_us(&ui->display);
-    if (clock->page == FASCIA_NULL) { /* ours starts with the first frame */
-        clock->now_us = now_us;
-    }
-    const uint32_t elapsed_us = now_us - clock->now_us;
-    uint32_t passed_ms = 0;
-    uint16_t rest_us = (uint16_t)elapsed_us;
-    if (elapsed_us >= 16 * US_PER_MS) {
-        passed_ms = elapsed_us / US_PER_MS;
-        rest_us = (uint16_t)(elapsed_us % US_PER_MS);
-    }
-    for (; rest_us >= US_PER_MS; rest_us -= US_PER_MS) { /* a busy loop never divides */
-        passed_ms++;
-    }
-    clock->now_ms += passed_ms;
-    clock->now_us = now_us - rest_us;
-    return rest_us;
+FASCIA_INLINE fascia_link_ref_t end_of_services(fascia_ui_t *ui) {
+    const uint16_t count = fascia_root_service_count(fascia_root(ui));
+    return count != 0 ? (fascia_link_ref_t)(first_service(ui) + count) : 0;
 }
 
-void fascia_stamp(fascia_ui_t *ui, uint32_t *ms) {
-    *ms = fascia_clock(ui)->now_ms;
-}
-
-void fascia_poll_in(fascia_ui_t *ui, uint32_t ms) {
+void fascia_services_tick(fascia_ui_t *ui) {
     fascia_clock_t *clock = fascia_clock(ui);
-    if (ms < clock->sleep_ms) {
-        clock->sleep_ms = (uint16_t)ms;
-    }
-}
-
-bool fascia_has_passed(fascia_ui_t *ui, const uint32_t *since_ms,
-                       const FASCIA_FLASH uint32_t *duration_ms) {
-    const uint32_t passed_ms = fascia_clock(ui)->now_ms - *since_ms;
-    const uint32_t whole_ms = *duration_ms;
-    if (passed_ms >= whole_ms) {
-        return true;
-    }
-    fascia_poll_in(ui, whole_ms - passed_ms);
-    return false;
-}
-
-/* The time is read again, as a callback may have blocked. */
-static void restart_page_time(fascia_ui_t *ui, fascia_clock_t *clock) {
-    (void)advance(ui, clock);
-    fascia_stamp(ui, &clock->page_ms);
-    fascia_stamp(ui, &clock->scroll_ms);
-}
-
-void fascia_clock_note_page(fascia_ui_t *ui) {
-    fascia_clock_t *clock = fascia_clock(ui);
-    if (clock->page != ui->frame->page) {
-        restart_page_time(ui, clock);
-        clock->page = ui->frame->page;
-    }
-}
-
-uint32_t fascia_services_tick(fascia_ui_t *ui) {
-    fascia_clock_t *clock = fascia_clock(ui);
-    fascia_clock_note_page(ui);
-    const uint16_t passed_us = advance(ui, clock);
-    clock->sleep_ms = FASCIA_LONGEST_SLEEP_US / US_PER_MS;
-    if (clock->animated) {
+    fascia_clock_advance(ui);
+    clock->sleep_ms = FASCIA_LONGEST_SLEEP_US / FASCIA_US_PER_MS;
+    if (fascia_root_animates(fascia_root(ui))) {
         const uint32_t left_ms = clock->redraw_ms - clock->now_ms;
         if ((int32_t)left_ms <= 0) {
             fascia_ui_redraw(ui);
-        } else {
-            fascia_poll_in(ui, left_ms);
+        }
+        fascia_poll_in(ui, left_ms);
+    }
+    for (fascia_link_ref_t each = first_service(ui); each != end_of_services(ui); each++) {
+        const fascia_service_ref_t service = (fascia_service_ref_t)fascia_link_target(each);
+        if (fascia_service_ticker(service) != 0) {
+            FASCIA_CALL(service_ticker, service, ui, service);
         }
     }
-    fascia_service_ref_t service;
-    for (cursor_t each = ui->tables->services->list; (service = *each) != FASCIA_NULL; each++) {
-        if (service->tick != FASCIA_NULL) {
-            service->tick(ui, service);
+}
+
+static bool is_taken_by_a_service(fascia_ui_t *ui, fascia_event_t event) {
+    for (fascia_link_ref_t each = first_service(ui); each != end_of_services(ui); each++) {
+        const fascia_service_ref_t service = (fascia_service_ref_t)fascia_link_target(each);
+        if (fascia_service_handler(service) != 0 &&
+            FASCIA_CALL(service_handler, service, ui, service, event)) {
+            return true;
         }
     }
-    return clock->sleep_ms == 0 ? 0 : clock->sleep_ms * (uint32_t)US_PER_MS - passed_us;
+    return false;
 }
 
 void fascia_services_handle(fascia_ui_t *ui, fascia_event_t event) {
-    cursor_t each = ui->tables->services->list;
-    while (*each != FASCIA_NULL &&
-           ((*each)->handle == FASCIA_NULL || !(*each)->handle(ui, *each, event))) {
-        each++;
+    if (!is_taken_by_a_service(ui, event)) {
+        const fascia_page_ref_t page = ui->nav.page;
+        FASCIA_CALL(page_handler, page, ui, page, event);
     }
-    if (*each == FASCIA_NULL) {
-        fascia_page_handle(ui, event);
+    if (fascia_has_clock(ui)) { /* times start when the event's callbacks have ended */
+        fascia_clock_restart_page(ui);
+        ui->effects |= FASCIA_EFFECT_WAKE | FASCIA_EFFECT_NEW_TEXT;
     }
-    fascia_clock_t *clock = fascia_clock(ui);
-    restart_page_time(ui, clock);
-    clock->scroll_restarts++;
-    ui->effects |= FASCIA_EFFECT_WAKE; /* idle time starts when the event's callbacks have ended */
 }
 
-void fascia_services_draw(fascia_ui_t *ui) {
+static bool is_covered_by_a_service(fascia_ui_t *ui) {
+    for (fascia_link_ref_t each = first_service(ui); each != end_of_services(ui); each++) {
+        const fascia_service_ref_t service = (fascia_service_ref_t)fascia_link_target(each);
+        if (fascia_service_cover(service) != 0 &&
+            FASCIA_CALL(service_cover, service, ui, service)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void begin_animation(fascia_ui_t *ui) {
     fascia_clock_t *clock = fascia_clock(ui);
-    fascia_clock_note_page(ui);
     if ((ui->effects & FASCIA_EFFECT_NEW_TEXT) != 0) {
-        ui->effects &= (uint8_t)~FASCIA_EFFECT_NEW_TEXT;
+        fascia_ui_clear_effects(ui, FASCIA_EFFECT_NEW_TEXT);
         fascia_stamp(ui, &clock->scroll_ms);
         clock->scroll_restarts++;
     }
-    if (fascia_piece_due(ui)) { /* so, only as the frame begins */
-        clock->animated = false;
+    clock->redraw_ms = clock->now_ms + STILL_FRAME_MS;
+}
+
+void fascia_services_draw(fascia_ui_t *ui) {
+    if (fascia_root_animates(fascia_root(ui)) && fascia_pacing(ui)->pieces_drawn == 0) {
+        begin_animation(ui);
     }
-    cursor_t each = ui->tables->services->list;
-    while (*each != FASCIA_NULL && ((*each)->cover == FASCIA_NULL || !(*each)->cover(ui, *each))) {
-        each++;
+    if (!is_covered_by_a_service(ui)) {
+        fascia_page_draw(ui, ui->nav.page);
     }
-    if (*each == FASCIA_NULL) {
-        fascia_page_draw(ui);
+    if (first_service(ui) == 0 || !fascia_piece_due(ui)) {
+        return;
     }
-    for (each = ui->tables->services->list; *each != FASCIA_NULL; each++) {
-        if ((*each)->draw != FASCIA_NULL && fascia_piece_due(ui)) {
-            (*each)->draw(ui, *each);
+    for (fascia_link_ref_t each = first_service(ui); each != end_of_services(ui); each++) {
+        const fascia_service_ref_t service = (fascia_service_ref_t)fascia_link_target(each);
+        if (fascia_service_overlay(service) != 0) {
+            FASCIA_CALL(service_overlay, service, ui, service);
         }
     }
-}
-
-void fascia_redraw_in(fascia_ui_t *ui, uint32_t ms) {
-    fascia_clock_t *clock = fascia_clock(ui);
-    if (!clock->animated || ms < clock->redraw_ms - clock->now_ms) {
-        clock->redraw_ms = clock->now_ms + ms;
-        clock->animated = true;
-    }
-}
-
-uint32_t fascia_animation_tick(fascia_ui_t *ui, uint32_t since_ms, uint16_t period_ms) {
-    const uint32_t elapsed_ms = fascia_clock(ui)->now_ms - since_ms;
-    const uint32_t beats = elapsed_ms / period_ms;
-    fascia_redraw_in(ui, period_ms - elapsed_ms % period_ms);
-    return beats;
-}
-
-bool fascia_blink_on(fascia_ui_t *ui) {
-    return fascia_animation_tick(ui, 0, BLINK_MS) % 2 == 0;
 }

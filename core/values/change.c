@@ -1,143 +1,99 @@
-/* A change by the user, of which the application is told first. Its callback may set values, move
- * an index and change the page, so nothing that was read before the callback is trusted after it.
- */
-#include <fascia/internal/value.h>
-
-typedef FASCIA_BYTE_ENUM{FINAL, LIVE_STEP, LIVE_CANCEL} change_t;
+/* The callback may set values, move an index and change the page, so nothing that was read before
+ * it is trusted after it. */
+#include "core/values/change.h"
 
 /* On the stack while the callback runs. */
 struct fascia_question {
     const uint8_t *element;    /* NULL once the application has set it */
     fascia_value_ref_t undone; /* a live edit that the callback has cancelled */
-    int32_t undone_index;
+    uint8_t undone_element;
 };
 
-static fascia_question_t **open_question(fascia_ui_t *ui, fascia_value_ref_t value) {
-    fascia_change_state_t *state = fascia_ui_state(ui, value->rules->question_offset);
-    return &state->question;
+static fascia_change_state_t *change_state(fascia_ui_t *ui, fascia_rules_ref_t rules) {
+    return fascia_ui_state(ui, fascia_rules_change_offset(rules));
 }
 
 void fascia_value_overrule(fascia_ui_t *ui, fascia_value_ref_t value) {
-    fascia_question_t *question = *open_question(ui, value);
-    if (question != NULL && question->element == value->kind->locate(ui, value)) {
-        question->element = NULL;
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    if (fascia_rules_on_change(rules) != 0) {
+        struct fascia_question *question = change_state(ui, rules)->question;
+        if (question != NULL && question->element == fascia_value_locate(ui, value)) {
+            question->element = NULL;
+        }
     }
 }
 
-static int32_t current_index(fascia_ui_t *ui, fascia_value_ref_t value) {
-    const FASCIA_FLASH fascia_rules_t *rules = value->rules;
-    return rules->index != FASCIA_NULL ? fascia_value_get(ui, rules->index) : rules->fixed_index;
-}
-
-static uint8_t aim(fascia_ui_t *ui, fascia_value_ref_t value, int32_t index) {
-    return value->rules->index != FASCIA_NULL ? fascia_array_aim(ui, value, index) : 0;
-}
-
-static void restore(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t element) {
-    if (value->rules->index != FASCIA_NULL) {
-        fascia_array_restore(ui, value, element);
+static void apply_change(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number,
+                         fascia_change_t kind) {
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    if (fascia_rules_confirmer(rules) != 0) {
+        FASCIA_CALL(rules_confirmer, rules, ui, value);
+        return;
+    }
+    if (kind != FASCIA_CHANGE_FINAL) {
+        fascia_followers_track(ui, value, FASCIA_LIVE_BEFORE_STEP);
+    }
+    fascia_value_set(ui, value, number);
+    if (kind != FASCIA_CHANGE_FINAL) {
+        fascia_followers_track(ui, value, FASCIA_LIVE_AFTER_STEP);
     }
 }
 
-static void track(fascia_ui_t *ui, fascia_value_ref_t value, fascia_live_moment_t moment) {
-    if (value->rules->track != FASCIA_NULL) {
-        value->rules->track(ui, value->rules, moment);
-    }
+static bool tell_application(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t element,
+                             fascia_number_t number) {
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    const fascia_value_ref_t index = fascia_rules_index(rules);
+    const fascia_number_t first =
+        index != 0 ? fascia_value_min(index) : fascia_rules_fixed_index(rules);
+    return FASCIA_CALL(rules_on_change, rules, ui, fascia_rules_callback(rules),
+                       (fascia_number_t)(first + element), number);
 }
 
 /* So that the last that the application has heard is the setting that the value has. */
-static void report_undone(fascia_ui_t *ui, fascia_value_ref_t value, int32_t index) {
-    const uint8_t element = aim(ui, value, index);
-    const int32_t number = fascia_value_get(ui, value);
-    restore(ui, value, element);
-    (void)value->rules->accept(ui, value->rules->callback, index, number);
+static void report_undone(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t element) {
+    const uint8_t current = fascia_value_swap_element(ui, value, element);
+    const fascia_number_t number = fascia_value_get(ui, value);
+    (void)fascia_value_swap_element(ui, value, current);
+    (void)tell_application(ui, value, element, number);
 }
 
-/* Returns false if the application refuses it. It cannot refuse a cancel. */
-static bool change(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number, change_t kind) {
-    const FASCIA_FLASH fascia_rules_t *rules = value->rules;
-    const int32_t index = current_index(ui, value);
-    fascia_question_t question = {.element = value->kind->locate(ui, value)};
+static bool ask_and_change(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number,
+                           fascia_change_t kind) {
+    fascia_change_state_t *state = change_state(ui, fascia_value_rules(value));
+    const fascia_value_ref_t index = fascia_value_index(value);
+    const uint8_t element = index != 0 ? *fascia_index_byte(ui, index) : 0;
+    struct fascia_question question = {.element = fascia_value_locate(ui, value)};
     bool accepted = true;
     number = fascia_value_limit(ui, value, number);
-    if (rules->accept != FASCIA_NULL) {
-        fascia_question_t **open = open_question(ui, value);
-        if (*open == NULL) {
-            *open = &question;
-            accepted = rules->accept(ui, rules->callback, index, number) || kind == LIVE_CANCEL;
-            *open = NULL;
-        } else { /* no callback is made from within another */
-            FASCIA_ASSERT(kind == LIVE_CANCEL);
-            (*open)->undone = value;
-            (*open)->undone_index = index;
-        }
+    if (state->question == NULL) {
+        state->question = &question;
+        accepted =
+            tell_application(ui, value, element, number) || kind == FASCIA_CHANGE_LIVE_CANCEL;
+        state->question = NULL;
+    } else { /* no callback is made from within another */
+        FASCIA_ASSERT(kind == FASCIA_CHANGE_LIVE_CANCEL);
+        state->question->undone = value;
+        state->question->undone_element = element;
     }
-    if (kind == LIVE_STEP && ui->editing == FASCIA_NULL) {
-        question = (fascia_question_t){.undone = value, .undone_index = index};
+    if (kind == FASCIA_CHANGE_LIVE_STEP && ui->editing == 0) {
+        question.undone = value;
+        question.undone_element = element;
+    } else if (accepted && question.element != NULL) {
+        const uint8_t current = fascia_value_swap_element(ui, value, element);
+        apply_change(ui, value, number, kind);
+        (void)fascia_value_swap_element(ui, value, current);
     }
-    if (kind != FINAL) {
-        track(ui, value, FASCIA_LIVE_BEFORE_STEP);
-    }
-    if (accepted && question.element != NULL) {
-        const uint8_t element = aim(ui, value, index);
-        fascia_value_set(ui, value, number);
-        restore(ui, value, element);
-    }
-    if (kind != FINAL) {
-        track(ui, value, FASCIA_LIVE_AFTER_STEP);
-    }
-    if (question.undone != FASCIA_NULL) {
-        report_undone(ui, question.undone, question.undone_index);
+    if (question.undone != 0) {
+        report_undone(ui, question.undone, question.undone_element);
     }
     return accepted;
 }
 
-bool fascia_value_change(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {
-    if (value->rules == FASCIA_NULL) {
-        fascia_value_set(ui, value, number);
-        return true;
+bool fascia_value_change(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number,
+                         fascia_change_t kind) {
+    if (fascia_rules_on_change(fascia_value_rules(value)) != 0) {
+        return ask_and_change(ui, value, number, kind);
     }
-    return change(ui, value, number, FINAL);
-}
-
-static fascia_outcome_t edit_live(fascia_ui_t *ui, fascia_value_ref_t value, fascia_event_t event) {
-    int32_t *original = fascia_ui_state(ui, value->rules->original_offset);
-    const int32_t before = ui->draft;
-    if (event == FASCIA_EVENT_NONE) {
-        *original = before;
-        track(ui, value, FASCIA_LIVE_START);
-    }
-    const fascia_outcome_t outcome = value->rules->edit(ui, value, event);
-    const int32_t after = ui->draft;
-    if (outcome == FASCIA_EDIT_GOES_ON) {
-        ui->draft = before;
-        if (after == before || change(ui, value, after, LIVE_STEP)) {
-            ui->draft = after;
-        }
-        return outcome;
-    }
-    ui->editing = FASCIA_NULL;
-    if (outcome == FASCIA_EDIT_CANCELLED) {
-        if (before != *original) {
-            (void)change(ui, value, *original, LIVE_CANCEL);
-        }
-        track(ui, value, FASCIA_LIVE_CANCEL);
-    } else if (fascia_value_limit(ui, value, after) != fascia_value_get(ui, value)) {
-        (void)change(ui, value, after, FINAL);
-    }
-    return FASCIA_EDIT_CLOSED;
-}
-
-fascia_outcome_t fascia_ruled_edit(fascia_ui_t *ui, fascia_value_ref_t value,
-                                   fascia_event_t event) {
-    if (value->rules->original_offset != 0) {
-        return edit_live(ui, value, event);
-    }
-    const fascia_outcome_t outcome = value->rules->edit(ui, value, event);
-    if (outcome != FASCIA_EDIT_CONFIRMED) {
-        return outcome;
-    }
-    ui->editing = FASCIA_NULL;
-    (void)change(ui, value, ui->draft, FINAL);
-    return FASCIA_EDIT_CLOSED;
+    apply_change(ui, value, number, kind);
+    return true;
 }

@@ -1,4 +1,4 @@
-#include <fascia/internal/value.h>
+#include "core/values/date.h"
 
 uint8_t fascia_days_in_month(uint16_t year, uint8_t month) {
     if (month == 2) {
@@ -15,11 +15,11 @@ static uint8_t from_one_to(uint8_t number, uint8_t most) {
     return number > most ? most : number;
 }
 
-int32_t fascia_date_clamp(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {
-    const uint32_t date = (uint32_t)fascia_value_clamp(ui, value, number);
+fascia_number_t fascia_date_correct(fascia_number_t number) {
+    const uint32_t date = (uint32_t)number;
     const uint16_t year = (uint16_t)(date / 10000);
     const uint16_t in_year = (uint16_t)(date % 10000);
     const uint8_t month = from_one_to((uint8_t)(in_year / 100), 12);
     const uint8_t day = from_one_to((uint8_t)(in_year % 100), fascia_days_in_month(year, month));
-    return (int32_t)(year * UINT32_C(10000) + (uint16_t)(month * 100U + day));
+    return (fascia_number_t)(date - in_year + (uint16_t)(month * 100U + day));
 }

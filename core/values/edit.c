@@ -1,16 +1,69 @@
-#include <fascia/internal/value.h>
+#include "core/values/edit.h"
+
+static fascia_number_t *original_of(fascia_ui_t *ui, fascia_value_ref_t value) {
+    return fascia_ui_state(ui, fascia_rules_original_offset(fascia_value_rules(value)));
+}
+
+void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value) {
+    ui->editing = value;
+    ui->draft = fascia_value_get(ui, value);
+    if (fascia_value_is_live(value)) {
+        *original_of(ui, value) = ui->draft;
+        fascia_followers_track(ui, value, FASCIA_LIVE_START);
+    }
+    fascia_edit_handle(ui, FASCIA_EVENT_NONE);
+}
+
+void fascia_edit_cancel(fascia_ui_t *ui) {
+    const fascia_value_ref_t value = ui->editing;
+    ui->editing = 0;
+    if (value != 0 && fascia_value_is_live(value)) {
+        const fascia_number_t original = *original_of(ui, value);
+        if (ui->draft != original) {
+            (void)fascia_value_change(ui, value, original, FASCIA_CHANGE_LIVE_CANCEL);
+        }
+        fascia_followers_track(ui, value, FASCIA_LIVE_CANCEL);
+    }
+}
+
+void fascia_edit_cancel_element(fascia_ui_t *ui, fascia_value_ref_t index) {
+    if (ui->editing != 0 && fascia_value_index(ui->editing) == index) {
+        fascia_edit_cancel(ui);
+    }
+}
 
 void fascia_edit_handle(fascia_ui_t *ui, fascia_event_t event) {
     const fascia_value_ref_t value = ui->editing;
-    if (value == FASCIA_NULL) {
-        return;
+    FASCIA_ASSERT(value != 0);
+    const fascia_number_t before = ui->draft;
+    const fascia_outcome_t outcome = FASCIA_CALL(value_editor, value, ui, value, event);
+    const fascia_number_t after = ui->draft;
+    const bool live = fascia_value_is_live(value);
+    if (outcome == FASCIA_EDIT_CANCELLED) {
+        fascia_edit_cancel(ui);
+    } else if (outcome == FASCIA_EDIT_CONFIRMED) {
+        ui->editing = 0;
+        if (!live || fascia_value_limit(ui, value, after) != fascia_value_get(ui, value)) {
+            (void)fascia_value_change(ui, value, after, FASCIA_CHANGE_FINAL);
+        }
+    } else if (live && after != before) {
+        ui->draft = before; /* in case the callback cancels the edit */
+        if (fascia_value_change(ui, value, after, FASCIA_CHANGE_LIVE_STEP)) {
+            ui->draft = after;
+        }
     }
-    const fascia_outcome_t outcome = value->kind->edit(ui, value, event);
-    FASCIA_ASSERT(event != FASCIA_EVENT_BACK || outcome != FASCIA_EDIT_GOES_ON);
-    if (outcome != FASCIA_EDIT_GOES_ON) {
-        ui->editing = FASCIA_NULL;
+}
+
+int8_t fascia_event_along(fascia_event_t event) {
+    if (event == FASCIA_EVENT_CW || event == FASCIA_EVENT_DOWN) {
+        return 1;
     }
-    if (outcome == FASCIA_EDIT_CONFIRMED) {
-        fascia_value_set(ui, value, ui->draft);
+    return (int8_t)(event == FASCIA_EVENT_CCW || event == FASCIA_EVENT_UP ? -1 : 0);
+}
+
+int8_t fascia_event_raise(fascia_event_t event) {
+    if (event == FASCIA_EVENT_CW || event == FASCIA_EVENT_UP) {
+        return 1;
     }
+    return (int8_t)(event == FASCIA_EVENT_CCW || event == FASCIA_EVENT_DOWN ? -1 : 0);
 }

@@ -1,7 +1,10 @@
-#include <fascia/internal/value.h>
+#include "core/values/text_value.h"
 
-const char *fascia_text_get(fascia_ui_t *ui, fascia_value_ref_t value) {
-    return (const char *)value->kind->locate(ui, value);
+static const char *end_of_text(const char *text) {
+    while (*text != '\0') {
+        text++;
+    }
+    return text;
 }
 
 static bool is_shorter(const char *text, uint16_t bytes) {
@@ -14,35 +17,39 @@ static bool is_shorter(const char *text, uint16_t bytes) {
 }
 
 void fascia_text_set(fascia_ui_t *ui, fascia_value_ref_t value, const char *text) {
-    const FASCIA_FLASH fascia_text_format_t *format = value->format;
-    char *stored = (char *)value->kind->locate(ui, value);
-    const char *old_end = stored;
-    while (*old_end != '\0') {
-        old_end++;
-    }
-    bool changed = false;
-    const bool any_width = text != FASCIA_NULL && is_shorter(text, format->charset->room);
-    for (uint8_t left = format->length; left > 0 && text != FASCIA_NULL && *text != '\0';) {
-        const uint32_t character =
-            fascia_charset_nearest(format->charset, fascia_utf8_next(&text), any_width);
-        if (character == 0) {
-            continue;
-        }
-        left--;
-        char bytes[4];
-        const uint8_t count = fascia_utf8_encode(bytes, character);
-        for (uint8_t i = 0; i < count; i++, stored++) {
-            changed |= *stored != bytes[i];
-            *stored = bytes[i];
+    const fascia_text_format_ref_t format = fascia_text_format_of(value);
+    const fascia_charset_ref_t charset = fascia_text_format_charset(format);
+    char *stored = (char *)fascia_value_locate(ui, value);
+    const char *old_end = end_of_text(stored);
+    uint8_t left = text != NULL ? fascia_text_format_length(format) : 0;
+    const bool any_width = left > 0 && is_shorter(text, fascia_charset_room(charset));
+    uint8_t difference = 0;
+    while (left > 0 && *text != '\0') {
+        const fascia_code_point_t character =
+            fascia_charset_nearest(charset, fascia_utf8_next(&text), any_width);
+        if (character != 0) {
+            left--;
+            char bytes[FASCIA_LONGEST_CHARACTER];
+            const char *byte = bytes;
+            for (uint8_t count = fascia_utf8_encode(bytes, character); count > 0; count--) {
+                difference |= (uint8_t)(*stored ^ *byte);
+                *stored++ = *byte++;
+            }
         }
     }
     *stored = '\0';
     /* A text of the same length, such as one with a running count, scrolls on. */
     if (stored != old_end) {
         ui->effects |= FASCIA_EFFECT_NEW_TEXT;
-        changed = true;
+        difference = 1;
     }
-    if (changed) {
-        ui->effects |= value->effects;
+    if (difference != 0) {
+        fascia_value_note_change(ui, value);
     }
+}
+
+void fascia_text_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
+    (void)number;
+    (void)fascia_pen_utf8(ui, fascia_text_format_charset(fascia_text_format_of(value)),
+                          fascia_text_get(ui, value), UINT8_MAX);
 }

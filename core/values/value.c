@@ -1,85 +1,139 @@
-#include <fascia/internal/value.h>
+#include "core/values/value.h"
+
+uint8_t fascia_value_last_element(fascia_value_ref_t value) {
+    const fascia_value_ref_t index = fascia_value_index(value);
+    return (uint8_t)(index != 0 ? fascia_value_max(index) - fascia_value_min(index) : 0);
+}
 
 uint8_t *fascia_value_locate(fascia_ui_t *ui, fascia_value_ref_t value) {
-    return fascia_ui_values(ui) + value->offset;
-}
-
-int32_t fascia_value_read(fascia_value_ref_t value, const uint8_t *bytes) {
-    uint32_t stored = 0;
-    /* Reading a few bytes of a text is harmless, and spares those who print any value a test. */
-    for (uint8_t left = value->size % 8; left > 0;) {
-        stored = stored << 8 | bytes[--left];
+    uint8_t *bytes = fascia_ui_values(ui) + fascia_value_offset(value);
+    const fascia_value_ref_t index = fascia_value_index(value);
+    if (index != 0) {
+        bytes += (size_t)*fascia_index_byte(ui, index) * fascia_value_size(value);
     }
-    return (int32_t)(stored + (uint32_t)value->min);
+    return bytes;
 }
 
-int32_t fascia_value_get(fascia_ui_t *ui, fascia_value_ref_t value) {
-    return fascia_value_read(value, value->kind->locate(ui, value));
+uint8_t fascia_value_swap_element(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t element) {
+    const fascia_value_ref_t index = fascia_value_index(value);
+    if (index == 0) {
+        return 0;
+    }
+    uint8_t *current = fascia_index_byte(ui, index);
+    const uint8_t before = *current;
+    *current = element;
+    return before;
 }
 
-bool fascia_value_write(fascia_value_ref_t value, uint8_t *bytes, int32_t number) {
-    uint32_t stored = (uint32_t)number - (uint32_t)value->min;
+fascia_number_t fascia_value_read(fascia_value_ref_t value, const uint8_t *bytes) {
+    fascia_magnitude_t stored = 0;
+    /* Reading a few bytes of a text is harmless, and spares those who print any value a test. */
+    for (uint8_t left = fascia_value_size(value) % 8; left > 0;) {
+        stored = (fascia_magnitude_t)(stored << 8 | bytes[--left]);
+    }
+    return (fascia_number_t)(stored + (fascia_magnitude_t)fascia_value_min(value));
+}
+
+bool fascia_value_write(fascia_value_ref_t value, uint8_t *bytes, fascia_number_t number) {
+    fascia_magnitude_t stored = (fascia_magnitude_t)((fascia_magnitude_t)number -
+                                                     (fascia_magnitude_t)fascia_value_min(value));
     uint8_t difference = 0;
-    for (uint8_t left = (uint8_t)value->size; left > 0; left--, stored >>= 8) {
+    for (uint8_t left = (uint8_t)fascia_value_size(value); left > 0; left--, stored >>= 8) {
         difference |= (uint8_t)(*bytes ^ stored);
         *bytes++ = (uint8_t)stored;
     }
     return difference != 0;
 }
 
-void fascia_value_print(fascia_pen_t *pen, fascia_value_ref_t value) {
-    const int32_t number = fascia_value_get(pen->ui, value);
-    value->kind->print(pen, value, number);
+fascia_number_t fascia_value_get(fascia_ui_t *ui, fascia_value_ref_t value) {
+    return fascia_value_read(value, fascia_value_locate(ui, value));
 }
 
-int16_t fascia_value_width(fascia_pen_t *pen, fascia_value_ref_t value) {
-    const int16_t column = pen->column;
-    const uint8_t width = pen->width;
-    pen->width = 0;
-    fascia_value_print(pen, value);
-    const int16_t cells = (int16_t)(pen->column - column);
-    pen->column = column;
-    pen->width = width;
-    return cells;
-}
-
-int32_t fascia_value_limit(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {
-    return value->kind->limit(ui, value, number);
-}
-
-int32_t fascia_value_clamp(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {
-    (void)ui;
-    const int32_t min = value->min;
+fascia_number_t fascia_value_clamp(fascia_value_ref_t value, fascia_number_t number) {
+    const fascia_number_t min = fascia_value_min(value);
     if (number < min) {
         return min;
     }
-    const int32_t max = value->max;
-    return number > max ? max : number;
-}
-
-void fascia_value_store(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {
-    number = fascia_value_limit(ui, value, number);
-    if (fascia_value_write(value, value->kind->locate(ui, value), number)) {
-        ui->effects |= value->effects;
+    const fascia_number_t max = fascia_value_max(value);
+    if (number > max) {
+        return max;
     }
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    return fascia_rules_corrector(rules) != 0 ? FASCIA_CALL(rules_corrector, rules, number)
+                                              : number;
 }
 
-uint16_t fascia_scaled(int32_t number, int32_t min, int32_t max, uint16_t steps) {
+static fascia_number_t keep_to_most(fascia_ui_t *ui, fascia_rules_ref_t rules,
+                                    fascia_number_t number) {
+    const fascia_value_ref_t at_most = fascia_rules_at_most(rules);
+    if (at_most == 0) {
+        return number;
+    }
+    const fascia_number_t most = fascia_value_get(ui, at_most);
+    return number > most ? most : number;
+}
+
+fascia_number_t fascia_value_limit(fascia_ui_t *ui, fascia_value_ref_t value,
+                                   fascia_number_t number) {
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    const fascia_value_ref_t at_least = fascia_rules_at_least(rules);
+    const bool least_wins = fascia_rules_least_wins(rules);
+    if (least_wins) {
+        number = keep_to_most(ui, rules, number);
+    }
+    if (at_least != 0) {
+        const fascia_number_t least = fascia_value_get(ui, at_least);
+        number = number < least ? least : number;
+    }
+    if (!least_wins) {
+        number = keep_to_most(ui, rules, number);
+    }
+    return fascia_value_clamp(value, number);
+}
+
+bool fascia_value_store(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    number = fascia_value_limit(ui, value, number);
+    if (fascia_rules_before_move(rules) != 0 && number != fascia_value_get(ui, value)) {
+        FASCIA_CALL(rules_before_move, rules, ui, value);
+        number = fascia_value_limit(ui, value, number);
+    }
+    const bool changed = fascia_value_write(value, fascia_value_locate(ui, value), number);
+    if (changed) {
+        fascia_value_note_change(ui, value);
+    }
+    return changed;
+}
+
+void fascia_value_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
+    FASCIA_CALL(value_printer, value, ui, value, number);
+}
+
+uint8_t fascia_scaled(fascia_number_t number, fascia_number_t min, fascia_number_t max,
+                      uint8_t steps) {
     if (number <= min) {
         return 0;
     }
     if (number >= max) {
         return steps;
     }
-    uint32_t along = (uint32_t)number - (uint32_t)min;
-    uint32_t span = (uint32_t)max - (uint32_t)min;
-    while (span > UINT16_MAX) { /* so that the product fits */
+    fascia_magnitude_t along =
+        (fascia_magnitude_t)((fascia_magnitude_t)number - (fascia_magnitude_t)min);
+    fascia_magnitude_t span =
+        (fascia_magnitude_t)((fascia_magnitude_t)max - (fascia_magnitude_t)min);
+    while (span != (uint16_t)span) { /* so that the product fits */
         span >>= 1;
         along >>= 1;
     }
-    const uint16_t scaled = (uint16_t)((along * steps + span / 2) / span);
+    const uint8_t scaled =
+        (uint8_t)(((uint32_t)(uint16_t)along * steps + (uint16_t)span / 2) / (uint16_t)span);
     if (scaled >= steps) {
-        return (uint16_t)(steps > 1 ? steps - 1 : steps);
+        return (uint8_t)(steps > 1 ? steps - 1 : steps);
     }
     return scaled > 0 ? scaled : 1;
+}
+
+uint8_t fascia_value_scaled(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t steps) {
+    return fascia_scaled(fascia_value_get(ui, value), fascia_value_min(value),
+                         fascia_value_max(value), steps);
 }

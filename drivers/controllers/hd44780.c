@@ -3,7 +3,7 @@
 
 #define HD44780_CLEAR_US 4100U /* the SPLC780's; the HD44780 needs 2,160 */
 
-const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[] = {
+FASCIA_PRIVATE const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[] = {
     FASCIA_POWER_ON_STEPS,
     FASCIA_WAKE_STEPS,
     {FASCIA_OP_FUNCTION, FASCIA_ALWAYS},

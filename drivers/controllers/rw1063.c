@@ -5,7 +5,7 @@
 #define RW1063_FIRST_CLEAR_US 10000U
 #define RW1063_HOME_US 1080U
 
-const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[] = {
+FASCIA_PRIVATE const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[] = {
     FASCIA_POWER_ON_STEPS,
     FASCIA_WAKE_STEPS,
     /* Some hosts corrupt their first SPI byte, at worst into a home. So this one is a spare. */

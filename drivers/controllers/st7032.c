@@ -24,7 +24,7 @@ enum {
                        << FASCIA_MODES_FUNCTION_SHIFT,
 };
 
-const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
+FASCIA_PRIVATE const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
     {FASCIA_PAUSE_US(FASCIA_POWER_ON_US), FASCIA_AT_START},
     FASCIA_WAKE_STEPS,
     /* Nothing needs this byte, which some hosts corrupt, at worst into a home. */

@@ -188,8 +188,8 @@ static void audit_page(auditor_t *a, const page_t *page, fascia_nav_entry_t *fra
 static void *state_named(const rig_t *rig, const char *name) {
     const output_t *out = rig->lowered->out;
     for (size_t i = 0; i < out->members.count; i++) {
-        if (strcmp(out->members.at[i]->name, name) == 0) {
-            return fascia_ui_state(rig->ui, (uint16_t)out->members.at[i]->offset);
+        if (strcmp(out->members.at[i].name, name) == 0) {
+            return fascia_ui_state(rig->ui, (uint16_t)out->members.at[i].offset);
         }
     }
     return NULL;
@@ -198,9 +198,9 @@ static void *state_named(const rig_t *rig, const char *name) {
 /* Returns whether there is one. */
 static bool audit_toast(auditor_t *a) {
     const model_t *model = a->m.model;
-    const fascia_toast_state_t *state = state_named(a->rig, "toast");
+    const void *const *shown = state_named(a->rig, "shown_toast");
     for (size_t i = 0; i < model->toasts.count; i++) {
-        if (state->toast == model->toasts.at[i]->lowered) {
+        if (*shown == model->toasts.at[i]->lowered) {
             const char *wanted = meaning_of_text(&a->m, model->toasts.at[i]->text);
             const char *all = read_region(a, (region_t){0, 0, a->columns, a->rows});
             insist(a,
@@ -227,7 +227,7 @@ const char *audit(rig_t *rig, arena_t *arena, audited_t *audited) {
     if (!is_alerted && audit_toast(&a)) {
         return a.fault;
     }
-    frame = is_alerted ? frame : rig->ui->frame;
+    frame = is_alerted ? frame : &rig->ui->nav;
     for (size_t i = 0; i < model->pages.count; i++) {
         if (model->pages.at[i]->lowered == frame->page) {
             audit_page(&a, model->pages.at[i], frame);

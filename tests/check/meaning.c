@@ -1,6 +1,6 @@
 #include "tests/check/meaning.h"
 
-#include <fascia/internal/condition.h>
+#include "core/values/condition.h"
 
 #include <stdlib.h>
 

@@ -15,7 +15,7 @@ static void require_sound_values(void) {
         FUZZ_REQUIRE(oven.values.power[i] <= 200 && oven.values.timer[i] <= 99);
     }
     FUZZ_REQUIRE(oven_get(LOW) <= oven_get(HIGH));
-    FUZZ_REQUIRE(fascia_date_clamp(&oven.ui, &oven_values[DUE], oven_get(DUE)) == oven_get(DUE));
+    FUZZ_REQUIRE(fascia_date_correct(oven_get(DUE)) == oven_get(DUE));
     FUZZ_REQUIRE(memchr(oven.values.name, '\0', sizeof oven.values.name) != NULL);
     const oven_values_t loaded = oven.values;
     fascia_text_set(&oven.ui, &oven_values[NAME], loaded.name);

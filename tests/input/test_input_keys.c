@@ -1,4 +1,5 @@
 /* From the YAML's `input` to the glass. */
+#include "core/input/ladder.h"
 #include "tests/support/ui.h"
 
 #include <stdio.h>
@@ -15,10 +16,9 @@ enum { SELECT = FASCIA_PIN_SELECT, A = FASCIA_PIN_A, B = FASCIA_PIN_B };
 static rig_t *rig;
 
 static void feed(uint8_t pins, uint32_t ms) {
-    fascia_feed_t *state = fascia_ui_state(rig->ui, rig->lowered->input_state->offset);
-    fascia_input_feed(rig->ui, state, rig->lowered->input, pins);
+    fascia_input_feed(rig->ui, pins);
     for (const uint64_t end_ns = rig->sim.now_ns + ms * 1000000ULL; rig->sim.now_ns < end_ns;) {
-        fascia_feed_poll(rig->ui, state);
+        fascia_input_poll(rig->ui);
         sim_advance_us(&rig->sim, 500);
     }
 }
@@ -102,7 +102,7 @@ static void a_reading_stands_for_the_nearest_level_of_a_ladder(void **state) {
                                   NULL);
     const fascia_rung_t *rungs = NULL;
     for (size_t i = 0; i < l->out->tables.count; i++) {
-        if (strcmp(l->out->tables.at[i]->type, "fascia_rung_t") == 0) {
+        if (l->out->tables.at[i]->type == table_type_named("rung")) {
             rungs = (const fascia_rung_t *)l->out->tables.at[i]->memory;
         }
     }
@@ -116,7 +116,7 @@ static void a_reading_stands_for_the_nearest_level_of_a_ladder(void **state) {
 static void a_program_that_posts_its_own_events_has_no_decoder(void **state) {
     const size_t with = ui_compile(WITH("scheme: encoder"), NULL)->out->state_bytes;
     const lower_t *l = ui_compile(WITH("scheme: encoder, decode: off"), NULL);
-    assert_null(l->input);
+    assert_null(l->root->input);
     assert_int_equal(l->out->state_bytes, with - sizeof(fascia_knob_state_t));
 }
 

@@ -1,5 +1,6 @@
 #include "tests/support/contacts.h"
 #include "tests/support/test.h"
+#include "tests/support/ui.h"
 
 enum {
     SELECT = FASCIA_PIN_SELECT,
@@ -10,18 +11,16 @@ enum {
     BACK = FASCIA_PIN_BACK,
 };
 
-static fascia_keys_t table;
-
-static fascia_input_ref_t keypad(const fascia_key_role_t *keys) {
-    table = (fascia_keys_t){BARE_INPUT(keys, 0x3F), fascia_buttons_gesture, keys, FASCIA_TICKS(120),
-                            FASCIA_TICKS(250)};
-    return &table.input;
-}
-
-static fascia_input_ref_t one_button(void) {
-    keypad(NULL);
-    table.gesture = fascia_one_button_gesture;
-    table.input.pins = SELECT;
+/* As the compiler makes it. */
+static fascia_input_ref_t keypad(const char *scheme) {
+    static fascia_buttons_t table;
+    char yaml[200];
+    snprintf(yaml, sizeof yaml,
+             "fascia: 1\nname: t\ndisplay: {size: 2x16}\ninput: {scheme: %s}\n"
+             "menus: [{id: main, items: [{label: Go, action: go}]}]\n",
+             scheme);
+    table = *(const fascia_buttons_t *)ui_compile(yaml, NULL)->root->input;
+    table.input.state_offset = offsetof(bare_ui_t, feed);
     return &table.input;
 }
 
@@ -38,7 +37,7 @@ static void tap_every_key(void) {
 }
 
 static void each_bouncing_tap_is_one_event_and_a_spike_is_none(void **state) {
-    contacts_try(keypad(fascia_five_buttons), 0, tap_every_key);
+    contacts_try(keypad("5-button"), 0, tap_every_key);
 }
 
 static void hold_the_keys_that_do_not_repeat(void) {
@@ -49,7 +48,7 @@ static void hold_the_keys_that_do_not_repeat(void) {
 }
 
 static void keys_that_leave_or_select_do_not_repeat(void **state) {
-    contacts_try(keypad(fascia_five_buttons), 0, hold_the_keys_that_do_not_repeat);
+    contacts_try(keypad("5-button"), 0, hold_the_keys_that_do_not_repeat);
 }
 
 static void tap_and_hold_select(void) {
@@ -63,8 +62,8 @@ static void tap_and_hold_select(void) {
 }
 
 static void holding_select_goes_back_with_two_or_three_buttons(void **state) {
-    contacts_try(keypad(fascia_two_buttons), 0, tap_and_hold_select);
-    contacts_try(keypad(fascia_three_buttons), 0, tap_and_hold_select);
+    contacts_try(keypad("2-button"), 0, tap_and_hold_select);
+    contacts_try(keypad("3-button"), 0, tap_and_hold_select);
 }
 
 static void roll_over(void) {
@@ -78,12 +77,12 @@ static void roll_over(void) {
 }
 
 static void overlapping_presses_keep_their_order(void **state) {
-    contacts_try(keypad(fascia_three_buttons), 0, roll_over);
-    contacts_try(keypad(fascia_five_buttons), 0, roll_over);
+    contacts_try(keypad("3-button"), 0, roll_over);
+    contacts_try(keypad("5-button"), 0, roll_over);
 }
 
 static void a_held_key_repeats_faster_and_then_further(void **state) {
-    contacts_start(keypad(fascia_two_buttons), FED_ON_CHANGE, 0, 700, 1);
+    contacts_start(keypad("2-button"), FED_ON_CHANGE, 0, 700, 1);
     contacts_set(FASCIA_PIN_NEXT, 490);
     assert_string_equal(bare.events, ">");
     contacts_set(FASCIA_PIN_NEXT, 400); /* at 500, 620, 740 and 860 ms */
@@ -116,9 +115,9 @@ static void let_go_of_select(void) {
 }
 
 static void a_key_held_at_power_on_is_ignored_until_pressed_again(void **state) {
-    contacts_try(keypad(fascia_three_buttons), UP, work_round_a_stuck_key);
-    contacts_try(keypad(fascia_three_buttons), SELECT, let_go_of_select);
-    contacts_try(one_button(), SELECT, let_go_of_select);
+    contacts_try(keypad("3-button"), UP, work_round_a_stuck_key);
+    contacts_try(keypad("3-button"), SELECT, let_go_of_select);
+    contacts_try(keypad("1-button"), SELECT, let_go_of_select);
 }
 
 static void use_one_button(void) {
@@ -136,7 +135,7 @@ static void use_one_button(void) {
 }
 
 static void one_button_clicks_holds_and_double_clicks(void **state) {
-    contacts_try(one_button(), 0, use_one_button);
+    contacts_try(keypad("1-button"), 0, use_one_button);
 }
 
 static void presses_while_the_loop_is_stalled_are_all_kept(void **state) {
@@ -144,7 +143,7 @@ static void presses_while_the_loop_is_stalled_are_all_kept(void **state) {
         uint8_t pins;
         uint32_t ms;
     } timeline[] = {{0, 1}, {DOWN, 50}, {0, 50}, {SELECT, 900}, {0, 50}, {SELECT, 50}, {0, 5000}};
-    bare_start(keypad(fascia_three_buttons), UINT32_MAX - 500000);
+    bare_start(keypad("3-button"), UINT32_MAX - 500000);
     for (size_t i = 0; i < sizeof timeline / sizeof *timeline; i++) {
         bare_feed(timeline[i].pins);
         bare.now_us += timeline[i].ms * 1000;

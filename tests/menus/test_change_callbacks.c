@@ -67,7 +67,7 @@ static void lower_the_floor(void) {
 }
 
 static void reset(void) {
-    fascia_settings_reset(rig->ui, rig->lowered->settings);
+    fascia_settings_reset(rig->ui);
 }
 
 static void a_draft_lands_in_the_element_that_the_callback_was_told_of(void **state) {

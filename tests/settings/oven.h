@@ -2,11 +2,15 @@
 #ifndef TESTS_SETTINGS_OVEN_H
 #define TESTS_SETTINGS_OVEN_H
 
+#include "core/settings/record.h"
+#include "core/ui/poll.h"
+#include "core/values/date.h"
+#include "core/values/followers.h"
+#include "core/values/text_value.h"
 #include "drivers/emulator/memory.h"
+#include "widgets/editors/number.h"
 
 #include <fascia/internal/display.h>
-#include <fascia/internal/editor.h>
-#include <fascia/internal/record.h>
 
 #include <string.h>
 
@@ -27,7 +31,7 @@ typedef struct {
     fascia_ui_t ui;
     oven_values_t values;
     fascia_pacing_t pacing;
-    fascia_nav_entry_t frame;
+    uint32_t wake_us;
     fascia_clock_t clock;
     fascia_settings_state_t settings;
     int32_t original;
@@ -44,70 +48,62 @@ enum { OVEN_RECORD_BYTES = 102, OVEN_DELAY_MS = 2000, OVEN_LONGEST_DELAY_MS = 60
 static oven_t oven;
 static const fascia_value_t oven_values[OVEN_VALUES];
 
-static const fascia_value_ops_t plain = {
-    .locate = fascia_value_locate, .limit = fascia_value_clamp, .set = fascia_value_store};
-static const fascia_value_ops_t follower = {.edit = fascia_ruled_edit,
-                                            .locate = fascia_value_locate,
-                                            .limit = fascia_follower_clamp,
-                                            .set = fascia_value_store};
-static const fascia_value_ref_t followers[] = {&oven_values[LOW], NULL};
-static const fascia_rules_t below_high = {.edit = fascia_step_edit,
-                                          .store = fascia_value_store,
-                                          .at_most = &oven_values[HIGH],
-                                          .original_offset = offsetof(oven_t, original)};
-static const fascia_rules_t per_zone = {.index = &oven_values[ZONE]};
-static const fascia_rules_t per_mode = {.index = &oven_values[MODE]};
-static const fascia_character_t accents[] = {{0xE9, (fascia_text_t) "e"}};
-static const fascia_charset_t charset = {.characters = accents, .count = 1};
+static const fascia_link_t followers[] = {{&oven_values[LOW]}, {NULL}};
+static const fascia_rules_t unsaved, saved = {.persists = true};
+static const fascia_rules_t below_high = {
+    .persists = true, .at_most = &oven_values[HIGH], .original_offset = offsetof(oven_t, original)};
+static const fascia_rules_t a_date = {.persists = true, .corrector = fascia_date_correct};
+static const fascia_rules_t a_text = {.persists = true, .is_text = true};
+static const fascia_rules_t per_zone = {.persists = true, .index = &oven_values[ZONE]};
+static const fascia_rules_t per_mode = {.persists = true, .index = &oven_values[MODE]};
+static const fascia_character_t accents[] = {{0xE9, 0, (fascia_text_t) "e"}};
+static const fascia_charset_t charset = {.characters = accents,
+                                         .count = 1,
+                                         .letters = (fascia_text_t) "",
+                                         .punctuation = (fascia_text_t) "\0"};
 static const fascia_text_format_t name_format = {.charset = &charset, .length = 4};
 
-#define OVEN_VALUE(member, least, most, bytes, ...)                                                \
+#define OVEN_VALUE(member, least, most, bytes, its_rules, ...)                                     \
     {                                                                                              \
-        .kind = &plain, .min = (least), .max = (most), .offset = offsetof(oven_values_t, member),  \
-        .size = (bytes), .effects = FASCIA_EFFECT_SAVE | FASCIA_EFFECT_REDRAW, __VA_ARGS__         \
+        .rules = &(its_rules), .min = (least), .max = (most),                                      \
+        .offset = offsetof(oven_values_t, member), .size = (bytes), __VA_ARGS__                    \
     }
 
 static const fascia_value_t oven_values[OVEN_VALUES] = {
-    [TARGET] = OVEN_VALUE(target, -100, 3000, 2, .decimals = 1),
-    [LOW] = {&follower, &below_high, NULL, 0, 100, 1, offsetof(oven_values_t, low), 1, 0, 0,
-             FASCIA_EFFECT_SAVE},
-    [HIGH] = OVEN_VALUE(high, 0, 100, 1, ),
-    [MODE] = OVEN_VALUE(mode, 0, 2, 1, ),
-    [LIGHT] = OVEN_VALUE(light, 0, 1, 1, ),
-    [DUE] = OVEN_VALUE(due, 20000101, 20991231, 4, ),
-    [NAME] = OVEN_VALUE(name, 0, 0, 9, .format = &name_format),
-    [POWER] = OVEN_VALUE(power, 0, 200, 1, .rules = &per_zone),
-    [TIMER] = OVEN_VALUE(timer, 0, 99, 1, .rules = &per_mode),
-    [ZONE] =
-        {.kind = &plain, .min = 2, .max = 4, .offset = offsetof(oven_values_t, zone), .size = 1},
+    [TARGET] = OVEN_VALUE(target, -100, 3000, 2, saved, ),
+    [LOW] = OVEN_VALUE(low, 0, 100, 1, below_high, .editor = fascia_step_edit, .step = 1),
+    [HIGH] = OVEN_VALUE(high, 0, 100, 1, saved, ),
+    [MODE] = OVEN_VALUE(mode, 0, 2, 1, saved, ),
+    [LIGHT] = OVEN_VALUE(light, 0, 1, 1, saved, ),
+    [DUE] = OVEN_VALUE(due, 20000101, 20991231, 4, a_date, ),
+    [NAME] = OVEN_VALUE(name, 0, 0, 9, a_text, .format = &name_format),
+    [POWER] = OVEN_VALUE(power, 0, 200, 1, per_zone, ),
+    [TIMER] = OVEN_VALUE(timer, 0, 99, 1, per_mode, ),
+    [ZONE] = OVEN_VALUE(zone, 2, 4, 1, unsaved, ),
 };
 
 /* The keys are what zlib's crc32 gives for the names. */
-static const uint32_t mode_keys[] = {0xAF6638, 0x4CCD20, 0xF77839};
+static const fascia_stored_key_t mode_keys[] = {{0xAF6638}, {0x4CCD20}, {0xF77839}};
 
 #define OVEN_SHAPE(type, width, index)                                                             \
     FASCIA_SHAPE(FASCIA_STORED_##type, width, FASCIA_INDEX_##index)
 
 static const fascia_setting_t oven_list[] = {
-    {&oven_values[TARGET], fascia_value_clamp, NULL, NULL, 0x6F2FFC,
-     OVEN_SHAPE(NUMBER + 1, 2, NONE), 1},
-    {&oven_values[LOW], fascia_value_clamp, NULL, NULL, 0x8878A1, OVEN_SHAPE(NUMBER, 1, NONE), 1},
-    {&oven_values[HIGH], fascia_value_clamp, NULL, NULL, 0x05E455, OVEN_SHAPE(NUMBER, 1, NONE), 1},
-    {&oven_values[MODE], NULL, mode_keys, NULL, 0xCA47AB, OVEN_SHAPE(CHOICE, 3, NONE), 1},
-    {&oven_values[LIGHT], fascia_value_clamp, NULL, NULL, 0x1A5CF7, OVEN_SHAPE(TOGGLE, 1, NONE), 1},
-    {&oven_values[DUE], fascia_date_clamp, NULL, NULL, 0x0FA28A, OVEN_SHAPE(DATE, 4, NONE), 1},
-    {&oven_values[NAME], NULL, NULL, NULL, 0x237E06, OVEN_SHAPE(TEXT, 8, NONE), 1},
-    {&oven_values[POWER], fascia_value_clamp, NULL, NULL, 0x8A01A0, OVEN_SHAPE(NUMBER, 2, NUMBER),
-     3},
-    {&oven_values[TIMER], fascia_value_clamp, NULL, mode_keys, 0xD0DE1A,
-     OVEN_SHAPE(NUMBER, 1, OPTION), 3},
+    {&oven_values[TARGET], NULL, NULL, 0x6F2FFC, OVEN_SHAPE(NUMBER + 1, 2, NONE), 1},
+    {&oven_values[LOW], NULL, NULL, 0x8878A1, OVEN_SHAPE(NUMBER, 1, NONE), 1},
+    {&oven_values[HIGH], NULL, NULL, 0x05E455, OVEN_SHAPE(NUMBER, 1, NONE), 1},
+    {&oven_values[MODE], mode_keys, NULL, 0xCA47AB, OVEN_SHAPE(CHOICE, 3, NONE), 1},
+    {&oven_values[LIGHT], NULL, NULL, 0x1A5CF7, OVEN_SHAPE(TOGGLE, 1, NONE), 1},
+    {&oven_values[DUE], NULL, NULL, 0x0FA28A, OVEN_SHAPE(DATE, 4, NONE), 1},
+    {&oven_values[NAME], NULL, NULL, 0x237E06, OVEN_SHAPE(TEXT, 8, NONE), 1},
+    {&oven_values[POWER], NULL, NULL, 0x8A01A0, OVEN_SHAPE(NUMBER, 2, NUMBER), 3},
+    {&oven_values[TIMER], NULL, mode_keys, 0xD0DE1A, OVEN_SHAPE(NUMBER, 1, OPTION), 3},
 };
 
 static const fascia_settings_t oven_settings = {
-    .service = {.tick = fascia_settings_tick},
+    .service = {.ticker = fascia_settings_tick},
     .list = oven_list,
-    .load_text = fascia_settings_load_text,
-    .settle = fascia_followers_settle,
+    .text_loader = fascia_settings_load_text,
     .followers = followers,
     .delay_ms = OVEN_DELAY_MS,
     .longest_delay_ms = OVEN_LONGEST_DELAY_MS,
@@ -133,39 +129,38 @@ static inline uint32_t oven_send(fascia_display_t *display) {
     return FASCIA_LONGEST_SLEEP_US;
 }
 
-static inline void oven_draw(fascia_ui_t *ui) {
+static inline void oven_draw(fascia_ui_t *ui, fascia_page_ref_t page) {
     ((oven_t *)ui)->frames++;
 }
 
-static const fascia_page_t oven_home;
-static const fascia_service_ref_t oven_service_list[] = {&oven_settings.service, NULL};
-static const fascia_services_t oven_services = {oven_service_list, offsetof(oven_t, clock)};
+static const fascia_page_t oven_home = {.drawer = oven_draw};
+static const fascia_link_t oven_services[] = {{&oven_settings}};
 static const fascia_display_config_t oven_glass = {
     .rows = 1, .columns = 1, .cells_at = offsetof(oven_t, cells), .poll = oven_send};
 
-static const fascia_tables_t oven_tables = {
-    .display = &oven_glass,
+static const fascia_root_t oven_root = {
     .home = &oven_home,
     .defaults = (const uint8_t *)&oven_defaults,
-    .services = &oven_services,
-    .poll = fascia_paced_poll,
-    .tick = fascia_services_tick,
-    .draw = oven_draw,
     .value_bytes = sizeof oven_defaults,
+    .services = oven_services,
+    .service_count = 1,
+    .settings = &oven_settings.service,
     .pacing_offset = offsetof(oven_t, pacing),
-    .frames_offset = offsetof(oven_t, frame),
+    .clock_offset = offsetof(oven_t, clock),
+    .wake_offset = offsetof(oven_t, wake_us),
 };
 
 /* The board's clock wraps a second later. */
 static inline fascia_load_t oven_boot(const fascia_storage_t *storage) {
-    oven = (oven_t){.board = {.now_us = oven_clock, .delay_us = oven_delay, .context = &oven},
+    oven = (oven_t){.ui.root = &oven_root,
+                    .board = {.now_us = oven_clock, .delay_us = oven_delay, .context = &oven},
                     .now_us = UINT32_MAX - 1000000};
-    fascia_ui_init(&oven.ui, &oven_tables, &oven.board);
-    return fascia_settings_load(&oven.ui, &oven_settings, storage);
+    fascia_ui_start(&oven.ui, &oven_glass, &oven.board);
+    return fascia_settings_load(&oven.ui, storage);
 }
 
 static inline fascia_save_t oven_status(void) {
-    return fascia_settings_status(&oven.ui, &oven_settings);
+    return fascia_settings_status(&oven.ui);
 }
 
 /* Polls, sleeping for as long as it is told to, until no save is pending. */

@@ -29,7 +29,7 @@ static int remove_folder(void **state) {
 
 /* Sleeps in earnest, because the disk takes real time. */
 static fascia_save_t save(void) {
-    fascia_settings_save(&oven.ui, &oven_settings);
+    fascia_settings_save(&oven.ui);
     while (oven_status() == FASCIA_SAVE_PENDING) {
         const uint32_t sleep_us = fascia_ui_poll(&oven.ui);
         if (oven_status() == FASCIA_SAVE_PENDING) {

@@ -19,7 +19,7 @@ static int blank_chip(void **state) {
 
 static fascia_load_t boot(const char *yaml) {
     const rig_t *rig = ui_open(yaml);
-    return fascia_settings_load(rig->ui, rig->lowered->settings, &chip->storage);
+    return fascia_settings_load(rig->ui, &chip->storage);
 }
 
 static void every_type_comes_back(void **state) {

@@ -52,7 +52,7 @@ static void an_unchanged_state_is_not_written_again(void **state) {
     oven_change(2);
     oven_set(ZONE, 3);
     assert_int_equal(oven_finish(), FASCIA_SAVE_DONE);
-    fascia_settings_save(&oven.ui, &oven_settings);
+    fascia_settings_save(&oven.ui);
     assert_int_equal(oven_finish(), FASCIA_SAVE_DONE);
     assert_int_equal(chip->writes, 0);
 }
@@ -74,7 +74,7 @@ static void values_that_never_rest_are_saved_as_they_were_at_one_moment(void **s
 
 static void saving_and_drawing_take_turns(void **state) {
     boot_on(1024, 0, 1);
-    fascia_settings_save(&oven.ui, &oven_settings);
+    fascia_settings_save(&oven.ui);
     for (int polls = 0; polls < 200; polls++) {
         const unsigned long jobs = chip->writes + oven.frames;
         fascia_ui_redraw(&oven.ui);
@@ -87,7 +87,7 @@ static void saving_and_drawing_take_turns(void **state) {
 
 static void a_live_edit_is_not_saved_until_it_ends(void **state) {
     boot_on(1024, 0, 1);
-    fascia_run_edit(&oven.ui, &(fascia_command_t){.target.table = &oven_values[LOW]});
+    fascia_edit_begin(&oven.ui, &oven_values[LOW]);
     fascia_edit_handle(&oven.ui, FASCIA_EVENT_UP);
     pass_ms(5 * OVEN_DELAY_MS);
     assert_int_equal(chip->writes, 0);
@@ -102,8 +102,8 @@ static void a_factory_reset_restores_and_saves_the_defaults_at_once(void **state
     oven_change(7);
     assert_survives_a_restart();
     oven_set(ZONE, 4);
-    fascia_run_edit(&oven.ui, &(fascia_command_t){.target.table = &oven_values[LOW]});
-    fascia_run_factory_reset(&oven.ui, &(fascia_command_t){.target.table = &oven_settings});
+    fascia_edit_begin(&oven.ui, &oven_values[LOW]);
+    fascia_run_factory_reset(&oven.ui, NULL);
     assert_null(oven.ui.editing);
     assert_int_equal(oven_get(ZONE), 4);
     pass_ms(1);
@@ -136,7 +136,7 @@ static void busy_storage_is_asked_once_a_millisecond(void **state) {
     boot_on(1024, 256, 8);
     chip->busy_calls = 20;
     oven_change(1);
-    fascia_settings_save(&oven.ui, &oven_settings);
+    fascia_settings_save(&oven.ui);
     chip->calls = 0;
     for (int polls = 0; polls < 1000; polls++) {
         fascia_ui_poll(&oven.ui);
@@ -191,7 +191,7 @@ static void a_failure_is_tried_again_when_asked(void **state) {
     chip->failing_calls = 3;
     oven_change(1);
     assert_int_equal(oven_finish(), FASCIA_SAVE_FAILED);
-    fascia_run_save(&oven.ui, &(fascia_command_t){.target.table = &oven_settings});
+    fascia_run_save(&oven.ui, NULL);
     assert_survives_a_restart();
 }
 
@@ -237,7 +237,7 @@ static void any_flipped_bit_is_damage_which_a_save_repairs(void **state) {
     }
     chip->bytes[20]++;
     assert_int_equal(oven_boot(&chip->storage), FASCIA_LOAD_DAMAGED);
-    fascia_settings_save(&oven.ui, &oven_settings);
+    fascia_settings_save(&oven.ui);
     assert_survives_a_restart();
 }
 

@@ -2,7 +2,7 @@
 #ifndef TESTS_SETTINGS_WRITTEN_H
 #define TESTS_SETTINGS_WRITTEN_H
 
-#include <fascia/internal/record.h>
+#include "core/settings/record.h"
 
 #include <string.h>
 

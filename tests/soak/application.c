@@ -5,6 +5,7 @@
 #include "tests/soak/limits.h"
 #include "tests/soak/peek.h"
 #include "tests/soak/small_ui.h"
+#include "widgets/services/toast.h"
 
 #include <string.h>
 
@@ -161,21 +162,21 @@ static void show_toast(void) {
 }
 
 static void use_storage(void) {
-    const fascia_settings_ref_t settings = run.rig->lowered->settings;
+    const fascia_settings_t *settings = run.rig->lowered->settings;
     if (settings == NULL) {
         return;
     }
     if (one_in(3)) {
         note("%s", "save", 0, 0);
-        fascia_settings_save(run.rig->ui, settings);
+        fascia_settings_save(run.rig->ui);
         return;
     }
     if (one_in(2)) {
         note("%s", "factory reset", 0, 0);
-        fascia_settings_reset(run.rig->ui, settings);
+        fascia_settings_reset(run.rig->ui);
     } else {
         note("%s", "load", 0, 0);
-        (void)fascia_settings_load(run.rig->ui, settings, &run.rig->eeprom->storage);
+        (void)fascia_settings_load(run.rig->ui, &run.rig->eeprom->storage);
     }
     ledger_reloaded();
 }

@@ -4,7 +4,7 @@
 
 const page_t *peek_page(void) {
     size_t i = 0;
-    while (run.model->pages.at[i]->lowered != run.rig->ui->frame->page) {
+    while (run.model->pages.at[i]->lowered != run.rig->ui->nav.page) {
         i++;
     }
     return run.model->pages.at[i];
@@ -15,12 +15,12 @@ unsigned peek_depth(void) {
 }
 
 bool peek_stack_is_full(void) {
-    return peek_depth() >= run.rig->lowered->tables->deepest;
+    return peek_depth() >= run.rig->lowered->root->deepest;
 }
 
 static const fascia_clock_t *ui_clock(void) {
     static const fascia_clock_t none;
-    return run.rig->lowered->tables->services != NULL ? fascia_clock(run.rig->ui) : &none;
+    return run.rig->ui->root->clock_offset != 0 ? fascia_clock(run.rig->ui) : &none;
 }
 
 bool peek_alert_shows(void) {
@@ -43,8 +43,7 @@ value_ref_t peek_edited(void) {
     fascia_ui_t *ui = run.rig->ui;
     for (size_t i = 0; ui->editing != NULL && i < run.model->values.count; i++) {
         value_t *value = run.model->values.at[i];
-        const size_t offset =
-            (size_t)(ui->editing->kind->locate(ui, ui->editing) - fascia_ui_values(ui));
+        const size_t offset = (size_t)(fascia_value_locate(ui, ui->editing) - fascia_ui_values(ui));
         if (offset >= value->offset &&
             (offset - value->offset) / value->size < value_elements(value)) {
             return element_of(value, (offset - value->offset) / value->size);

@@ -15,13 +15,13 @@ static uint32_t read_clock(void *context) {
     return bare.now_us;
 }
 
-static void note(fascia_ui_t *ui, fascia_event_t event) {
+static void note(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
     assert_in_range(bare.count, 0, BARE_MAX_EVENTS - 1);
     bare.speeds[bare.count] = ui->speed;
     bare.events[bare.count++] = " ><UDLRSB"[event];
 }
 
-static void draw_nothing(fascia_ui_t *ui) {}
+static void draw_nothing(fascia_ui_t *ui, fascia_page_ref_t page) {}
 
 static uint32_t send_nothing(fascia_display_t *display) {
     return FASCIA_LONGEST_SLEEP_US;
@@ -30,29 +30,26 @@ static uint32_t send_nothing(fascia_display_t *display) {
 static const fascia_display_config_t no_glass = {
     .rows = 1, .columns = 1, .cells_at = offsetof(bare_ui_t, cells), .poll = send_nothing};
 
-static const fascia_tables_t tables = {
-    .display = &no_glass,
-    .poll = fascia_paced_poll,
-    .handle = note,
-    .draw = draw_nothing,
-    .pacing_offset = offsetof(bare_ui_t, pacing),
-    .frames_offset = offsetof(bare_ui_t, frame),
-};
+static const fascia_page_t home = {note, draw_nothing};
 
 void bare_start(fascia_input_ref_t input, uint32_t now_us) {
-    bare = (bare_ui_t){.board.now_us = read_clock, .input = input, .now_us = now_us};
-    fascia_ui_init(&bare.ui, &tables, &bare.board);
+    bare = (bare_ui_t){
+        .board.now_us = read_clock,
+        .now_us = now_us,
+        .ui.root = &bare.root,
+        .root = {.home = &home, .input = input, .pacing_offset = offsetof(bare_ui_t, pacing)}};
+    fascia_ui_start(&bare.ui, &no_glass, &bare.board);
     bare_poll();
 }
 
 void bare_feed(uint8_t pins) {
-    fascia_input_feed(&bare.ui, &bare.feed, bare.input, pins);
+    fascia_input_feed(&bare.ui, pins);
 }
 
 uint32_t bare_poll(void) {
     for (int polls = 0;; polls++) {
         assert_in_range(polls, 0, 5);
-        const uint32_t sleep_us = fascia_feed_poll(&bare.ui, &bare.feed);
+        const uint32_t sleep_us = fascia_input_poll(&bare.ui);
         if (sleep_us != 0) {
             bare.wake_us = bare.now_us + sleep_us;
             return sleep_us;

@@ -3,14 +3,14 @@
 #ifndef TESTS_SUPPORT_BARE_UI_H
 #define TESTS_SUPPORT_BARE_UI_H
 
-#include <fascia/internal/input.h>
+#include "core/input/buttons.h"
+#include "core/input/knob.h"
 
 enum { BARE_MAX_EVENTS = 2000 };
 
 typedef struct {
     fascia_ui_t ui;
     fascia_pacing_t pacing;
-    fascia_nav_entry_t frame;
     uint8_t cells[2];
     union {
         fascia_feed_t feed;
@@ -18,7 +18,7 @@ typedef struct {
         fascia_keys_state_t keys;
     };
     fascia_board_t board;
-    fascia_input_ref_t input;
+    fascia_root_t root;
     uint32_t now_us;
     uint32_t wake_us;        /* when the last poll asked for the next */
     void (*interrupt)(void); /* runs once, when the decoder next reads the clock */
@@ -42,8 +42,8 @@ void bare_sleep_us(uint32_t us);
 /* The usual times of a table. */
 #define BARE_INPUT(kind, used)                                                                     \
     {                                                                                              \
-        fascia_input_poll, fascia_##kind##_start, fascia_##kind##_decode, FASCIA_TICKS(10),        \
-            FASCIA_TICKS(500), used, true                                                          \
+        fascia_##kind##_start, fascia_##kind##_decode, offsetof(bare_ui_t, feed),                  \
+            FASCIA_TICKS(10), FASCIA_TICKS(500), used, true                                        \
     }
 
 #endif

@@ -1,4 +1,6 @@
 #include "tests/widgets/one_screen.h"
+#include "widgets/display/custom.h"
+#include "widgets/pages/screen_page.h"
 
 #define NOTE "{id: v, type: text, length: 60}"
 #define TEXT(keys) "{type: text, " keys "}"
@@ -149,7 +151,7 @@ static void a_custom_widget_draws_and_moves_inside_its_region(void **state) {
         NULL);
     assert_non_null(l);
     const fascia_screen_page_t *screen = l->model->home->lowered;
-    ((fascia_custom_t *)screen->widgets[0])->draw = draw_custom;
+    ((fascia_custom_t *)screen->widgets[0].target)->on_draw = draw_custom;
     ui_start(NULL);
     play("wait 4100");
     assert_glass("   že t             ", "      ▂             ", "                    ",

@@ -1,4 +1,5 @@
 #include "tests/widgets/one_screen.h"
+#include "widgets/pages/screen_page.h"
 
 #include "layouts/compiler/widgets/widget.h"
 #include "tests/support/seeded.h"
@@ -68,7 +69,7 @@ static void a_screen_with_room_has_no_hysteresis(void **state) {
     const rig_t *rig = ui_open(
         ON_2X16 SCREEN(NUMBER(0, 80), "{type: text, text: ěščřžů}, {type: bar, value: v, row: 1}"));
     const fascia_screen_page_t *screen = rig->lowered->model->home->lowered;
-    assert_null(screen->widgets[2]);
+    assert_int_equal(screen->widget_count, 2);
 }
 
 static unsigned long bytes_for(rig_t *rig, int number) {

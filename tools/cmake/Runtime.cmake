@@ -2,12 +2,15 @@
 # Fascia keeps their folders as they are in a checkout.
 
 set(FASCIA_RUNTIME_FOLDERS core widgets drivers/controllers drivers/buses drivers/modules)
+# A generated UI holds its own runtime. The library is the display, and the public calls.
+set(FASCIA_LIBRARY_FILES "/(core/(display|glyphs)|drivers/(controllers|buses|modules))/|_api\\.c$")
 set(FASCIA_HEADER_FOLDERS core/include widgets/include drivers/include)
 
 function(_fascia_add_libraries root)
   list(TRANSFORM FASCIA_RUNTIME_FOLDERS REPLACE ".+" "${root}/\\0/*.c" OUTPUT_VARIABLE patterns)
   list(TRANSFORM FASCIA_HEADER_FOLDERS PREPEND "${root}/" OUTPUT_VARIABLE includes)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  list(FILTER sources INCLUDE REGEX "${FASCIA_LIBRARY_FILES}")
   add_library(fascia_runtime STATIC EXCLUDE_FROM_ALL ${sources})
   add_library(Fascia::runtime ALIAS fascia_runtime)
   target_include_directories(fascia_runtime PUBLIC ${includes})

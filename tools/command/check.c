@@ -1,6 +1,6 @@
 #include "layouts/compiler/check/check.h"
 
-#include "layouts/compiler/check/footprint.h"
+#include "layouts/compiler/emit/footprint.h"
 #include "layouts/compiler/read/excerpt.h"
 #include "layouts/compiler/read/source.h"
 #include "tools/command/command.h"

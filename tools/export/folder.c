@@ -1,6 +1,6 @@
 #include "tools/export/folder.h"
 
-#include <fascia/internal/record.h>
+#include "core/settings/record.h"
 
 #include <inttypes.h>
 #include <limits.h>

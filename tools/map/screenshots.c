@@ -15,8 +15,7 @@ static void restart(map_t *map) {
     rig_restart(rig);
     (void)rig_settle(rig);
     for (size_t tries = map->model->pages.count;
-         tries > 0 && rig->ui->tables->services != NULL && fascia_clock(rig->ui)->attention;
-         tries--) {
+         tries > 0 && fascia_has_clock(rig->ui) && fascia_clock(rig->ui)->attention; tries--) {
         press(rig, FASCIA_EVENT_BACK);
     }
 }
@@ -40,17 +39,17 @@ static void screenshot(map_t *map, const char *stem, unsigned index) {
 
 /* Moves on by so many rows, or as far as there is. False if the window stayed where it was. */
 static bool scroll(rig_t *rig, int rows) {
-    const fascia_nav_entry_t *frame = rig->ui->frame;
-    const uint16_t top = frame->top;
+    const fascia_nav_entry_t *entry = &rig->ui->nav;
+    const uint16_t top = entry->top;
     for (; rows > 0; rows--) {
-        const fascia_nav_entry_t before = *frame;
+        const fascia_nav_entry_t before = *entry;
         press(rig, FASCIA_EVENT_CW);
-        if (nav_cursor(frame) < nav_cursor(&before) || frame->top < before.top) { /* it wrapped */
+        if (nav_cursor(entry) < nav_cursor(&before) || entry->top < before.top) { /* it wrapped */
             press(rig, FASCIA_EVENT_CCW);
             break;
         }
     }
-    return frame->top != top;
+    return entry->top != top;
 }
 
 void screenshot_page(map_t *map, const page_t *page) {

@@ -18,7 +18,7 @@ static void boot(rig_t *rig) {
     const lower_t *l = rig->lowered;
     rig->ui = host_start(l->arena, l, rig->board, &rig->hooks);
     if (rig->eeprom != NULL) {
-        (void)fascia_settings_load(rig->ui, l->settings, &rig->eeprom->storage);
+        (void)fascia_settings_load(rig->ui, &rig->eeprom->storage);
     }
 }
 
@@ -34,23 +34,18 @@ void rig_restart(rig_t *rig) {
     boot(rig);
 }
 
-static fascia_feed_t *feed_of(rig_t *rig) {
-    return fascia_ui_state(rig->ui, (uint16_t)rig->lowered->input_state->offset);
-}
-
 void rig_feed(rig_t *rig, uint8_t pins) {
     const lower_t *l = rig->lowered;
     /* The first feed tells what was held at power-on. */
-    if (feed_of(rig)->input == NULL) {
-        fascia_input_feed(rig->ui, feed_of(rig), l->input, 0);
+    if (((fascia_feed_t *)fascia_input_state(rig->ui))->poll == NULL) {
+        fascia_input_feed(rig->ui, 0);
         rig_run_us(rig, (l->model->input.debounce_ms + UINT64_C(1)) * NS_PER_MS / NS_PER_US);
     }
-    fascia_input_feed(rig->ui, feed_of(rig), l->input, pins);
+    fascia_input_feed(rig->ui, pins);
 }
 
 uint32_t rig_poll(rig_t *rig) {
-    const uint32_t sleep_us = rig->lowered->input != NULL ? fascia_feed_poll(rig->ui, feed_of(rig))
-                                                          : fascia_ui_poll(rig->ui);
+    const uint32_t sleep_us = fascia_input_poll(rig->ui);
     if (rig->on_poll != NULL) {
         rig->on_poll(rig->context, rig);
     }

@@ -1,5 +1,7 @@
 #include "tools/preview/hot_reload.h"
 
+#include "widgets/pages/menu.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -93,9 +95,9 @@ static void copy_lists(player_t *to, const player_t *from) {
     }
 }
 
-static const page_t *page_of(const model_t *model, const fascia_nav_entry_t *frame) {
+static const page_t *page_of(const model_t *model, const fascia_nav_entry_t *entry) {
     size_t i = 0;
-    while (model->pages.at[i]->lowered != frame->page) {
+    while (model->pages.at[i]->lowered != entry->page) {
         i++;
     }
     return model->pages.at[i];
@@ -141,10 +143,10 @@ static uint16_t find_item(const page_t *page, const page_t *was, uint16_t cursor
 }
 
 /* Finds a submenu that has been renamed. */
-static const page_t *page_under_cursor(const model_t *model, const fascia_nav_entry_t *frame,
+static const page_t *page_under_cursor(const model_t *model, const fascia_nav_entry_t *entry,
                                        page_kind_t kind) {
-    const page_t *page = page_of(model, frame);
-    const uint16_t cursor = nav_cursor(frame);
+    const page_t *page = page_of(model, entry);
+    const uint16_t cursor = nav_cursor(entry);
     const command_t *command = cursor < page->items.count ? &page->items.at[cursor].command : NULL;
     for (size_t i = 0; command != NULL && i < command->count; i++) {
         if (command->at[i].page != NULL && command->at[i].page->kind == kind) {
@@ -155,50 +157,51 @@ static const page_t *page_under_cursor(const model_t *model, const fascia_nav_en
 }
 
 /* A menu never scrolls further than its last item needs, and one that fits has no marks to draw. */
-static void copy_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t *old_frame,
+static void copy_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t *old_entry,
                         const page_t *was) {
-    fascia_nav_entry_t *frame = to->ui->frame;
+    fascia_nav_entry_t *entry = &to->ui->nav;
     if (page->kind == PAGE_LIST) {
-        frame->cursor = old_frame->cursor;
-        frame->top = old_frame->top;
+        entry->cursor = old_entry->cursor;
+        entry->top = old_entry->top;
     } else if (page->kind == PAGE_MENU) {
         const int rows = to->lowered->model->panel.rows - page_shows_title(to->lowered, page);
         const int last_top = (int)page->items.count - rows;
-        frame->cursor = find_item(page, was, nav_cursor(old_frame));
-        int top = nav_cursor(frame) - (nav_cursor(old_frame) - old_frame->top);
+        entry->cursor = find_item(page, was, nav_cursor(old_entry));
+        int top = nav_cursor(entry) - (nav_cursor(old_entry) - old_entry->top);
         top = top < last_top ? top : last_top;
-        frame->top = (uint16_t)(top > 0 ? top : 0);
+        entry->top = (uint16_t)(top > 0 ? top : 0);
     }
 }
 
 static void copy_pages(rig_t *to, const rig_t *from) {
     const model_t *model = to->lowered->model;
     const model_t *old = from->lowered->model;
-    const fascia_nav_entry_t *frames = from->ui->frame - from->ui->depth;
     fascia_page_home(to->ui);
     for (size_t depth = 0; depth <= from->ui->depth; depth++) {
-        const page_t *was = page_of(old, &frames[depth]);
+        const fascia_nav_entry_t *entry =
+            depth < from->ui->depth ? &fascia_page_stack(from->ui)[depth] : &from->ui->nav;
+        const page_t *was = page_of(old, entry);
         const page_t *page = was == old->home ? model->home : find_page(model, old, was);
         if (page == NULL && depth > 0) {
-            page = page_under_cursor(model, to->ui->frame, was->kind);
+            page = page_under_cursor(model, &to->ui->nav, was->kind);
         }
         if (page == NULL) {
             continue;
         }
         if (depth == 0) {
-            to->ui->frame->page = page->lowered;
+            to->ui->nav.page = page->lowered;
         } else {
             fascia_page_go(to->ui, page->lowered);
         }
         if (page->kind == was->kind) {
-            copy_cursor(to, page, &frames[depth], was);
+            copy_cursor(to, page, entry, was);
         }
     }
 }
 
 static const item_t *chosen_item(const rig_t *rig) {
-    const page_t *page = page_of(rig->lowered->model, rig->ui->frame);
-    const uint16_t cursor = nav_cursor(rig->ui->frame);
+    const page_t *page = page_of(rig->lowered->model, &rig->ui->nav);
+    const uint16_t cursor = nav_cursor(&rig->ui->nav);
     return page->kind == PAGE_MENU && cursor < page->items.count ? &page->items.at[cursor] : NULL;
 }
 
@@ -215,9 +218,8 @@ static void copy_edit(rig_t *to, const rig_t *from) {
     if (strcmp(value->id, was->id) != 0 || value->type != was->type || value->type->is_flag) {
         return;
     }
-    const fascia_menu_t *menu = (const fascia_menu_t *)to->ui->frame->page;
-    fascia_run_edit(
-        to->ui, &(fascia_command_t){.target.table = menu->items[nav_cursor(to->ui->frame)].value});
+    const fascia_menu_t *menu = (const fascia_menu_t *)to->ui->nav.page;
+    fascia_edit_begin(to->ui, menu->items[nav_cursor(&to->ui->nav)].value);
     int32_t draft = from->ui->draft;
     if (value->type->is_stepped && !value->by_digit && !was->by_digit && value->live == was->live &&
         translate(value, was, &draft) && draft >= value->min && draft <= value->max) {
@@ -233,6 +235,6 @@ void hot_reload(player_t *to, const player_t *from) {
     copy_pages(to->rig, from->rig);
     copy_edit(to->rig, from->rig);
     if (to->rig->lowered->settings != NULL) {
-        fascia_settings_save(to->rig->ui, to->rig->lowered->settings);
+        fascia_settings_save(to->rig->ui);
     }
 }

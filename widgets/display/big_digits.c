@@ -1,67 +1,74 @@
-/* The `big_digits` widget. */
-#include <fascia/internal/big_digits.h>
+#include "widgets/display/big_digits.h"
 
 enum { LONGEST_NUMBER = 14 }; /* a sign, ten digits and a point; or hours, minutes and seconds */
 
-static uint8_t columns_of(uint8_t character) {
+static uint8_t big_columns(uint8_t character) {
     if (character == '.' || character == ':') {
         return 1;
     }
     return character == '-' ? 2 : FASCIA_BIG_COLUMNS;
 }
 
-uint8_t fascia_big_digits_row(fascia_pen_t *pen, fascia_big_digits_ref_t big, int32_t number,
+uint8_t fascia_big_digits_row(fascia_ui_t *ui, fascia_widget_ref_t big, fascia_number_t number,
                               uint8_t row) {
     uint8_t characters[LONGEST_NUMBER];
-    fascia_pen_t plain = {.ui = pen->ui, .cells = characters, .width = LONGEST_NUMBER};
-    big->digits->kind->print(&plain, big->digits, number);
-    const uint8_t count = (uint8_t)(plain.column - big->left_out);
-    const uint8_t rows = big->widget.height;
+    const fascia_pen_t pen = ui->pen;
+    ui->pen = (fascia_pen_t){.cells = characters, .width = LONGEST_NUMBER};
+    fascia_value_print(ui, fascia_big_digits_digits(big), number);
+    const uint8_t count = (uint8_t)(ui->pen.column - fascia_big_digits_left_out(big));
+    ui->pen = pen;
+    const uint8_t rows = fascia_widget_height(big);
     uint8_t columns = 0;
     for (uint8_t i = 0; i < count; i++) {
         const uint8_t columns_before = columns;
-        columns = columns_of(characters[i]);
+        columns = big_columns(characters[i]);
         /* In two rows, a point or a colon is small enough to be the gap. */
         if (i > 0 && (rows > 2 || (columns > 1 && columns_before > 1))) {
-            pen->column++;
+            ui->pen.column++;
         }
         const FASCIA_FLASH uint8_t *shape =
-            &big->shapes[(size_t)((characters[i] - FASCIA_BIG_FIRST) * rows + row) *
-                         FASCIA_BIG_COLUMNS];
+            fascia_big_digits_shapes(big) +
+            (size_t)((characters[i] - FASCIA_BIG_FIRST) * rows + row) * FASCIA_BIG_COLUMNS;
         for (uint8_t column = 0; column < columns; column++) {
-            (void)fascia_pen_text(pen, big->pieces[shape[column]]);
+            fascia_pen_listed(ui, fascia_big_digits_pieces(big), shape[column]);
         }
     }
     return count;
 }
 
-/* Prints the whole value with a pen that clips off its first characters. */
-static void print_rest(fascia_pen_t *pen, fascia_value_ref_t whole, int32_t number, uint8_t done) {
-    fascia_pen_t rest = {.ui = pen->ui, .column = (int16_t)-done};
-    if (fascia_pen_inside(pen)) {
-        rest.cells = pen->cells + pen->column;
-        rest.width = (uint8_t)(pen->width - pen->column);
+/* Prints the whole value with the pen narrowed, so that its first characters are clipped off. */
+static void print_rest(fascia_ui_t *ui, fascia_value_ref_t whole, fascia_number_t number,
+                       uint8_t done) {
+    fascia_pen_t *pen = &ui->pen;
+    const int16_t start = pen->column;
+    if (fascia_pen_inside(ui)) {
+        pen->cells += start;
+        pen->width = (uint8_t)(pen->width - start);
+    } else {
+        pen->width = 0;
     }
-    whole->kind->print(&rest, whole, number);
-    pen->column = (int16_t)(pen->column + rest.column);
+    pen->column = (int16_t)-done;
+    fascia_value_print(ui, whole, number);
+    pen->column = (int16_t)(pen->column + start);
 }
 
-static void draw_row(fascia_pen_t *pen, fascia_big_digits_ref_t big, int32_t number, uint8_t row) {
-    const uint8_t done = fascia_big_digits_row(pen, big, number, row);
-    if (big->whole != FASCIA_NULL && row + 1 == big->widget.height) {
-        print_rest(pen, big->whole, number, done);
+static void draw_big_row(fascia_ui_t *ui, fascia_widget_ref_t big, fascia_number_t number,
+                         uint8_t row) {
+    const uint8_t done = fascia_big_digits_row(ui, big, number, row);
+    if (fascia_big_digits_whole(big) != 0 && row + 1 == fascia_widget_height(big)) {
+        print_rest(ui, fascia_big_digits_whole(big), number, done);
     }
 }
 
 void fascia_big_digits_draw(fascia_ui_t *ui, fascia_widget_ref_t widget) {
-    const fascia_big_digits_ref_t big = (fascia_big_digits_ref_t)widget;
-    const int32_t number = fascia_value_get(ui, big->digits);
-    fascia_pen_t ruler = {.ui = ui};
-    draw_row(&ruler, big, number, (uint8_t)(widget->height - 1));
-    for (uint8_t row = 0; row < widget->height; row++) {
-        fascia_pen_t pen;
-        fascia_pen_on_widget(&pen, ui, widget, row);
-        pen.column = (int16_t)((pen.width - ruler.column) * big->align / 2);
-        draw_row(&pen, big, number, row);
+    const fascia_number_t number = fascia_value_get(ui, fascia_big_digits_digits(widget));
+    const uint8_t height = fascia_widget_height(widget);
+    fascia_pen_lift(ui);
+    draw_big_row(ui, widget, number, (uint8_t)(height - 1));
+    const int16_t spare = (int16_t)(fascia_widget_width(widget) - ui->pen.column);
+    for (uint8_t row = 0; row < height; row++) {
+        fascia_pen_on_widget(ui, widget, row);
+        ui->pen.column = (int16_t)(spare * fascia_big_digits_align(widget) / 2);
+        draw_big_row(ui, widget, number, row);
     }
 }

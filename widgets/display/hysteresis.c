@@ -1,8 +1,10 @@
 /* A bar needs no slot when it ends on a cell's edge, nor a blinking icon while it is dark. A letter
  * that took the slot for those moments would flicker, so what has given way stays so for a while.
  */
+#include "widgets/display/hysteresis.h"
+
 #include <fascia/internal/features.h>
-#include <fascia/internal/hysteresis.h>
+#include <fascia/internal/hysteresis_state.h>
 
 enum { HOLD_MS = 5000 };
 
@@ -53,9 +55,9 @@ static void ease(fascia_ui_t *ui, fascia_hysteresis_state_t *hysteresis) {
 
 void fascia_hysteresis_draw(fascia_ui_t *ui, fascia_widget_ref_t widget) {
     fascia_display_t *display = &ui->display;
-    fascia_slots_t *slots = fascia_state_at(display, display->config->slots_at);
+    fascia_slots_t *slots = fascia_state_at(display, fascia_config(display)->slots_at);
     fascia_hysteresis_state_t *hysteresis =
-        fascia_ui_state(ui, ((const FASCIA_FLASH fascia_hysteresis_t *)widget)->state_offset);
+        fascia_ui_state(ui, fascia_hysteresis_state_offset(widget));
     if (slots->overflowed) {
         tighten(hysteresis, slots);
     } else if (hysteresis->rank != 0) {

@@ -1,26 +1,25 @@
-/* Indicators in icon RAM, and level icons in a cell. A plain icon in a cell is a label. */
-#include <fascia/internal/widget.h>
-
-static uint8_t level_of(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t highest) {
-    return (uint8_t)fascia_value_scaled(value, fascia_value_get(ui, value), highest);
-}
+#include "widgets/display/indicator.h"
 
 void fascia_level_draw(fascia_ui_t *ui, fascia_widget_ref_t widget) {
-    const FASCIA_FLASH fascia_level_t *level = (const FASCIA_FLASH fascia_level_t *)widget;
-    fascia_pen_t pen;
-    fascia_pen_on_widget(&pen, ui, widget, 0);
-    (void)fascia_pen_text(&pen, level->levels[level_of(ui, level->value, level->highest)]);
+    fascia_pen_listed(
+        ui, fascia_level_levels(widget),
+        fascia_value_scaled(ui, fascia_level_value(widget), fascia_level_highest(widget)));
+}
+
+static bool is_lit(fascia_ui_t *ui, fascia_segment_ref_t segment) {
+    const fascia_value_ref_t value = fascia_segment_value(segment);
+    return fascia_condition_eval(ui, fascia_segment_visible_if(segment)) &&
+           (!fascia_segment_blink(segment) || fascia_blink_on(ui)) &&
+           (value == 0 || fascia_value_scaled(ui, value, fascia_segment_highest(segment)) >=
+                              fascia_segment_level(segment));
 }
 
 void fascia_indicators_draw(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const FASCIA_FLASH fascia_indicators_t *all = (const FASCIA_FLASH fascia_indicators_t *)service;
-    for (uint16_t i = 0; i < all->count; i++) {
-        const FASCIA_FLASH fascia_segment_t *segment = &all->segments[i];
-        if (fascia_condition_eval(ui, segment->visible_if) &&
-            (!segment->blink || fascia_blink_on(ui)) &&
-            (segment->value == FASCIA_NULL ||
-             level_of(ui, segment->value, segment->highest) >= segment->level)) {
-            fascia_screen_icon(&ui->display, segment->address, segment->mask);
+    fascia_segment_ref_t segment = fascia_indicators_segments(service);
+    for (uint16_t left = fascia_indicators_count(service); left > 0; left--, segment++) {
+        if (is_lit(ui, segment)) {
+            fascia_frame_icon(&ui->display, fascia_segment_address(segment),
+                              fascia_segment_mask(segment));
         }
     }
 }

@@ -1,11 +1,15 @@
-/* What bars and graphs share. */
-#include <fascia/internal/meter.h>
+#include "widgets/display/meter.h"
 
-uint8_t fascia_meter_level(fascia_meter_ref_t meter, int32_t number) {
-    return (uint8_t)fascia_scaled(number, meter->min, meter->max, meter->steps);
+uint8_t fascia_meter_level_of(fascia_widget_ref_t meter, fascia_number_t number) {
+    return fascia_scaled(number, fascia_meter_min(meter), fascia_meter_max(meter),
+                         fascia_meter_steps(meter));
 }
 
-bool fascia_meter_needs_slot(fascia_meter_ref_t meter, fascia_glyph_t *cell) {
+uint8_t fascia_meter_level(fascia_ui_t *ui, fascia_widget_ref_t meter) {
+    return fascia_meter_level_of(meter, fascia_value_get(ui, fascia_meter_value(meter)));
+}
+
+bool fascia_meter_needs_slot(fascia_widget_ref_t meter, fascia_bitmap_t *cell) {
     uint8_t in_any_row = 0;
     uint8_t in_every_row = FASCIA_ALL_DOTS;
     for (uint8_t row = 0; row < FASCIA_GLYPH_ROWS; row++) {
@@ -17,19 +21,16 @@ bool fascia_meter_needs_slot(fascia_meter_ref_t meter, fascia_glyph_t *cell) {
         return false;
     }
     if (in_every_row == FASCIA_ALL_DOTS) {
-        cell->fallback = meter->block;
+        cell->fallback = fascia_meter_block(meter);
         cell->importance++; /* it fills the most cells */
-        if (meter->has_block) {
-            return false;
-        }
+        return !fascia_meter_has_block(meter);
     }
     return true;
 }
 
-void fascia_meter_put(fascia_pen_t *pen, fascia_meter_ref_t meter, fascia_glyph_t *cell) {
-    if (fascia_meter_needs_slot(meter, cell)) {
-        cell->fallback =
-            fascia_screen_glyph(&pen->ui->display, cell->rows, cell->fallback, cell->importance);
-    }
-    fascia_pen_put(pen, cell->fallback);
+void fascia_meter_put(fascia_ui_t *ui, fascia_widget_ref_t meter, fascia_bitmap_t *cell) {
+    fascia_pen_put(
+        ui, fascia_meter_needs_slot(meter, cell)
+                ? fascia_frame_glyph(&ui->display, cell->rows, cell->fallback, cell->importance)
+                : cell->fallback);
 }

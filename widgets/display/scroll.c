@@ -1,58 +1,59 @@
-/* The `scroll` widget, and the motion that list rows share with it. */
-#include <fascia/internal/widget.h>
+#include "widgets/display/scroll.h"
 
 enum { LOOP_GAP = 3 };
 
-static uint16_t step_of(fascia_ui_t *ui, const FASCIA_FLASH fascia_pace_t *pace, uint16_t steps) {
+static uint16_t scroll_step(fascia_ui_t *ui, fascia_pace_ref_t pace, uint16_t steps) {
     const fascia_clock_t *clock = fascia_clock(ui);
-    const uint32_t beat = fascia_animation_tick(ui, clock->scroll_ms, pace->step_ms);
-    if (pace->state_offset == 0) {
-        return (uint16_t)(beat % steps);
+    const uint32_t tick = fascia_animation_tick(ui, &clock->scroll_ms, fascia_pace_step_ms(pace));
+    if (fascia_pace_state_offset(pace) == 0) {
+        return (uint16_t)(tick % steps);
     }
-    fascia_scroll_state_t *state = fascia_ui_state(ui, pace->state_offset);
+    fascia_scroll_state_t *state = fascia_ui_state(ui, fascia_pace_state_offset(pace));
+    if (state->tick != (uint8_t)tick && tick != 0) {
+        state->step++;
+    }
     if (state->restarts != clock->scroll_restarts || state->step >= steps) {
         state->step = 0;
-    } else if (state->beat != (uint8_t)beat && beat != 0) {
-        state->step = (uint16_t)((state->step + 1U) % steps);
     }
-    state->beat = (uint8_t)beat;
+    state->tick = (uint8_t)tick;
     state->restarts = clock->scroll_restarts;
     return state->step;
 }
 
-static int16_t after_pause(const FASCIA_FLASH fascia_pace_t *pace, uint16_t step) {
-    return (int16_t)(step > pace->pause_steps ? step - pace->pause_steps : 0);
+/* The column at which a text starts after so many steps to the left. */
+static int16_t after_pause(fascia_pace_ref_t pace, uint16_t step) {
+    const uint8_t pause = fascia_pace_pause_steps(pace);
+    return (int16_t)(step > pause ? pause - step : 0);
 }
 
-int16_t fascia_bounce(fascia_ui_t *ui, const FASCIA_FLASH fascia_pace_t *pace, int16_t excess) {
-    if (excess <= 0) {
-        return 0;
+void fascia_pen_bounce(fascia_ui_t *ui, fascia_pace_ref_t pace, int16_t length) {
+    const int16_t excess = (int16_t)(length - ui->pen.width);
+    if (excess > 0) {
+        const uint16_t one_way = (uint16_t)(fascia_pace_pause_steps(pace) + excess);
+        const uint16_t step = scroll_step(ui, pace, (uint16_t)(2 * one_way));
+        ui->pen.column =
+            (int16_t)(step < one_way ? after_pause(pace, step)
+                                     : -excess - after_pause(pace, (uint16_t)(step - one_way)));
     }
-    const uint16_t one_way = (uint16_t)(pace->pause_steps + excess);
-    const uint16_t step = step_of(ui, pace, (uint16_t)(2 * one_way));
-    if (step < one_way) {
-        return after_pause(pace, step);
-    }
-    return (int16_t)(excess - after_pause(pace, (uint16_t)(step - one_way)));
 }
 
 void fascia_scroll_draw(fascia_ui_t *ui, fascia_widget_ref_t widget) {
-    const FASCIA_FLASH fascia_scroll_t *scroll = (const FASCIA_FLASH fascia_scroll_t *)widget;
-    const fascia_text_t text = scroll->label.text;
+    const fascia_pace_ref_t pace = fascia_scroll_pace(widget);
+    const fascia_text_t text = fascia_label_text(widget);
+    const uint8_t width = ui->pen.width;
     const int16_t length = fascia_line_width(ui, text);
-    fascia_pen_t pen;
-    fascia_pen_on_widget(&pen, ui, widget, 0);
-    if (length <= pen.width) {
-        pen.column = (int16_t)((pen.width - length) * scroll->label.align / 2);
-    } else if (!scroll->loop) {
-        pen.column = (int16_t)-fascia_bounce(ui, &scroll->pace, (int16_t)(length - pen.width));
+    ui->pen.width = width;
+    if (length <= width) {
+        ui->pen.column = (uint8_t)((uint8_t)(width - length) * fascia_label_align(widget) / 2);
+    } else if (!fascia_scroll_loops(widget)) {
+        fascia_pen_bounce(ui, pace, length);
     } else {
-        const uint16_t steps = (uint16_t)(scroll->pace.pause_steps + length + LOOP_GAP);
-        pen.column = (int16_t)-after_pause(&scroll->pace, step_of(ui, &scroll->pace, steps));
-        (void)fascia_pen_line(&pen, text);
-        pen.column = (int16_t)(pen.column + LOOP_GAP);
+        const uint16_t steps = (uint16_t)(fascia_pace_pause_steps(pace) + length + LOOP_GAP);
+        ui->pen.column = after_pause(pace, scroll_step(ui, pace, steps));
+        (void)fascia_pen_line(ui, text);
+        ui->pen.column = (int16_t)(ui->pen.column + LOOP_GAP);
     }
-    if (pen.column < pen.width) {
-        (void)fascia_pen_line(&pen, text);
+    if (ui->pen.column < width) {
+        (void)fascia_pen_line(ui, text);
     }
 }

@@ -1,91 +1,83 @@
-/* Printing what has parts: a time, a date, a duration, an address, a number by its digits. */
-#include <fascia/internal/editor.h>
-
-bool fascia_fields_are_signed(fascia_value_ref_t value) {
-    const FASCIA_FLASH fascia_fields_t *format = value->format;
-    return (format->flags & FASCIA_FIELDS_SIGNED) != 0;
-}
-
-bool fascia_fields_have_minus(int32_t number, uint8_t field) {
-    return number == 0 ? (field & FASCIA_FIELD_MINUS) != 0 : number < 0;
-}
-
-uint32_t fascia_fields_magnitude(fascia_value_ref_t value, int32_t number) {
-    return number < 0 && fascia_fields_are_signed(value) ? 0 - (uint32_t)number : (uint32_t)number;
-}
+#include "widgets/editors/fields.h"
 
 /* With no divider, 16 bits take a third of the time of 32. */
-uint16_t fascia_field_of(const FASCIA_FLASH fascia_field_t *field, uint32_t magnitude) {
-    uint32_t unit = field->unit;
-    for (; (uint8_t)unit == 0; unit >>= 8) { /* as an address's are */
+uint16_t fascia_fields_part(fascia_fields_ref_t format, fascia_field_ref_t field,
+                            fascia_number_t number) {
+    uint32_t magnitude = fascia_fields_magnitude(format, number);
+    uint32_t unit = fascia_field_unit(field);
+    for (; fascia_fields_is_address(format) && unit > 1; unit >>= 8) {
         magnitude >>= 8;
     }
     if (unit != 1) {
         magnitude = (magnitude | unit) <= UINT16_MAX ? (uint16_t)magnitude / (uint16_t)unit
                                                      : magnitude / unit;
     }
-    const uint16_t modulus = field->modulus;
-    if ((modulus & (modulus - 1U)) == 0) { /* a power of two, or none */
-        return (uint16_t)(magnitude & (modulus - 1U));
+    const uint16_t modulus = fascia_field_modulus(field);
+    if (modulus == 0) {
+        return (uint16_t)magnitude;
     }
     return (uint16_t)(magnitude <= UINT16_MAX ? (uint16_t)magnitude % modulus
                                               : magnitude % modulus);
 }
 
-static void print_part(fascia_pen_t *pen, const FASCIA_FLASH fascia_field_t *field, uint16_t part,
-                       uint8_t flags) {
-    if (field->before != 0) {
-        fascia_pen_put(pen, field->before);
+static void print_part(fascia_ui_t *ui, fascia_fields_ref_t format, fascia_field_ref_t field,
+                       uint16_t part) {
+    const uint8_t before = fascia_field_before(field);
+    if (before != 0) {
+        fascia_pen_put(ui, before);
     }
-    if ((flags & FASCIA_FIELDS_HEX) != 0) {
-        fascia_pen_put(pen, (uint8_t)(part < 10 ? '0' + part : 'A' - 10 + part));
+    if (fascia_fields_is_hex(format)) {
+        fascia_pen_put(ui, (uint8_t)(part < 10 ? '0' + part : 'A' - 10 + part));
     } else {
-        fascia_pen_digits(pen, part, field->digits, 0);
+        fascia_pen_digits(ui, part, fascia_field_digits(field), 0);
     }
 }
 
-/* Returns the last column of the field `edited`, which is as ui->field. An edit shows every field,
- * zero or not. */
-static int16_t print(fascia_pen_t *pen, fascia_value_ref_t value, int32_t number, uint8_t edited) {
-    const FASCIA_FLASH fascia_fields_t *format = value->format;
-    const uint32_t magnitude = fascia_fields_magnitude(value, number);
-    const int16_t start = pen->column;
+/* Returns the pen's column at the end of the part `edited`, which is as ui->field. An edit shows
+ * every part, zero or not. */
+static int16_t print_fields(fascia_ui_t *ui, fascia_fields_ref_t format, fascia_number_t number,
+                            uint8_t edited) {
     int16_t caret = 0;
     bool started = edited != FASCIA_NO_FIELD;
-    const bool minus = fascia_fields_have_minus(number, edited);
-    edited &= (uint8_t)~FASCIA_FIELD_MINUS;
-    bool afternoon = false;
-    for (uint8_t i = 0; i < format->count; i++) {
-        const FASCIA_FLASH fascia_field_t *field = &format->fields[i];
-        if (field->unit == 0) {
-            if (minus || started || (format->flags & FASCIA_FIELDS_PLUS) != 0) {
-                fascia_pen_put(pen, minus ? '-' : '+');
+    uint8_t i = 0;
+    if (fascia_fields_has_sign(format)) {
+        const bool minus = fascia_fields_have_minus(format, number, edited);
+        if (minus || started || fascia_fields_shows_plus(format)) {
+            fascia_pen_put(ui, minus ? '-' : '+');
+        }
+        edited &= (uint8_t)~FASCIA_FIELD_MINUS;
+        caret = ui->pen.column;
+        i++;
+    }
+    fascia_text_t suffix = fascia_fields_suffix(format);
+    for (; i < fascia_fields_count(format); i++) {
+        const fascia_field_ref_t field = (fascia_field_ref_t)(fascia_fields_parts(format) + i);
+        uint16_t part = fascia_fields_part(format, field, number);
+        if (fascia_fields_twelve_hours(format) && i == 0) {
+            if (part >= 12) {
+                suffix = fascia_fields_afternoon_suffix(format);
+                part = (uint16_t)(part - 12);
             }
-            continue;
+            part = part == 0 ? 12 : part;
         }
-        uint16_t part = fascia_field_of(field, magnitude);
-        if (i == 0 && (format->flags & FASCIA_FIELDS_TWELVE_HOURS) != 0) {
-            afternoon = part >= 12;
-            part = (uint16_t)((part + 11U) % 12U + 1U);
-        }
-        started |= part != 0 || format->count - i <= format->least;
+        started = i >= fascia_fields_optional(format) || started || part != 0;
         if (started) {
-            print_part(pen, field, part, format->flags);
+            print_part(ui, format, field, part);
         }
         if (i == edited) {
-            caret = (int16_t)(pen->column - start - 1);
+            caret = ui->pen.column;
         }
     }
-    if (format->suffix[afternoon] != FASCIA_NULL) {
-        (void)fascia_pen_text(pen, format->suffix[afternoon]);
+    if (suffix != FASCIA_NULL) {
+        (void)fascia_pen_text(ui, suffix);
     }
     return caret;
 }
 
-void fascia_fields_print(fascia_pen_t *pen, fascia_value_ref_t value, int32_t number) {
-    (void)print(pen, value, number, FASCIA_NO_FIELD);
+void fascia_fields_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
+    (void)print_fields(ui, fascia_fields_of(value), number, FASCIA_NO_FIELD);
 }
 
-int16_t fascia_fields_print_draft(fascia_pen_t *pen, fascia_value_ref_t value) {
-    return print(pen, value, pen->ui->draft, pen->ui->field);
+int16_t fascia_fields_print_draft(fascia_ui_t *ui, fascia_value_ref_t value) {
+    return (int16_t)(print_fields(ui, fascia_fields_of(value), ui->draft, ui->field) - 1);
 }

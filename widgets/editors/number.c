@@ -1,22 +1,19 @@
-/* Printing a number, and editing it or a choice step by step. */
-#include <fascia/internal/editor.h>
+#include "widgets/editors/number.h"
 
-void fascia_number_print(fascia_pen_t *pen, fascia_value_ref_t value, int32_t number) {
-    uint32_t magnitude = (uint32_t)number;
+void fascia_number_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
+    const fascia_number_format_ref_t format =
+        (fascia_number_format_ref_t)fascia_value_format(value);
+    fascia_magnitude_t magnitude = (fascia_magnitude_t)number;
     if (number < 0) {
-        fascia_pen_put(pen, '-');
-        magnitude = 0 - magnitude;
+        fascia_pen_put(ui, '-');
+        magnitude = (fascia_magnitude_t)(0U - magnitude);
     }
-    const uint8_t decimals = value->decimals;
-    fascia_pen_digits(pen, magnitude, (uint8_t)(decimals + 1), decimals);
-    const fascia_text_t unit = value->format;
+    const uint8_t decimals = fascia_number_format_decimals(format);
+    fascia_pen_digits(ui, magnitude, (uint8_t)(decimals + 1), decimals);
+    const fascia_text_t unit = fascia_number_format_unit(format);
     if (unit != FASCIA_NULL) {
-        (void)fascia_pen_text(pen, unit);
+        (void)fascia_pen_text(ui, unit);
     }
-}
-
-static const FASCIA_FLASH int32_t *end_of(fascia_value_ref_t value, int8_t direction) {
-    return direction > 0 ? &value->max : &value->min;
 }
 
 fascia_outcome_t fascia_step_edit(fascia_ui_t *ui, fascia_value_ref_t value, fascia_event_t event) {
@@ -27,12 +24,19 @@ fascia_outcome_t fascia_step_edit(fascia_ui_t *ui, fascia_value_ref_t value, fas
         }
         return event == FASCIA_EVENT_SELECT ? FASCIA_EDIT_CONFIRMED : FASCIA_EDIT_GOES_ON;
     }
-    const uint8_t speed = ui->speed < value->fastest ? ui->speed : value->fastest;
-    const uint32_t step = value->step << speed;
-    /* Unsigned, so that a step beyond 32 bits is seen and not undefined. */
-    int32_t next = (int32_t)((uint32_t)ui->draft + (direction > 0 ? step : 0 - step));
-    if (next < ui->draft ? direction > 0 : direction < 0) {
-        next = *end_of(value, direction);
+    const uint8_t fastest = fascia_value_fastest(value);
+    const fascia_magnitude_t step =
+        (fascia_magnitude_t)(fascia_value_step(value)
+                             << (ui->speed < fastest ? ui->speed : fastest));
+    /* Unsigned, so that a step beyond the widest number is seen and not undefined. */
+    const fascia_number_t draft = ui->draft;
+    fascia_number_t next;
+    if (direction > 0) {
+        next = (fascia_number_t)((fascia_magnitude_t)draft + step);
+        next = next < draft ? FASCIA_NUMBER_MAX : next;
+    } else {
+        next = (fascia_number_t)((fascia_magnitude_t)draft - step);
+        next = next > draft ? FASCIA_NUMBER_MIN : next;
     }
     ui->draft = fascia_value_limit(ui, value, next);
     return FASCIA_EDIT_GOES_ON;
@@ -40,11 +44,12 @@ fascia_outcome_t fascia_step_edit(fascia_ui_t *ui, fascia_value_ref_t value, fas
 
 fascia_outcome_t fascia_wrapping_edit(fascia_ui_t *ui, fascia_value_ref_t value,
                                       fascia_event_t event) {
-    const int32_t before = ui->draft;
+    const fascia_number_t before = ui->draft;
     const fascia_outcome_t outcome = fascia_step_edit(ui, value, event);
     const int8_t direction = fascia_event_raise(event);
     if (direction != 0 && ui->draft == before) {
-        ui->draft = fascia_value_limit(ui, value, *end_of(value, (int8_t)-direction));
+        ui->draft =
+            fascia_value_limit(ui, value, direction > 0 ? FASCIA_NUMBER_MIN : FASCIA_NUMBER_MAX);
     }
     return outcome;
 }

@@ -1,127 +1,118 @@
-/* Paged text with a row of buttons under its end. frame->top is the page, and cursor the button. */
-#include <fascia/internal/flow.h>
+#include "widgets/pages/dialog.h"
 
-typedef const FASCIA_FLASH fascia_dialog_t *dialog_ref_t;
-
-static fascia_text_t next_line(fascia_text_t text) {
-    for (; *text != FASCIA_TEXT_END; text++) {
-        if (*text == FASCIA_TEXT_NEWLINE) {
-            return text + 1;
-        }
-    }
-    return FASCIA_NULL;
+FASCIA_INLINE bool is_paged(fascia_ui_t *ui, fascia_page_ref_t dialog) {
+    return fascia_dialog_max_lines(dialog) >= fascia_ui_rows(ui);
 }
 
-uint16_t fascia_count_lines(fascia_text_t localised) {
-    uint16_t lines = 0;
-    for (; localised != FASCIA_NULL; localised = next_line(localised)) {
-        lines++;
+/* Keeps the entry within the text. Returns the number of lines, or 0 if they all fit above the
+ * buttons. The buttons follow the lines, so page lines / rows is the last. */
+static fascia_index_t fit_to_text(fascia_ui_t *ui, fascia_nav_entry_t *entry) {
+    if (entry->cursor == FASCIA_NOWHERE) {
+        entry->cursor = 0;
+    }
+    if (!is_paged(ui, entry->page)) {
+        return 0;
+    }
+    const fascia_index_t lines =
+        fascia_text_count_lines(fascia_text_localised(ui, fascia_dialog_text(entry->page)));
+    if (entry->top > lines / fascia_ui_rows(ui)) { /* after a change of language */
+        entry->top = lines / fascia_ui_rows(ui);
     }
     return lines;
 }
 
-/* Returns the number of lines. The buttons follow them, so page lines / rows is the last. */
-static uint16_t settle(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
-    const uint16_t lines =
-        fascia_count_lines(fascia_text_localised(ui, ((dialog_ref_t)frame->page)->text));
-    if (frame->top > lines / ui->display.rows) { /* after a change of language */
-        frame->top = lines / ui->display.rows;
-    }
-    if (frame->cursor == FASCIA_NOWHERE) {
-        frame->cursor = 0;
-    }
-    return lines;
-}
-
-const FASCIA_FLASH fascia_button_t *fascia_dialog_press(fascia_ui_t *ui, fascia_nav_entry_t *frame,
-                                                        fascia_event_t event) {
-    const dialog_ref_t dialog = (dialog_ref_t)frame->page;
-    const uint16_t last_page = settle(ui, frame) / ui->display.rows;
-    if (event == FASCIA_EVENT_SELECT && frame->top == last_page) {
-        return &dialog->buttons[frame->cursor];
-    }
+fascia_button_ref_t fascia_dialog_press(fascia_ui_t *ui, fascia_nav_entry_t *entry,
+                                        fascia_event_t event) {
+    const fascia_page_ref_t dialog = entry->page;
+    const fascia_index_t last_page = fit_to_text(ui, entry) / fascia_ui_rows(ui);
     if (fascia_event_along(event) < 0) {
-        if (frame->cursor > 0) {
-            frame->cursor--;
-        } else if (frame->top > 0) {
-            frame->top--;
+        if (entry->cursor > 0) {
+            entry->cursor--;
+        } else if (is_paged(ui, dialog) && entry->top > 0) {
+            entry->top--;
         }
-    } else if (frame->top < last_page) {
-        frame->top++;
-    } else if (frame->cursor + 1U < dialog->count) {
-        frame->cursor++;
-    } else if (dialog->wrap) {
-        frame->top = frame->cursor = 0;
+    } else if (entry->top < last_page) {
+        entry->top++;
+    } else if (event == FASCIA_EVENT_SELECT) {
+        return (fascia_button_ref_t)(fascia_dialog_buttons(dialog) + entry->cursor);
+    } else if (entry->cursor + 1U < fascia_dialog_count(dialog)) {
+        entry->cursor++;
+    } else if (fascia_dialog_wraps(dialog)) {
+        entry->top = entry->cursor = 0;
     }
-    return FASCIA_NULL;
+    return 0;
 }
 
-void fascia_dialog_handle(fascia_ui_t *ui, fascia_nav_entry_t *frame, fascia_event_t event) {
-    if (fascia_event_leaves(event)) {
+void fascia_dialog_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
+    (void)page;
+    fascia_button_ref_t button = 0;
+    if (fascia_event_leaves(event) || (button = fascia_dialog_press(ui, &ui->nav, event)) != 0) {
         fascia_page_back(ui);
-        return;
     }
-    const FASCIA_FLASH fascia_button_t *button = fascia_dialog_press(ui, frame, event);
-    if (button != FASCIA_NULL) {
-        fascia_page_back(ui);
-        fascia_command_run(ui, &button->command);
+    if (button != 0) {
+        fascia_command_run(ui, fascia_button_command(button));
     }
 }
 
 /* Returns the column just after the chosen button. */
-static int16_t print_buttons(fascia_pen_t *pen, dialog_ref_t dialog, uint16_t chosen) {
+static int16_t print_buttons(fascia_ui_t *ui, fascia_page_ref_t dialog, uint8_t chosen) {
     int16_t end = 0;
-    for (uint8_t i = 0; i < dialog->count; i++) {
-        fascia_pen_put(pen, i == chosen ? '[' : ' ');
-        (void)fascia_pen_line(pen, dialog->buttons[i].label);
-        fascia_pen_put(pen, i == chosen ? ']' : ' ');
-        if (i == chosen) {
-            end = pen->column;
+    fascia_button_ref_t button = fascia_dialog_buttons(dialog);
+    for (uint8_t left = fascia_dialog_count(dialog); left > 0; left--, chosen--) {
+        fascia_pen_put(ui, chosen == 0 ? '[' : ' ');
+        (void)fascia_pen_line(ui, fascia_button_label(button++));
+        fascia_pen_put(ui, chosen == 0 ? ']' : ' ');
+        if (chosen == 0) {
+            end = ui->pen.column;
         }
     }
     return end;
 }
 
-static void draw_buttons(fascia_ui_t *ui, dialog_ref_t dialog, uint16_t chosen) {
-    fascia_pen_t ruler = {.ui = ui};
-    const int16_t end = print_buttons(&ruler, dialog, chosen);
-    fascia_pen_t pen;
-    fascia_pen_on_row(&pen, ui, (uint8_t)(ui->display.rows - 1));
-    if (ruler.column <= pen.width) {
-        pen.column = (int16_t)((pen.width - ruler.column) / 2);
-    } else if (end > pen.width) {
-        pen.column = (int16_t)(pen.width - end);
+static void draw_buttons(fascia_ui_t *ui, fascia_page_ref_t dialog, uint8_t chosen) {
+    const uint8_t columns = fascia_ui_columns(ui);
+    fascia_pen_lift(ui);
+    const int16_t end = print_buttons(ui, dialog, chosen);
+    const int16_t spare = (int16_t)(columns - ui->pen.column);
+    fascia_pen_clear_row(ui, (uint8_t)(fascia_ui_rows(ui) - 1));
+    if (spare >= 0) {
+        ui->pen.column = (uint8_t)spare / 2;
+    } else if (end > columns) {
+        ui->pen.column = (int16_t)(columns - end);
     }
-    (void)print_buttons(&pen, dialog, chosen);
+    (void)print_buttons(ui, dialog, chosen);
 }
 
-void fascia_dialog_draw(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
+void fascia_dialog_show(fascia_ui_t *ui, fascia_nav_entry_t *entry) {
     if (!fascia_piece_due(ui)) {
         return;
     }
-    const dialog_ref_t dialog = (dialog_ref_t)frame->page;
-    const uint16_t lines = settle(ui, frame);
-    const bool last_page = frame->top == lines / ui->display.rows;
-    const uint8_t rows = (uint8_t)(ui->display.rows - last_page);
+    const fascia_page_ref_t dialog = entry->page;
+    const fascia_index_t lines = fit_to_text(ui, entry);
+    const bool is_last = !is_paged(ui, dialog) || entry->top == lines / fascia_ui_rows(ui);
+    const uint8_t rows = (uint8_t)(fascia_ui_rows(ui) - is_last);
     /* The last page repeats lines rather than leave the buttons without their question. */
-    uint16_t skipped = (uint16_t)(frame->top * ui->display.rows);
-    if (last_page) {
-        skipped = (uint16_t)(lines > rows ? lines - rows : 0);
+    fascia_index_t skipped = (fascia_index_t)(entry->top * fascia_ui_rows(ui));
+    if (is_last) {
+        skipped = (fascia_index_t)(lines > rows ? lines - rows : 0);
     }
-    fascia_text_t line = fascia_text_localised(ui, dialog->text);
+    fascia_text_t line = fascia_text_localised(ui, fascia_dialog_text(dialog));
     for (; skipped > 0 && line != FASCIA_NULL; skipped--) {
-        line = next_line(line);
+        line = fascia_text_next_line(line);
     }
     for (uint8_t row = 0; row < rows && line != FASCIA_NULL; row++) {
-        fascia_pen_t pen;
-        fascia_pen_on_row(&pen, ui, row);
-        line = fascia_pen_line(&pen, line);
-        if (!last_page && row + 1 == rows) {
-            pen.column = (int16_t)(pen.width - 1);
-            (void)fascia_pen_text(&pen, dialog->more);
-        }
+        fascia_pen_clear_row(ui, row);
+        line = fascia_pen_line(ui, line);
     }
-    if (last_page) {
-        draw_buttons(ui, dialog, frame->cursor);
+    if (is_last) {
+        draw_buttons(ui, dialog, (uint8_t)entry->cursor);
+    } else {
+        ui->pen.column = (int16_t)(fascia_ui_columns(ui) - 1);
+        (void)fascia_pen_text(ui, fascia_dialog_more(dialog));
     }
+}
+
+void fascia_dialog_draw(fascia_ui_t *ui, fascia_page_ref_t page) {
+    (void)page;
+    fascia_dialog_show(ui, &ui->nav);
 }

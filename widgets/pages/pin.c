@@ -1,18 +1,19 @@
-/* The page that asks for a PIN. frame->cursor is the place, and top its digit. */
-#include <fascia/internal/flow.h>
-
-typedef const FASCIA_FLASH fascia_pin_t *pin_ref_t;
+/* ui->nav.cursor is the place, and `top` its digit. */
+#include "widgets/pages/pin.h"
 
 enum { FREE_TRIES = 2, SHORT_DELAY_S = 2, LONG_DELAY_S = 30, MAX_DOUBLINGS = 5, MS_PER_S = 1000 };
 
-/* Returns the seconds for which it is still locked. */
-static uint16_t settle(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
-    fascia_pin_state_t *state = fascia_ui_state(ui, ((pin_ref_t)frame->page)->state_offset);
-    if (frame->cursor == FASCIA_NOWHERE || frame->cursor == 0) {
-        frame->cursor = 0;
+FASCIA_INLINE fascia_pin_state_t *pin_state(fascia_ui_t *ui, fascia_page_ref_t pin) {
+    return fascia_ui_state(ui, fascia_pin_state_offset(pin));
+}
+
+/* Also starts a new entry. */
+static uint16_t seconds_locked(fascia_ui_t *ui, fascia_pin_state_t *state) {
+    if (ui->nav.cursor == FASCIA_NOWHERE || ui->nav.cursor == 0) {
+        ui->nav.cursor = 0;
         state->entered = 0;
     }
-    const uint32_t passed_s = (fascia_clock(ui)->now_ms - state->failed_ms) / MS_PER_S;
+    const uint32_t passed_s = fascia_ms_since(ui, &state->failed_ms) / MS_PER_S;
     if (passed_s >= state->delay_s) {
         state->delay_s = 0;
         return 0;
@@ -20,12 +21,13 @@ static uint16_t settle(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
     return (uint16_t)(state->delay_s - passed_s);
 }
 
-static void judge(fascia_ui_t *ui, pin_ref_t pin, fascia_pin_state_t *state) {
-    const int32_t code = pin->value != FASCIA_NULL ? fascia_value_get(ui, pin->value) : pin->code;
+static void judge_pin(fascia_ui_t *ui, fascia_page_ref_t pin, fascia_pin_state_t *state) {
+    const fascia_value_ref_t value = fascia_pin_value(pin);
+    const int32_t code = value != 0 ? fascia_value_get(ui, value) : fascia_pin_code(pin);
     if (state->entered == (uint32_t)code) {
         state->failures = 0;
         fascia_page_back(ui);
-        fascia_command_run(ui, &pin->command);
+        fascia_command_run(ui, fascia_pin_command(pin));
         return;
     }
     fascia_stamp(ui, &state->failed_ms);
@@ -38,70 +40,68 @@ static void judge(fascia_ui_t *ui, pin_ref_t pin, fascia_pin_state_t *state) {
     }
 }
 
-void fascia_pin_handle(fascia_ui_t *ui, fascia_nav_entry_t *frame, fascia_event_t event) {
-    const pin_ref_t pin = (pin_ref_t)frame->page;
-    fascia_pin_state_t *state = fascia_ui_state(ui, pin->state_offset);
-    const bool locked = settle(ui, frame) > 0;
+void fascia_pin_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
+    fascia_pin_state_t *state = pin_state(ui, page);
+    const bool locked = seconds_locked(ui, state) > 0;
     const int8_t direction = fascia_event_raise(event);
-    if (event == FASCIA_EVENT_LEFT && frame->cursor > 0) {
-        frame->cursor--;
-        frame->top = 0;
+    const uint8_t digit = (uint8_t)ui->nav.top;
+    if (event == FASCIA_EVENT_LEFT && ui->nav.cursor > 0) {
+        ui->nav.cursor--;
+        ui->nav.top = 0;
         state->entered /= 10;
     } else if (fascia_event_leaves(event)) {
         fascia_page_back(ui);
     } else if (!locked && direction != 0) {
-        frame->top = (uint16_t)((frame->top + (direction > 0 ? 1U : 9U)) % 10U);
+        const uint8_t next = (uint8_t)(digit + direction);
+        ui->nav.top = next < 10 ? next : direction > 0 ? 0 : 9;
     } else if (!locked) {
-        state->entered = state->entered * 10 + frame->top;
-        frame->top = 0;
-        if (++frame->cursor == pin->digits) {
-            frame->cursor = 0;
-            judge(ui, pin, state);
+        state->entered = state->entered * 10 + digit;
+        ui->nav.top = 0;
+        if (++ui->nav.cursor == fascia_pin_digits(page)) {
+            ui->nav.cursor = 0;
+            judge_pin(ui, page, state);
         }
     }
 }
 
-static void print_entry(fascia_pen_t *pen, const fascia_nav_entry_t *frame, uint16_t locked_s) {
+static void print_pin_entry(fascia_ui_t *ui, fascia_page_ref_t pin, uint16_t locked_s) {
     if (locked_s > 0) {
-        fascia_pen_digits(pen, locked_s, 1, 0);
-        fascia_pen_put(pen, 's');
+        fascia_pen_digits(ui, locked_s, 1, 0);
+        fascia_pen_put(ui, 's');
         return;
     }
-    for (uint8_t place = 0; place < ((pin_ref_t)frame->page)->digits; place++) {
-        if (place == frame->cursor) {
-            fascia_pen_put(pen, '[');
-            fascia_pen_put(pen, (uint8_t)('0' + frame->top));
-            fascia_pen_put(pen, ']');
-        } else {
-            fascia_pen_put(pen, place < frame->cursor ? '*' : '-');
+    const uint8_t cursor = (uint8_t)ui->nav.cursor;
+    for (uint8_t place = 0; place < fascia_pin_digits(pin); place++) {
+        if (place == cursor) {
+            fascia_pen_put(ui, '[');
+            fascia_pen_put(ui, (uint8_t)('0' + ui->nav.top));
         }
+        fascia_pen_put(ui, place == cursor ? ']' : place < cursor ? '*' : '-');
     }
 }
 
-void fascia_pin_draw(fascia_ui_t *ui, fascia_nav_entry_t *frame) {
+void fascia_pin_draw(fascia_ui_t *ui, fascia_page_ref_t page) {
     if (!fascia_piece_due(ui)) {
         return;
     }
-    const pin_ref_t pin = (pin_ref_t)frame->page;
-    const uint16_t locked_s = settle(ui, frame);
-    const fascia_text_t heading = locked_s > 0 ? pin->wrong : pin->prompt;
+    fascia_pin_state_t *state = pin_state(ui, page);
+    const uint16_t locked_s = seconds_locked(ui, state);
+    fascia_text_t heading = fascia_pin_prompt(page);
     if (locked_s > 0) {
-        const fascia_pin_state_t *state = fascia_ui_state(ui, pin->state_offset);
-        (void)fascia_animation_tick(ui, state->failed_ms, MS_PER_S);
+        heading = fascia_pin_wrong(page);
+        (void)fascia_animation_tick(ui, &state->failed_ms, MS_PER_S);
     }
-    fascia_pen_t ruler = {.ui = ui};
-    print_entry(&ruler, frame, locked_s);
-    const uint8_t row = ui->display.rows / 2;
-    fascia_pen_t pen;
-    fascia_pen_on_row(&pen, ui, row);
-    const int16_t spare = (int16_t)(pen.width - ruler.column);
-    pen.column = (int16_t)(row > 0 ? spare / 2 : spare);
-    print_entry(&pen, frame, locked_s);
+    fascia_pen_lift(ui);
+    print_pin_entry(ui, page, locked_s);
+    const int8_t spare = (int8_t)(fascia_ui_columns(ui) - ui->pen.column);
+    const uint8_t row = fascia_ui_rows(ui) / 2;
+    fascia_pen_clear_row(ui, row);
+    ui->pen.column = (int16_t)(row > 0 ? spare / 2 : spare);
+    print_pin_entry(ui, page, locked_s);
     if (row > 0) {
-        fascia_pen_on_row(&pen, ui, (uint8_t)(row - 1));
+        (void)fascia_line_centred(ui, heading, (uint8_t)(row - 1));
     } else {
-        pen.width = (uint8_t)(spare > 0 ? spare - 1 : 0);
-        pen.column = 0;
+        fascia_pen_aim(ui, 0, 0, (uint8_t)(spare > 0 ? spare - 1 : 0));
+        (void)fascia_pen_line(ui, heading);
     }
-    (void)fascia_pen_aligned(&pen, heading, row > 0 ? FASCIA_ALIGN_CENTRE : FASCIA_ALIGN_LEFT);
 }

@@ -1,86 +1,80 @@
-/* Alerts have a frame of their own, so whatever lies under one, an edit too, is left as it was. */
-#include <fascia/internal/flow.h>
+#include "widgets/services/alert.h"
 
-typedef const FASCIA_FLASH fascia_alerts_t *alerts_ref_t;
-
-static uint8_t *byte_of(fascia_ui_t *ui, alerts_ref_t alerts, uint16_t index) {
-    return (uint8_t *)fascia_ui_state(ui, alerts->dismissed_offset) + index / 8;
+FASCIA_INLINE bool *dismissed_flags(fascia_ui_t *ui, fascia_service_ref_t alerts) {
+    return fascia_ui_state(ui, fascia_alerts_dismissed_offset(alerts));
 }
 
-static uint8_t bit_of(uint16_t index) {
-    return (uint8_t)(1U << index % 8);
+FASCIA_INLINE fascia_nav_entry_t *alert_entry(fascia_ui_t *ui, fascia_service_ref_t alerts) {
+    return fascia_ui_state(ui, fascia_alerts_entry_offset(alerts));
 }
 
-static bool is_dismissed(fascia_ui_t *ui, alerts_ref_t alerts, uint16_t index) {
-    return (*byte_of(ui, alerts, index) & bit_of(index)) != 0;
+FASCIA_INLINE fascia_alert_ref_t end_of_alerts(fascia_service_ref_t alerts) {
+    return (fascia_alert_ref_t)(fascia_alerts_list(alerts) + fascia_alerts_count(alerts));
 }
 
-void fascia_alerts_rearm(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const alerts_ref_t alerts = (alerts_ref_t)service;
-    for (uint16_t i = 0; i < alerts->count; i++) {
-        if (is_dismissed(ui, alerts, i) && !fascia_condition_eval(ui, alerts->alerts[i].when)) {
-            *byte_of(ui, alerts, i) &= (uint8_t)~bit_of(i);
+void fascia_alerts_rearm(fascia_ui_t *ui) {
+    const fascia_service_ref_t alerts = fascia_root_alerts(fascia_root(ui));
+    bool *dismissed = dismissed_flags(ui, alerts);
+    for (fascia_alert_ref_t alert = fascia_alerts_list(alerts); alert != end_of_alerts(alerts);
+         alert++, dismissed++) {
+        if (*dismissed) {
+            *dismissed = fascia_condition_eval(ui, fascia_alert_when(alert));
         }
     }
 }
 
-static fascia_page_ref_t most_urgent(fascia_ui_t *ui, alerts_ref_t alerts) {
-    for (uint16_t i = 0; i < alerts->count; i++) {
-        if (!is_dismissed(ui, alerts, i) && fascia_condition_eval(ui, alerts->alerts[i].when)) {
-            return alerts->alerts[i].dialog;
+static fascia_page_ref_t most_urgent(fascia_ui_t *ui, fascia_service_ref_t alerts) {
+    const bool *dismissed = dismissed_flags(ui, alerts);
+    for (fascia_alert_ref_t alert = fascia_alerts_list(alerts); alert != end_of_alerts(alerts);
+         alert++) {
+        if (!*dismissed++ && fascia_condition_eval(ui, fascia_alert_when(alert))) {
+            return fascia_alert_dialog(alert);
         }
     }
-    return FASCIA_NULL;
+    return 0;
 }
 
-static void show(fascia_ui_t *ui, fascia_nav_entry_t *frame, fascia_page_ref_t dialog) {
-    if (dialog != frame->page) {
+static void show_alert(fascia_ui_t *ui, fascia_nav_entry_t *entry, fascia_page_ref_t dialog) {
+    if (dialog != entry->page) {
         fascia_clock_t *clock = fascia_clock(ui);
-        *frame = (fascia_nav_entry_t){.page = dialog};
-        clock->attention = dialog != FASCIA_NULL;
+        entry->page = dialog;
+        entry->cursor = entry->top = 0;
+        clock->attention = dialog != 0;
         fascia_stamp(ui, &clock->page_ms); /* the page under it gets its whole time again */
     }
 }
 
 bool fascia_alerts_cover(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const alerts_ref_t alerts = (alerts_ref_t)service;
-    fascia_nav_entry_t *frame = fascia_ui_state(ui, alerts->frame_offset);
+    fascia_nav_entry_t *entry = alert_entry(ui, service);
     if (fascia_piece_due(ui)) { /* so that the choice holds for the whole frame */
-        fascia_alerts_rearm(ui, service);
-        show(ui, frame, most_urgent(ui, alerts));
-    } else if (fascia_frame_is_paused(ui)) {
-        return true; /* nothing is drawn before the choice is made */
+        fascia_alerts_rearm(ui);
+        show_alert(ui, entry, most_urgent(ui, service));
     }
-    if (frame->page != FASCIA_NULL) {
-        fascia_dialog_draw(ui, frame);
+    if (entry->page == 0) {
+        return false;
     }
-    return frame->page != FASCIA_NULL;
+    fascia_dialog_show(ui, entry);
+    return true;
 }
 
 /* Events go to the alert that was last drawn: one that nobody has seen cannot be dismissed. */
 bool fascia_alerts_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia_event_t event) {
-    const alerts_ref_t alerts = (alerts_ref_t)service;
-    fascia_nav_entry_t *frame = fascia_ui_state(ui, alerts->frame_offset);
-    fascia_alerts_rearm(ui, service);
-    if (frame->page == FASCIA_NULL) {
-        return false;
-    }
-    const bool leaves = fascia_event_leaves(event);
-    const FASCIA_FLASH fascia_button_t *button = FASCIA_NULL;
-    if (!leaves) {
-        button = fascia_dialog_press(ui, frame, event);
-    }
-    if (leaves || button != FASCIA_NULL) {
-        uint16_t index = 0;
-        while (alerts->alerts[index].dialog != frame->page) {
-            index++;
+    fascia_nav_entry_t *entry = alert_entry(ui, service);
+    const bool showing = entry->page != 0;
+    fascia_button_ref_t button = 0;
+    if (showing &&
+        (fascia_event_leaves(event) || (button = fascia_dialog_press(ui, entry, event)) != 0)) {
+        bool *dismissed = dismissed_flags(ui, service);
+        for (fascia_alert_ref_t alert = fascia_alerts_list(service);
+             fascia_alert_dialog(alert) != entry->page; alert++) {
+            dismissed++;
         }
-        *byte_of(ui, alerts, index) |= bit_of(index);
-        show(ui, frame, FASCIA_NULL);
-        fascia_alerts_rearm(ui, service);
+        *dismissed = true;
+        show_alert(ui, entry, 0);
     }
-    if (button != FASCIA_NULL) {
-        fascia_command_run(ui, &button->command);
+    fascia_alerts_rearm(ui);
+    if (button != 0) {
+        fascia_command_run(ui, fascia_button_command(button));
     }
-    return true;
+    return showing;
 }

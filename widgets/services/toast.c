@@ -1,63 +1,65 @@
-/* A short message over the bottom rows. It leaves by itself, or at the next event. */
-#include <fascia/internal/flow.h>
+#include "widgets/services/toast.h"
 
-static fascia_toast_state_t *state_of(fascia_ui_t *ui, fascia_service_ref_t service) {
-    return fascia_ui_state(ui, ((const FASCIA_FLASH fascia_toaster_t *)service)->state_offset);
+FASCIA_INLINE fascia_toast_ref_t *shown_toast(fascia_ui_t *ui, fascia_service_ref_t toaster) {
+    return fascia_ui_state(ui, fascia_toaster_shown_offset(toaster));
 }
 
-void fascia_toast_show(fascia_ui_t *ui, const FASCIA_FLASH fascia_toast_t *toast) {
-    fascia_toast_state_t *state = fascia_ui_state(ui, toast->state_offset);
-    state->toast = toast;
-    state->timed = false;
+FASCIA_INLINE fascia_toast_state_t *toast_state(fascia_ui_t *ui, fascia_service_ref_t toaster) {
+    return fascia_ui_state(ui, fascia_toaster_state_offset(toaster));
+}
+
+void fascia_toast_show(fascia_ui_t *ui, fascia_toast_ref_t toast) {
+    *shown_toast(ui, fascia_toast_toaster(toast)) = toast;
+    toast_state(ui, fascia_toast_toaster(toast))->timed = false;
     fascia_ui_redraw(ui);
 }
 
 /* A toast that the command's own callback has just shown knows more, and stays. */
 void fascia_run_toast(fascia_ui_t *ui, fascia_command_ref_t command) {
-    const FASCIA_FLASH fascia_toast_t *toast = command->target.table;
-    const fascia_toast_state_t *state = fascia_ui_state(ui, toast->state_offset);
-    if (state->toast == FASCIA_NULL || state->timed) {
+    const fascia_toast_ref_t toast = (fascia_toast_ref_t)fascia_command_target(command);
+    const fascia_service_ref_t toaster = fascia_toast_toaster(toast);
+    if (*shown_toast(ui, toaster) == 0 || toast_state(ui, toaster)->timed) {
         fascia_toast_show(ui, toast);
     }
 }
 
 void fascia_toaster_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
-    fascia_toast_state_t *state = state_of(ui, service);
-    if (state->toast == FASCIA_NULL) {
+    const fascia_toast_ref_t toast = *shown_toast(ui, service);
+    fascia_toast_state_t *state = toast_state(ui, service);
+    if (toast == 0) {
         return;
     }
     if (!state->timed) { /* between polls the clock may be long out of date */
         state->timed = true;
         fascia_stamp(ui, &state->shown_ms);
     }
-    if (fascia_has_passed(ui, &state->shown_ms, &state->toast->duration_ms)) {
-        state->toast = FASCIA_NULL;
+    if (fascia_has_passed(ui, &state->shown_ms, fascia_toast_duration_ms(toast))) {
+        *shown_toast(ui, service) = 0;
         fascia_ui_redraw(ui);
     }
 }
 
 bool fascia_toaster_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia_event_t event) {
     (void)event;
-    state_of(ui, service)->toast = FASCIA_NULL;
+    *shown_toast(ui, service) = 0;
     return false;
 }
 
 void fascia_toaster_draw(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const FASCIA_FLASH fascia_toast_t *toast = state_of(ui, service)->toast;
-    if (toast == FASCIA_NULL || fascia_clock(ui)->attention) {
+    const fascia_toast_ref_t toast = *shown_toast(ui, service);
+    if (toast == 0 || fascia_clock(ui)->attention) {
         return;
     }
-    fascia_text_t line = fascia_text_localised(ui, toast->text);
-    const uint16_t lines = fascia_count_lines(line);
-    const uint8_t rows = ui->display.rows;
-    fascia_pen_t pen;
+    fascia_text_t line = fascia_text_localised(ui, fascia_toast_text(toast));
+    const fascia_index_t lines =
+        fascia_toast_max_lines(toast) > 1 ? fascia_text_count_lines(line) : 1;
+    const uint8_t rows = fascia_ui_rows(ui);
     const uint8_t first = (uint8_t)(lines < rows ? rows - lines : 0);
     for (uint8_t row = first; row < rows; row++) { /* so that what it covers gives up its slots */
-        fascia_pen_on_row(&pen, ui, row);
+        fascia_pen_clear_row(ui, row);
     }
-    for (uint8_t row = first; row < rows && line; row++) {
-        fascia_pen_on_row(&pen, ui, row);
-        line = fascia_pen_aligned(&pen, line, FASCIA_ALIGN_CENTRE);
+    for (uint8_t row = first; row < rows; row++) {
+        line = fascia_line_centred(ui, line, row);
     }
-    fascia_screen_cursor(&ui->display, 0, 0, FASCIA_CURSOR_NONE);
+    fascia_frame_hide_cursor(&ui->display);
 }

@@ -207,7 +207,7 @@ static void add_own_shapes(demand_t *d, area_t *area, const widget_t *widget) {
                               .fallback_note = own.fallback_note,
                               .importance = FASCIA_IMPORTANCE_BAR};
     for (size_t i = 0; i < own.glyphs.count; i++) {
-        const fascia_glyph_t *glyph = &own.glyphs.at[i];
+        const fascia_bitmap_t *glyph = &own.glyphs.at[i];
         shapes->importance = glyph->importance & (uint8_t)~FASCIA_GLYPH_ANIMATED;
         const request_t like = {.fallback = glyph->fallback, .importance = shapes->importance};
         add_request(d, &shapes->all, request_for(d, glyph->rows, like));

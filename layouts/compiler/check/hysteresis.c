@@ -1,8 +1,9 @@
 /* Gives a hysteresis to each screen on which glyphs could flicker between slot and fallback. */
+#include "widgets/display/hysteresis.h"
+
 #include "layouts/compiler/check/check.h"
 #include "layouts/compiler/check/demand.h"
-
-#include <fascia/internal/hysteresis.h>
+#include <fascia/internal/hysteresis_state.h>
 
 static bool glyphs_come_and_go(const widget_t *widget) {
     return widget->blink || (widget->type->demand != NULL && !widget->type->never_displaces);
@@ -35,11 +36,10 @@ const fascia_widget_t *hysteresis_lower(lower_t *l, const page_t *screen) {
         return NULL;
     }
     const char *name = arena_format(l->arena, "hysteresis_%s", screen->name);
-    fascia_hysteresis_t *hysteresis = TABLE_BASED(l->out, fascia_hysteresis_t, widget, name);
-    l->wants_clock = true;
-    api_include(l->api, "fascia/internal/hysteresis_state.h", true);
-    api_include(l->api, "fascia/internal/hysteresis.h", false);
-    SET_SYMBOL(l->out, hysteresis, widget.draw, fascia_hysteresis_draw);
-    SET_OFFSET(l->out, hysteresis, state_offset, MEMBER(l->out, fascia_hysteresis_state_t, name));
+    fascia_hysteresis_t *hysteresis = TABLE(l->out, hysteresis);
+    l->animates = true;
+    api_include(l->api, "fascia/internal/hysteresis_state.h");
+    hysteresis->widget.drawer = FUNCTION(l->out, fascia_hysteresis_draw);
+    hysteresis->state_offset = MEMBER(l->out, fascia_hysteresis_state_t, name);
     return &hysteresis->widget;
 }

@@ -1,5 +1,7 @@
 /* The pictures under messages. */
 #include "layouts/compiler/check/context.h"
+#include "widgets/pages/pin.h"
+#include "widgets/services/toast.h"
 
 #include "drivers/emulator/sim.h"
 #include "layouts/compiler/lower/host.h"
@@ -95,35 +97,23 @@ static fascia_ui_t *fresh_ui(check_t *c, const scene_t *scene) {
         simulation->hints = host_hints(c->l);
     }
     simulation->scene = scene;
-    fascia_ui_init(simulation->ui, c->l->tables, &simulation->sim.board);
+    host_reset(simulation->ui, c->l, &simulation->sim.board);
     return simulation->ui;
-}
-
-/* A plain menu trusts its window to be full. */
-static size_t top_of(check_t *c, const scene_t *scene) {
-    const size_t rows = (size_t)(c->model->panel.rows - page_shows_title(c->l, scene->page));
-    const size_t count = scene->page->items.count;
-    if (scene->page->kind != PAGE_MENU || !c->l->plain_menus || scene->top + rows <= count) {
-        return scene->top;
-    }
-    return count > rows ? count - rows : 0;
 }
 
 static void draw_page(check_t *c, fascia_ui_t *ui, const scene_t *scene) {
     const fascia_page_ref_t page = scene->page->lowered;
     fascia_page_open(ui, page);
-    ui->frame->cursor = (__typeof__(ui->frame->cursor))scene->cursor;
-    ui->frame->top = (__typeof__(ui->frame->top))top_of(c, scene);
+    ui->nav.cursor = (fascia_index_t)scene->cursor;
+    ui->nav.top = (fascia_index_t)scene->top;
     if (scene->editing) {
-        const fascia_command_t edit = {
-            .target.table = lower_value(c->l, scene->page->items.at[scene->cursor].value)};
-        fascia_run_edit(ui, &edit);
+        fascia_edit_begin(ui, lower_value(c->l, scene->page->items.at[scene->cursor].value));
     }
     if (scene->is_locked_out) {
         const fascia_pin_t *pin = scene->page->lowered;
         ((fascia_pin_state_t *)fascia_ui_state(ui, pin->state_offset))->delay_s = LONGEST_LOCKOUT_S;
     }
-    page->draw(ui, ui->frame);
+    fascia_page_draw(ui, page);
 }
 
 /* The UI is not polled, so no alert or timeout comes between. */
@@ -135,7 +125,7 @@ fascia_ui_t *scene_draw(check_t *c, const scene_t *scene) {
         draw_page(c, ui, scene);
     }
     for (size_t i = 0; scene->toast != NULL && i < c->l->services.count; i++) {
-        if (c->l->services.at[i]->draw == fascia_toaster_draw) {
+        if (c->l->services.at[i]->overlay == fascia_toaster_draw) {
             fascia_toast_show(ui, scene->toast->lowered);
             fascia_toaster_draw(ui, c->l->services.at[i]);
         }

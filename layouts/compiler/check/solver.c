@@ -2,7 +2,7 @@
  * two values, which has a solution exactly if lowering the upper bounds to fit comes to rest. */
 #include "layouts/compiler/check/solver.h"
 
-#include <fascia/internal/condition.h>
+#include "core/values/condition.h"
 
 #include <string.h>
 

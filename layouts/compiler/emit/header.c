@@ -1,4 +1,5 @@
 #include "layouts/compiler/emit/emit.h"
+#include "layouts/compiler/emit/packing.h"
 
 #include <string.h>
 
@@ -31,16 +32,34 @@ static void emit_section(const api_t *api, api_section_t section, const char *he
     }
 }
 
+static const char *member_type(const lower_t *l, const packing_t *packing, const char *type) {
+    if (strcmp(type, "fascia_nav_entry_t") == 0) {
+        return arena_format(l->arena, "fascia_nav_entry_of_%s_t", l->model->name);
+    }
+    const char *packed = packed_type(packing, type);
+    return packed != NULL ? packed : type;
+}
+
 static void emit_struct(const lower_t *l, FILE *out) {
+    const packing_t packing = packing_of(l->out);
+    const char *entry = member_type(l, &packing, "fascia_nav_entry_t");
+    const char *page = packed_type(&packing, "fascia_page_ref_t");
+    fprintf(out,
+            "\ntypedef struct {\n    FASCIA_NAV_ENTRY_MEMBERS(%s, %s)\n} %s;\n\n"
+            "typedef struct {\n    FASCIA_UI_MEMBERS(%s, %s, %s, %s)\n} fascia_ui_of_%s_t;\n",
+            page, packed_type(&packing, "fascia_index_t"), entry, entry, page,
+            packed_type(&packing, "fascia_value_ref_t"), packed_type(&packing, "fascia_number_t"),
+            l->model->name);
     fprintf(out,
             "\n/* All the RAM that the UI needs. The members are private. */\ntypedef struct {\n"
-            "    fascia_ui_t core;\n");
+            "    fascia_ui_of_%s_t core;\n",
+            l->model->name);
     if (l->value_bytes > 0) {
         fprintf(out, "    uint8_t values[%zu];\n", l->value_bytes);
     }
     for (size_t i = 0; i < l->out->members.count; i++) {
-        const member_t *member = l->out->members.at[i];
-        fprintf(out, "    %s %s", member->type, member->name);
+        const member_t *member = &l->out->members.at[i];
+        fprintf(out, "    %s %s", member_type(l, &packing, member->type), member->name);
         if (member->count > 0) {
             fprintf(out, "[%zu]", member->count);
         }
@@ -56,8 +75,8 @@ void emit_header(const lower_t *l, FILE *out) {
         out,
         "#ifndef FASCIA_UI_%s_H\n#define FASCIA_UI_%s_H\n\n#include <fascia/internal/state.h>\n",
         name, name);
-    for (size_t i = 0; i < l->api->public_includes.count; i++) {
-        fprintf(out, "#include <%s>\n", l->api->public_includes.at[i]);
+    for (size_t i = 0; i < l->api->includes.count; i++) {
+        fprintf(out, "#include <%s>\n", l->api->includes.at[i]);
     }
     fprintf(out,
             "\n#if FASCIA_TABLE_VERSION != %d\n"

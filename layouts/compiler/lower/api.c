@@ -32,15 +32,13 @@ void api_declare(api_t *api, api_section_t section, const char *comment, const c
     LIST_ADD(api->arena, api->sections[section], (api_entry_t){comment, lines, NULL});
 }
 
-void api_include(api_t *api, const char *header, bool is_public) {
-    __typeof__(api->public_includes) *list =
-        is_public ? &api->public_includes : &api->private_includes;
-    for (size_t i = 0; i < list->count; i++) {
-        if (strcmp(list->at[i], header) == 0) {
+void api_include(api_t *api, const char *header) {
+    for (size_t i = 0; i < api->includes.count; i++) {
+        if (strcmp(api->includes.at[i], header) == 0) {
             return;
         }
     }
-    LIST_ADD(api->arena, *list, header);
+    LIST_ADD(api->arena, api->includes, header);
 }
 
 dispatcher_t *api_dispatcher(api_t *api, const char *signature, const char *before,

@@ -33,7 +33,7 @@ typedef struct {
     const char *ui_name;
     LIST_OF(api_entry_t) sections[API_SECTIONS];
     LIST_OF(dispatcher_t *) dispatchers;
-    LIST_OF(const char *) public_includes, private_includes;
+    LIST_OF(const char *) includes;
     names_t names;
 } api_t;
 
@@ -53,8 +53,8 @@ void api_function(api_t *api, api_section_t section, const char *comment, const 
 /* Any other lines of the header. */
 void api_declare(api_t *api, api_section_t section, const char *comment, const char *lines);
 
-/* Such as "fascia/canvas.h": in the header if `is_public`, else only in the source. */
-void api_include(api_t *api, const char *header, bool is_public);
+/* Has the header include another, such as "fascia/canvas.h". */
+void api_include(api_t *api, const char *header);
 
 dispatcher_t *api_dispatcher(api_t *api, const char *signature, const char *before,
                              const char *after);

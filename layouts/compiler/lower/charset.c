@@ -39,7 +39,7 @@ static fascia_text_t lower_punctuation(lower_t *l) {
         LIST_ADD(l->arena, bytes, (uint8_t)(*mark >> 8));
         LIST_ADD(l->arena, bytes, font_plain(*mark));
     }
-    return table_string(l->out, "plain_punctuation", bytes.at, bytes.count, NULL);
+    return table_string(l->out, bytes.at, bytes.count, "plain punctuation");
 }
 
 /* The table holds only letters, so an apostrophe of a glottal stop, say, becomes an x. */
@@ -76,14 +76,13 @@ static fascia_text_t lower_base_letters(lower_t *l) {
             at += 1U << bits;
         }
     }
-    return table_string(l->out, "base_letters", bytes.at, bytes.count, NULL);
+    return table_string(l->out, bytes.at, bytes.count, "base letters");
 }
 
-/* ASCII is found by a plain search, so each of it stands alone. */
 static size_t run_length(const characters_t *all, size_t first) {
     size_t length = 1;
-    while (all->at[first] >= FIRST_OF_2_BYTES && length < FASCIA_LONGEST_RUN &&
-           first + length < all->count && all->at[first + length] == all->at[first] + length) {
+    while (length < FASCIA_LONGEST_RUN && first + length < all->count &&
+           all->at[first + length] == all->at[first] + length) {
         length++;
     }
     return length;
@@ -91,21 +90,18 @@ static size_t run_length(const characters_t *all, size_t first) {
 
 static void lower_runs(lower_t *l, fascia_charset_t *charset, const characters_t *all) {
     size_t count = 0;
-    size_t ascii = 0;
     for (size_t i = 0; i < all->count; i += run_length(all, i)) {
         count++;
-        ascii += all->at[i] < FIRST_OF_2_BYTES;
     }
-    fascia_character_t *runs = ARRAY(l->out, fascia_character_t, "characters", count);
+    fascia_character_t *runs = ARRAY(l->out, character, count);
     fascia_character_t *run = runs;
     for (size_t i = 0; i < all->count; i += run_length(all, i), run++) {
-        SET_AS(l->out, run, code_point, all->at[i],
-               arena_format(l->arena, "0x%04X", (unsigned)all->at[i]));
-        SET_TABLE(l->out, run, text, lower_characters(l, &all->at[i], run_length(all, i)));
+        run->code_point = all->at[i];
+        run->further = (uint8_t)(run_length(all, i) - 1);
+        run->text = lower_characters(l, &all->at[i], run_length(all, i));
     }
-    SET_TABLE(l->out, charset, characters, table_share(l->out, runs));
-    SET(l->out, charset, count, count);
-    SET(l->out, charset, ascii_count, ascii);
+    charset->characters = table_share(l->out, runs);
+    charset->count = (uint16_t)count;
 }
 
 /* A value has the bytes for its length in the widest character that the YAML names. */
@@ -126,19 +122,23 @@ static const fascia_charset_t *charset_of(lower_t *l, const characters_t *extra,
     if (charset != NULL) {
         return charset;
     }
-    charset = TABLE(l->out, fascia_charset_t, "charset");
+    charset = TABLE(l->out, charset);
     (void)names_add(l->arena, &l->charsets, key, charset);
     characters_t all = {0};
     add_all(l, &all, &l->model->characters);
     add_all(l, &all, extra);
     const uint16_t too_wide = first_too_wide(&all);
-    SET_TABLE(l->out, charset, letters, lower_base_letters(l));
-    SET_TABLE(l->out, charset, punctuation, lower_punctuation(l));
+    charset->letters = lower_base_letters(l);
+    charset->punctuation = lower_punctuation(l);
     add_unusual_ascii(l, &all);
     add_punctuation(l, &all, !l->presets && extra->count > 0);
+    charset->has_plain_letters = true;
+    for (size_t i = 0; i < all.count && all.at[i] < FIRST_OF_2_BYTES; i++) {
+        charset->has_plain_letters &= !fascia_is_basic_ascii((uint8_t)all.at[i]);
+    }
     if (too_wide != 0 && all.count > 0 && all.at[all.count - 1] >= too_wide) {
-        SET(l->out, charset, too_wide, too_wide);
-        SET(l->out, charset, room, room);
+        charset->too_wide = too_wide;
+        charset->room = room;
     }
     if (all.count > UINT16_MAX) {
         report_error(l->report, location_of(l->model->name),

@@ -1,90 +1,69 @@
 /* Commands, and the actions that they call. */
 #include "layouts/compiler/lower/host.h"
+#include "widgets/services/toast.h"
 
-/* Where a command is: `member` is "command." within another struct, and "" alone. */
-typedef struct {
-    lower_t *l;
-    const void *owner;
-    const char *member;
-    fascia_command_t *command;
-} command_site_t;
-
-static void set_runner(const command_site_t *site, fascia_runner_t *run, const char *name,
-                       const void *target) {
-    lower_t *l = site->l;
-    site->command->run = run;
-    site->command->target.table = target;
-    note_text(l->out, site->owner, site->member[0] != '\0' ? "command.run" : "run", name);
-    note_pointer(l->out, site->owner,
-                 site->member[0] != '\0' ? "command.target.table" : "target.table", target);
+static fascia_command_t *new_step(lower_t *l, fascia_runner_t *runner, const void *target) {
+    fascia_command_t *command = TABLE(l->out, command);
+    *command = (fascia_command_t){.runner = runner, .target = target};
+    return command;
 }
-#define RUN(site, runner, target) set_runner(site, runner, #runner, target)
+#define STEP(l, runner, target) new_step(l, FUNCTION((l)->out, runner), target)
 
-static const fascia_assignment_t *lower_assignment(lower_t *l, const step_t *step) {
-    fascia_assignment_t *assignment =
-        TABLE(l->out, fascia_assignment_t, arena_format(l->arena, "set_%s", step->value.value->id));
-    SET_TABLE(l->out, assignment, value, lower_value(l, step->value));
-    SET(l->out, assignment, number, step->number);
-    return table_share(l->out, assignment);
+static fascia_command_t *lower_action(lower_t *l, const step_t *step) {
+    fascia_action_command_t *action = TABLE(l->out, action_command);
+    action->command.runner = FUNCTION(l->out, fascia_run_action);
+    action->callback = FUNCTION_AS(l->out, host_act, "fascia_dispatch_action");
+    action->which = step->action->number;
+    return &action->command;
 }
 
-static const fascia_settings_t *settings_for(lower_t *l, const step_t *step) {
-    if (l->settings == NULL) {
+static fascia_command_t *lower_set(lower_t *l, const step_t *step) {
+    fascia_set_command_t *set = TABLE(l->out, set_command);
+    set->command.runner = FUNCTION(l->out, fascia_run_set);
+    set->command.target = lower_value(l, step->value);
+    set->number = step->number;
+    return &set->command;
+}
+
+static fascia_command_t *lower_step(lower_t *l, const step_t *step) {
+    if ((step->kind == STEP_FACTORY_RESET || step->kind == STEP_SAVE) && l->settings == NULL) {
         report_error(l->report, step->place, "this needs a value with 'persist: true'");
     }
-    return l->settings;
-}
-
-static void lower_step(const command_site_t *site, const step_t *step) {
-    lower_t *l = site->l;
     switch (step->kind) {
     case STEP_ACTION:
-        RUN(site, fascia_run_action, NULL);
-        site->command->target.action = step->action->number;
-        note_text(l->out, site->owner, arena_format(l->arena, "%starget.action", site->member),
-                  arena_format(l->arena, "%d /* %s */", step->action->number, step->action->id));
-        break;
+        return lower_action(l, step);
     case STEP_EDIT:
-        RUN(site, fascia_run_edit, lower_value(l, step->value));
-        break;
+        return STEP(l, fascia_run_edit, lower_value(l, step->value));
     case STEP_SET:
-        RUN(site, fascia_run_set, lower_assignment(l, step));
-        break;
+        return lower_set(l, step);
     case STEP_OPEN:
-        if (step->page->kind == PAGE_MENU) {
-            RUN(site, fascia_run_open, step->page->lowered);
-        } else {
-            l->wants_spare_entry = true;
-            RUN(site, fascia_run_ask, step->page->lowered);
-        }
-        break;
+        l->wants_spare_entry |= step->page->kind != PAGE_MENU;
+        return step->page->kind == PAGE_MENU ? STEP(l, fascia_run_open, step->page->lowered)
+                                             : STEP(l, fascia_run_ask, step->page->lowered);
     case STEP_GO:
-        RUN(site, fascia_run_go, step->page->lowered);
-        break;
+        return STEP(l, fascia_run_go, step->page->lowered);
     case STEP_REPLACE:
-        RUN(site, fascia_run_replace, step->page->lowered);
-        break;
+        return STEP(l, fascia_run_replace, step->page->lowered);
     case STEP_BACK:
-        RUN(site, fascia_run_back, NULL);
-        break;
+        return STEP(l, fascia_run_back, NULL);
     case STEP_HOME:
-        RUN(site, fascia_run_home, NULL);
-        break;
+        return STEP(l, fascia_run_home, NULL);
     case STEP_TOAST:
-        RUN(site, fascia_run_toast, step->toast->lowered);
-        break;
+        return STEP(l, fascia_run_toast, step->toast->lowered);
     case STEP_FACTORY_RESET:
-        RUN(site, fascia_run_factory_reset, settings_for(l, step));
-        break;
+        return STEP(l, fascia_run_factory_reset, NULL);
     case STEP_SAVE:
-        RUN(site, fascia_run_save, settings_for(l, step));
-        break;
+        return STEP(l, fascia_run_save, NULL);
     }
+    return NULL;
 }
 
-/* fascia_run_all stops at a change of page, so a last toast goes before that. */
+/* A command stops at a change of page, so a last toast goes before that. */
 static const step_t *step_to_run(const command_t *command, size_t place) {
     const size_t last = command->count - 1;
+    if (last == 0) {
+        return &command->at[0];
+    }
     const step_kind_t before = command->at[last - 1].kind;
     const bool swapped =
         command->at[last].kind == STEP_TOAST &&
@@ -92,24 +71,22 @@ static const step_t *step_to_run(const command_t *command, size_t place) {
     return &command->at[swapped && place + 1 >= last ? 2 * last - 1 - place : place];
 }
 
-void lower_command(lower_t *l, const void *owner, fascia_command_t *into,
-                   const command_t *command) {
-    const command_site_t site = {l, owner, "command.", into};
-    if (command->provided != NULL) {
-        fascia_guarded_command_t *guarded = TABLE(l->out, fascia_guarded_command_t, "guarded");
-        SET_TABLE(l->out, guarded, condition, lower_condition(l, command->provided));
-        lower_command(l, guarded, &guarded->command,
-                      &(command_t){command->at, command->count, NULL});
-        RUN(&site, fascia_run_guarded, guarded);
-    } else if (command->count == 1) {
-        lower_step(&site, &command->at[0]);
-    } else if (command->count > 1) {
-        fascia_command_t *steps = ARRAY(l->out, fascia_command_t, "steps", command->count + 1);
-        for (size_t i = 0; i < command->count; i++) {
-            lower_step(&(command_site_t){l, &steps[i], "", &steps[i]}, step_to_run(command, i));
-        }
-        RUN(&site, fascia_run_all, table_share(l->out, steps));
+static fascia_command_ref_t put_before(lower_t *l, fascia_command_t *step,
+                                       fascia_command_ref_t rest) {
+    step->next = rest;
+    return table_share(l->out, step);
+}
+
+fascia_command_ref_t lower_command(lower_t *l, const command_t *command) {
+    fascia_command_ref_t first = NULL;
+    for (size_t i = command->count; i-- > 0;) {
+        first = put_before(l, lower_step(l, step_to_run(command, i)), first);
     }
+    if (command->provided != NULL) {
+        first =
+            put_before(l, STEP(l, fascia_run_guard, lower_condition(l, command->provided)), first);
+    }
+    return first;
 }
 
 void actions_lower(lower_t *l) {
@@ -118,8 +95,7 @@ void actions_lower(lower_t *l) {
         return;
     }
     dispatcher_t *dispatcher = api_dispatcher(
-        l->api, "void dispatch_action(fascia_ui_t *core, uint16_t which)", NULL, NULL);
-    SET_AS(l->out, l->tables, act, host_act, "dispatch_action");
+        l->api, "void fascia_dispatch_action(fascia_ui_t *core, uint16_t which)", NULL, NULL);
     for (size_t i = 0; i < actions->all.count; i++) {
         const callback_t *action = names_find(actions, actions->all.at[i]);
         const char *name = api_name(l->api, action->place, "on_%s", action->id);

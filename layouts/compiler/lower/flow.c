@@ -1,7 +1,13 @@
 /* Dialogs, PIN pages, toasts, and the services that run beside the pages. */
 #include "layouts/compiler/lower/lower.h"
+#include "widgets/pages/pin.h"
+#include "widgets/services/alert.h"
+#include "widgets/services/control.h"
+#include "widgets/services/idle.h"
+#include "widgets/services/toast.h"
 
 #include <stdlib.h>
+#include <sys/param.h>
 
 /* A text of several pages leaves the last column to the mark. */
 phrase_t dialog_phrase(lower_t *l, const page_t *dialog, size_t language) {
@@ -13,45 +19,52 @@ phrase_t dialog_phrase(lower_t *l, const page_t *dialog, size_t language) {
                : phrase_wrapped(l, phrase, language, panel->columns - 1);
 }
 
+static fascia_index_t max_lines(const lower_t *l, const phrase_t *phrases) {
+    int most = 0;
+    for (size_t language = 0; language < l->model->languages.count; language++) {
+        most = MAX(most, phrase_lines(&phrases[language]));
+    }
+    return (fascia_index_t)MIN(most, UINT16_MAX);
+}
+
 void dialog_lower(lower_t *l, page_t *page) {
     fascia_dialog_t *dialog = page->lowered;
     phrase_t *phrases = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
-    bool paged = false;
     for (size_t language = 0; language < l->model->languages.count; language++) {
         phrases[language] = dialog_phrase(l, page, language);
-        paged |= phrase_lines(&phrases[language]) >= l->model->panel.rows;
     }
-    fascia_button_t *buttons = ARRAY(l->out, fascia_button_t, "buttons", page->items.count);
+    fascia_button_t *buttons = ARRAY(l->out, button, page->items.count);
     for (size_t i = 0; i < page->items.count; i++) {
-        SET_TABLE(l->out, &buttons[i], label, lower_text(l, page->items.at[i].label));
-        lower_command(l, &buttons[i], &buttons[i].command, &page->items.at[i].command);
+        buttons[i].label = lower_text(l, page->items.at[i].label);
+        buttons[i].command = lower_command(l, &page->items.at[i].command);
     }
-    SET_SYMBOL(l->out, dialog, page.handle, fascia_dialog_handle);
-    SET_SYMBOL(l->out, dialog, page.draw, fascia_dialog_draw);
-    SET_TABLE(l->out, dialog, text, lower_phrases(l, phrases));
-    if (paged) {
-        SET_TABLE(l->out, dialog, more,
-                  lower_part(l, (part_t){.character = list_marks[FASCIA_MORE_BELOW - 1]},
-                             FASCIA_IMPORTANCE_MARK));
+    dialog->page.handler = FUNCTION(l->out, fascia_dialog_handle);
+    dialog->page.drawer = FUNCTION(l->out, fascia_dialog_draw);
+    dialog->text = lower_phrases(l, phrases);
+    const fascia_index_t lines = max_lines(l, phrases);
+    if (lines >= l->model->panel.rows) {
+        dialog->max_lines = lines;
+        dialog->more = lower_part(l, (part_t){.character = list_marks[FASCIA_MORE_BELOW - 1]},
+                                  FASCIA_IMPORTANCE_MARK);
     }
-    SET_TABLE(l->out, dialog, buttons, table_share(l->out, buttons));
-    SET(l->out, dialog, count, page->items.count);
-    SET(l->out, dialog, wrap, page->wrap);
+    dialog->buttons = table_share(l->out, buttons);
+    dialog->count = (uint8_t)page->items.count;
+    dialog->wraps = page->wrap;
 }
 
 /* All PIN pages count wrong tries together, so a second page gives no more of them. */
 void pin_lower(lower_t *l, page_t *page) {
     fascia_pin_t *pin = page->lowered;
-    l->wants_clock = true;
-    SET_SYMBOL(l->out, pin, page.handle, fascia_pin_handle);
-    SET_SYMBOL(l->out, pin, page.draw, fascia_pin_draw);
-    SET_TABLE(l->out, pin, prompt, lower_text(l, page->title));
-    SET_TABLE(l->out, pin, wrong, lower_text(l, page->text));
-    SET_TABLE(l->out, pin, value, lower_value(l, page->value));
-    SET(l->out, pin, code, page->code);
-    SET(l->out, pin, digits, page->digits);
-    SET_OFFSET(l->out, pin, state_offset, MEMBER(l->out, fascia_pin_state_t, "pin"));
-    lower_command(l, pin, &pin->command, &page->command);
+    l->animates = true;
+    pin->page.handler = FUNCTION(l->out, fascia_pin_handle);
+    pin->page.drawer = FUNCTION(l->out, fascia_pin_draw);
+    pin->prompt = lower_text(l, page->title);
+    pin->wrong = lower_text(l, page->text);
+    pin->value = lower_value(l, page->value);
+    pin->code = page->code;
+    pin->digits = page->digits;
+    pin->state_offset = MEMBER(l->out, fascia_pin_state_t, "pin");
+    pin->command = lower_command(l, &page->command);
 }
 
 void toasts_lower(lower_t *l) {
@@ -59,7 +72,7 @@ void toasts_lower(lower_t *l) {
     if (model->toasts.count == 0) {
         return;
     }
-    const member_t *state = MEMBER(l->out, fascia_toast_state_t, "toast");
+    fascia_toaster_t *toaster = TABLE(l->out, toaster);
     for (size_t i = 0; i < model->toasts.count; i++) {
         toast_t *toast = model->toasts.at[i];
         phrase_t *phrases = ARENA_NEW(l->arena, phrase_t, model->languages.count);
@@ -67,22 +80,23 @@ void toasts_lower(lower_t *l) {
             phrases[language] =
                 phrase_wrapped(l, &toast->text->phrases[language], language, model->panel.columns);
         }
-        fascia_toast_t *table = toast->lowered = TABLE(l->out, fascia_toast_t, "toast");
-        SET_TABLE(l->out, table, text, lower_phrases(l, phrases));
-        SET(l->out, table, duration_ms, toast->duration_ms);
-        SET_OFFSET(l->out, table, state_offset, state);
+        fascia_toast_t *table = toast->lowered = TABLE(l->out, toast);
+        table->text = lower_phrases(l, phrases);
+        table->duration_ms = toast->duration_ms;
+        table->max_lines = max_lines(l, phrases);
+        table->toaster = &toaster->service;
         if (toast->id != NULL) {
             api_function(l->api, API_PAGES, NULL, "void",
                          api_name(l->api, toast->place, "show_%s", toast->id), "",
                          arena_format(l->arena, "fascia_toast_show(&ui->core, %s);",
-                                      table_root(l->out, table)));
+                                      table_root(l->out, table, "TOAST", toast->id)));
         }
     }
-    fascia_toaster_t *toaster = TABLE_BASED(l->out, fascia_toaster_t, service, "toaster");
-    SET_SYMBOL(l->out, toaster, service.tick, fascia_toaster_tick);
-    SET_SYMBOL(l->out, toaster, service.handle, fascia_toaster_handle);
-    SET_SYMBOL(l->out, toaster, service.draw, fascia_toaster_draw);
-    SET_OFFSET(l->out, toaster, state_offset, state);
+    toaster->service.ticker = FUNCTION(l->out, fascia_toaster_tick);
+    toaster->service.handler = FUNCTION(l->out, fascia_toaster_handle);
+    toaster->service.overlay = FUNCTION(l->out, fascia_toaster_draw);
+    toaster->state_offset = MEMBER(l->out, fascia_toast_state_t, "toast");
+    toaster->shown_offset = MEMBER(l->out, fascia_toast_ref_t, "shown_toast");
     LIST_ADD(l->arena, l->services, &toaster->service);
 }
 
@@ -91,27 +105,6 @@ static int by_urgency(const void *one, const void *other) {
     const page_t *b = *(const page_t *const *)other;
     return a->priority != b->priority ? b->priority - a->priority
                                       : (a->number > b->number) - (a->number < b->number);
-}
-
-/* An index picks what the condition reads, and a limit can take it along. */
-static void mark_causes(lower_t *l, value_t *read) {
-    LIST_OF(value_t *) causes = {0};
-    LIST_ADD(l->arena, causes, read);
-    for (size_t i = 0; i < causes.count; i++) {
-        value_t *value = causes.at[i];
-        if (value != NULL && !value->raises_alert) {
-            value->raises_alert = true;
-            LIST_ADD(l->arena, causes, value->index);
-            LIST_ADD(l->arena, causes, value->at_least);
-            LIST_ADD(l->arena, causes, value->at_most);
-        }
-    }
-}
-
-const char *alerts_rearm_statement(lower_t *l) {
-    return l->alerts != NULL ? arena_format(l->arena, "fascia_alerts_rearm(&ui->core, %s);\n",
-                                            table_root(l->out, l->alerts))
-                             : "";
 }
 
 void alerts_lower(lower_t *l) {
@@ -125,26 +118,21 @@ void alerts_lower(lower_t *l) {
         return;
     }
     qsort(pages.at, pages.count, sizeof(const page_t *), by_urgency);
-    fascia_alert_t *list = ARRAY(l->out, fascia_alert_t, "alert_list", pages.count);
+    fascia_alert_t *list = ARRAY(l->out, alert, pages.count);
     for (size_t i = 0; i < pages.count; i++) {
-        const condition_t *when = pages.at[i]->when;
-        for (size_t test = 0; when != NULL && test < when->tests.count; test++) {
-            mark_causes(l, when->tests.at[test].left.value);
-            mark_causes(l, when->tests.at[test].right.value);
-        }
-        SET_TABLE(l->out, &list[i], when, lower_condition(l, when));
-        SET_TABLE(l->out, &list[i], dialog, pages.at[i]->lowered);
+        list[i].when = lower_condition(l, pages.at[i]->when);
+        list[i].dialog = pages.at[i]->lowered;
     }
-    fascia_alerts_t *alerts = TABLE_BASED(l->out, fascia_alerts_t, service, "alerts");
-    SET_SYMBOL(l->out, alerts, service.handle, fascia_alerts_handle);
-    SET_SYMBOL(l->out, alerts, service.cover, fascia_alerts_cover);
-    SET_TABLE(l->out, alerts, alerts, list);
-    SET(l->out, alerts, count, pages.count);
-    SET_OFFSET(l->out, alerts, frame_offset, MEMBER(l->out, fascia_nav_entry_t, "alert"));
-    SET_OFFSET(l->out, alerts, dismissed_offset,
-               MEMBER_ARRAY(l->out, uint8_t, "dismissed", (pages.count + 7) / 8));
-    l->alerts = &alerts->service;
-    LIST_ADD(l->arena, l->services, l->alerts);
+    fascia_alerts_t *alerts = TABLE(l->out, alerts);
+    alerts->service.handler = FUNCTION(l->out, fascia_alerts_handle);
+    alerts->service.cover = FUNCTION(l->out, fascia_alerts_cover);
+    alerts->list = list;
+    alerts->count = (uint16_t)pages.count;
+    alerts->entry_offset = MEMBER(l->out, fascia_nav_entry_t, "alert");
+    alerts->dismissed_offset = MEMBER_ARRAY(l->out, bool, "dismissed", pages.count);
+    l->root->alerts = &alerts->service;
+    l->root->before_set = FUNCTION(l->out, fascia_alerts_rearm);
+    LIST_ADD(l->arena, l->services, &alerts->service);
 }
 
 void idle_lower(lower_t *l) {
@@ -152,17 +140,17 @@ void idle_lower(lower_t *l) {
     if (wanted->home_ms == 0 && wanted->backlight_ms == 0 && wanted->saver_ms == 0) {
         return;
     }
-    fascia_idle_t *idle = TABLE_BASED(l->out, fascia_idle_t, service, "idle");
-    SET_SYMBOL(l->out, idle, service.tick, fascia_idle_tick);
-    SET_SYMBOL(l->out, idle, service.handle, fascia_idle_handle);
+    fascia_idle_t *idle = TABLE(l->out, idle);
+    idle->service.ticker = FUNCTION(l->out, fascia_idle_tick);
+    idle->service.handler = FUNCTION(l->out, fascia_idle_handle);
     if (wanted->saver_ms != 0) {
-        SET_SYMBOL(l->out, idle, service.cover, fascia_idle_cover);
+        idle->service.cover = FUNCTION(l->out, fascia_idle_cover);
     }
-    SET(l->out, idle, after_ms[FASCIA_IDLE_HOME], wanted->home_ms);
-    SET(l->out, idle, after_ms[FASCIA_IDLE_DARK], wanted->backlight_ms);
-    SET(l->out, idle, after_ms[FASCIA_IDLE_SAVER], wanted->saver_ms);
-    SET_TABLE(l->out, idle, saver, wanted->screen != NULL ? wanted->screen->lowered : NULL);
-    SET_OFFSET(l->out, idle, state_offset, MEMBER(l->out, fascia_idle_state_t, "idle"));
+    idle->home_ms = wanted->home_ms;
+    idle->dark_ms = wanted->backlight_ms;
+    idle->saver_ms = wanted->saver_ms;
+    idle->saver = wanted->screen != NULL ? wanted->screen->lowered : NULL;
+    idle->state_offset = MEMBER(l->out, fascia_idle_state_t, "idle");
     LIST_ADD(l->arena, l->services, &idle->service);
 }
 
@@ -174,25 +162,26 @@ void timeouts_lower(lower_t *l) {
     if (count == 0) {
         return;
     }
-    fascia_timeout_t *list = ARRAY(l->out, fascia_timeout_t, "timeout_list", count + 1);
-    fascia_timeouts_t *timeouts = TABLE_BASED(l->out, fascia_timeouts_t, service, "timeouts");
-    SET_SYMBOL(l->out, timeouts, service.tick, fascia_timeouts_tick);
-    SET_TABLE(l->out, timeouts, timeouts, list);
+    fascia_timeout_t *list = ARRAY(l->out, timeout, count);
+    fascia_timeouts_t *timeouts = TABLE(l->out, timeouts);
+    timeouts->service.ticker = FUNCTION(l->out, fascia_timeouts_tick);
+    timeouts->list = list;
+    timeouts->count = (uint16_t)count;
     for (size_t i = 0; i < l->model->pages.count; i++) {
         const page_t *page = l->model->pages.at[i];
         if (page->after_ms != 0) {
-            SET_TABLE(l->out, list, page, page->lowered);
-            SET(l->out, list, after_ms, page->after_ms);
-            lower_command(l, list, &list->command, &page->command);
+            list->page = page->lowered;
+            list->after_ms = page->after_ms;
+            list->command = lower_command(l, &page->command);
             list++;
         }
     }
     LIST_ADD(l->arena, l->services, &timeouts->service);
 }
 
-static fascia_control_t *lower_control(lower_t *l, const char *name, value_t *value) {
-    fascia_control_t *control = TABLE_BASED(l->out, fascia_control_t, service, name);
-    SET_TABLE(l->out, control, value, lower_value(l, (value_ref_t){.value = value}));
+static fascia_control_t *lower_control(lower_t *l, value_t *value) {
+    fascia_control_t *control = TABLE(l->out, control);
+    control->value = lower_value(l, (value_ref_t){.value = value});
     LIST_ADD(l->arena, l->services, &control->service);
     return control;
 }
@@ -201,11 +190,11 @@ void controls_lower(lower_t *l) {
     const model_t *model = l->model;
     l->wants.contrast = model->contrast != NULL;
     if (model->backlight != NULL || model->idle.backlight_ms != 0) {
-        fascia_control_t *control = lower_control(l, "backlight", model->backlight);
-        SET_SYMBOL(l->out, control, service.draw, fascia_backlight_apply);
+        fascia_control_t *control = lower_control(l, model->backlight);
+        control->service.overlay = FUNCTION(l->out, fascia_backlight_apply);
     }
     if (l->wants.contrast) {
-        fascia_control_t *control = lower_control(l, "contrast", model->contrast);
-        SET_SYMBOL(l->out, control, service.draw, fascia_contrast_apply);
+        fascia_control_t *control = lower_control(l, model->contrast);
+        control->service.overlay = FUNCTION(l->out, fascia_contrast_apply);
     }
 }

@@ -2,7 +2,6 @@
 
 typedef struct {
     const model_t *model;
-    const fascia_service_t *alerts;
     host_hooks_t hooks;
     max_align_t ui[];
 } host_t;
@@ -11,68 +10,55 @@ static const host_t *host_of(const fascia_ui_t *ui) {
     return (const host_t *)((const char *)ui - offsetof(host_t, ui));
 }
 
+void host_reset(fascia_ui_t *ui, const lower_t *l, const fascia_board_t *board) {
+    fascia_zero(ui, (uint16_t)l->out->state_bytes);
+    ui->root = l->root;
+    fascia_ui_start(ui, &l->display, board);
+}
+
 fascia_ui_t *host_start(arena_t *arena, const lower_t *l, const fascia_board_t *board,
                         const host_hooks_t *hooks) {
-    host_t *host = arena_take(arena, sizeof(host_t) + l->tables->state_bytes);
+    host_t *host = arena_take(arena, sizeof(host_t) + l->out->state_bytes);
     fascia_ui_t *ui = (fascia_ui_t *)host->ui;
     host->model = l->model;
-    host->alerts = l->alerts;
     if (hooks != NULL) {
         host->hooks = *hooks;
     }
-    fascia_ui_init(ui, l->tables, board);
+    host_reset(ui, l, board);
     if (l->model->start != NULL) {
         fascia_page_go(ui, l->model->start->lowered);
     }
     return ui;
 }
 
-static uint8_t select_element(fascia_ui_t *ui, value_ref_t ref) {
-    return ref.fixed ? fascia_array_aim(ui, ref.value->lowered, ref.value->index->min + ref.element)
-                     : 0;
-}
-
-static void restore(fascia_ui_t *ui, value_ref_t ref, uint8_t index) {
-    if (ref.fixed) {
-        fascia_array_restore(ui, ref.value->lowered, index);
-    }
-}
-
-static uint8_t begin_set(fascia_ui_t *ui, value_ref_t ref) {
-    if (ref.value->raises_alert) {
-        fascia_alerts_rearm(ui, host_of(ui)->alerts);
-    }
-    const uint8_t index = select_element(ui, ref);
-    if (ref.value->on_change) {
-        fascia_value_overrule(ui, ref.value->lowered);
-    }
-    return index;
+static int32_t index_of(value_ref_t ref) {
+    return ref.value->index->min + ref.element;
 }
 
 int32_t host_get(fascia_ui_t *ui, value_ref_t ref) {
-    const uint8_t index = select_element(ui, ref);
-    const int32_t number = fascia_value_get(ui, ref.value->lowered);
-    restore(ui, ref, index);
-    return number;
+    return ref.fixed ? fascia_access_get_at(ui, ref.value->lowered, index_of(ref))
+                     : fascia_value_get(ui, ref.value->lowered);
 }
 
 void host_set(fascia_ui_t *ui, value_ref_t ref, int32_t number) {
-    const uint8_t index = begin_set(ui, ref);
-    fascia_value_set(ui, ref.value->lowered, number);
-    restore(ui, ref, index);
+    if (ref.fixed) {
+        fascia_access_set_at(ui, ref.value->lowered, index_of(ref), number);
+    } else {
+        fascia_access_set(ui, ref.value->lowered, number);
+    }
 }
 
 const char *host_get_text(fascia_ui_t *ui, value_ref_t ref) {
-    const uint8_t index = select_element(ui, ref);
-    const char *text = fascia_text_get(ui, ref.value->lowered);
-    restore(ui, ref, index);
-    return text;
+    return ref.fixed ? fascia_access_get_text_at(ui, ref.value->lowered, index_of(ref))
+                     : fascia_text_get(ui, ref.value->lowered);
 }
 
 void host_set_text(fascia_ui_t *ui, value_ref_t ref, const char *text) {
-    const uint8_t index = begin_set(ui, ref);
-    fascia_text_set(ui, ref.value->lowered, text);
-    restore(ui, ref, index);
+    if (ref.fixed) {
+        fascia_access_set_text_at(ui, ref.value->lowered, index_of(ref), text);
+    } else {
+        fascia_access_set_text(ui, ref.value->lowered, text);
+    }
 }
 
 void host_act(fascia_ui_t *ui, uint16_t which) {

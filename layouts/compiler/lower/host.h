@@ -21,6 +21,9 @@ typedef struct {
 fascia_ui_t *host_start(arena_t *arena, const lower_t *l, const fascia_board_t *board,
                         const host_hooks_t *hooks);
 
+/* Starts it again, on its home page. */
+void host_reset(fascia_ui_t *ui, const lower_t *l, const fascia_board_t *board);
+
 /* For reading the glass back as text. */
 glass_hints_t host_hints(const lower_t *lowered);
 

@@ -1,70 +1,73 @@
-/* The decoder of raw pins. Only NAME_input names its table, so it is linked only with that. */
+/* The decoder of raw pins. */
+#include "core/input/buttons.h"
+#include "core/input/knob.h"
+#include "core/input/ladder.h"
 #include "layouts/compiler/lower/lower.h"
 
-#include <fascia/internal/input.h>
-
-/* NOLINTBEGIN(bugprone-macro-parentheses) */
-#define SET_TICKS(l, at, field, ms)                                                                \
-    SET_AS((l)->out, at, field, FASCIA_TICKS(ms),                                                  \
-           arena_format((l)->arena, "FASCIA_TICKS(%u)", (unsigned)(ms)))
-
-/* A macro, because a field is noted by its path within the whole table. */
-#define SET_DECODER(l, table, kind)                                                                \
-    (SET_SYMBOL((l)->out, table, input.poll, fascia_input_poll),                                   \
-     SET_SYMBOL((l)->out, table, input.start, fascia_##kind##_start),                              \
-     SET_SYMBOL((l)->out, table, input.decode, fascia_##kind##_decode),                            \
-     SET_TICKS(l, table, input.debounce, (l)->model->input.debounce_ms),                           \
-     SET_TICKS(l, table, input.hold, (l)->model->input.hold_ms),                                   \
-     SET((l)->out, table, input.pins, (l)->model->input.pins),                                     \
-     SET((l)->out, table, input.accelerates, (l)->model->input.accelerates))
-/* NOLINTEND(bugprone-macro-parentheses) */
-
-static const fascia_input_t *lower_knob(lower_t *l) {
-    fascia_knob_t *table = TABLE_BASED(l->out, fascia_knob_t, input, "knob");
-    l->input_state = MEMBER(l->out, fascia_knob_state_t, "input");
-    SET_DECODER(l, table, knob);
-    SET(l->out, table, transitions, l->model->input.transitions);
-    SET(l->out, table, reverse, l->model->input.reverse);
-    return &table->input;
+static fascia_input_t *lower_knob(lower_t *l) {
+    fascia_knob_t *knob = TABLE(l->out, knob);
+    knob->input.state_offset = MEMBER(l->out, fascia_knob_state_t, "input");
+    knob->input.starter = FUNCTION(l->out, fascia_knob_start);
+    knob->input.decoder = FUNCTION(l->out, fascia_knob_decode);
+    knob->transitions = l->model->input.transitions;
+    knob->reverse = l->model->input.reverse;
+    return &knob->input;
 }
 
-static const fascia_input_t *lower_keys(lower_t *l) {
+static void lower_roles(lower_t *l, fascia_buttons_t *buttons) {
+    const scheme_t scheme = l->model->input.scheme;
+    const uint8_t next = scheme == SCHEME_2_BUTTON ? FASCIA_EVENT_CW : FASCIA_EVENT_DOWN;
+    const fascia_button_role_t all[] = {
+        {FASCIA_PIN_UP, FASCIA_EVENT_UP, FASCIA_EVENT_UP},
+        {FASCIA_PIN_DOWN, next, next},
+        {FASCIA_PIN_LEFT, FASCIA_EVENT_LEFT, FASCIA_EVENT_NONE},
+        {FASCIA_PIN_RIGHT, FASCIA_EVENT_RIGHT, FASCIA_EVENT_NONE},
+        {FASCIA_PIN_SELECT, FASCIA_EVENT_SELECT,
+         scheme <= SCHEME_3_BUTTON ? FASCIA_EVENT_BACK : FASCIA_EVENT_NONE},
+        {FASCIA_PIN_BACK, FASCIA_EVENT_BACK, FASCIA_EVENT_NONE},
+    };
+    const uint8_t pins = l->model->input.pins;
+    fascia_button_role_t *roles = ARRAY(l->out, button_role, (size_t)__builtin_popcount(pins));
+    for (size_t i = 0; i < sizeof all / sizeof *all; i++) {
+        if ((all[i].pin & pins) != 0) {
+            roles[buttons->count++] = all[i];
+        }
+    }
+    buttons->roles = roles;
+}
+
+static fascia_input_t *lower_buttons(lower_t *l) {
     const input_t *input = &l->model->input;
-    fascia_keys_t *table = TABLE_BASED(l->out, fascia_keys_t, input, "buttons");
-    l->input_state = MEMBER(l->out, fascia_keys_state_t, "input");
-    SET_DECODER(l, table, keys);
+    fascia_buttons_t *buttons = TABLE(l->out, buttons);
+    buttons->input.state_offset = MEMBER(l->out, fascia_keys_state_t, "input");
+    buttons->input.starter = FUNCTION(l->out, fascia_debounce_start);
+    buttons->input.decoder = FUNCTION(l->out, fascia_debounce_decode);
     if (input->scheme == SCHEME_1_BUTTON) {
-        SET_SYMBOL(l->out, table, gesture, fascia_one_button_gesture);
-        SET_TICKS(l, table, double_click, input->double_click_ms);
-        return &table->input;
-    }
-    SET_SYMBOL(l->out, table, gesture, fascia_buttons_gesture);
-    if (input->scheme == SCHEME_2_BUTTON) {
-        SET_SYMBOL(l->out, table, keys, fascia_two_buttons);
-    } else if (input->scheme == SCHEME_3_BUTTON) {
-        SET_SYMBOL(l->out, table, keys, fascia_three_buttons);
+        buttons->gesture = FUNCTION(l->out, fascia_one_button_decode);
+        buttons->double_click = FASCIA_TICKS(input->double_click_ms);
     } else {
-        SET_SYMBOL(l->out, table, keys, fascia_five_buttons);
+        buttons->gesture = FUNCTION(l->out, fascia_buttons_decode);
+        buttons->repeat = FASCIA_TICKS(input->repeat_ms);
+        lower_roles(l, buttons);
     }
-    SET_TICKS(l, table, repeat, input->repeat_ms);
-    return &table->input;
+    return &buttons->input;
 }
 
 static void lower_ladder(lower_t *l) {
     const rung_t *ladder = l->model->input.ladder.at;
     const size_t count = l->model->input.ladder.count;
-    fascia_rung_t *rungs = ARRAY(l->out, fascia_rung_t, "ladder", count);
+    fascia_rung_t *rungs = ARRAY(l->out, rung, count);
     for (size_t i = 0; i < count; i++) {
-        SET(l->out, &rungs[i], up_to,
-            i + 1 < count ? (ladder[i].level + ladder[i + 1].level) / 2 : UINT16_MAX);
-        SET(l->out, &rungs[i], pins, ladder[i].pins);
+        rungs[i].up_to =
+            (uint16_t)(i + 1 < count ? (ladder[i].level + ladder[i + 1].level) / 2 : UINT16_MAX);
+        rungs[i].pins = ladder[i].pins;
     }
     const api_entry_t entry = {
         "The pins that a reading of the resistor ladder stands for. An interrupt may call it.",
         arena_format(l->arena, "uint8_t %s(uint16_t reading)",
                      api_name(l->api, NO_LOCATION, "ladder_pins")),
         arena_format(l->arena, "return fascia_ladder_pins(%s, reading);",
-                     table_root(l->out, rungs))};
+                     table_root(l->out, rungs, "LADDER", "ROW"))};
     LIST_ADD(l->arena, l->api->sections[API_RUNNING], entry);
 }
 
@@ -87,10 +90,14 @@ void input_lower(lower_t *l) {
     if (!input->decode) {
         return;
     }
-    api_include(l->api, "fascia/input.h", true);
-    api_include(l->api, "fascia/internal/input_state.h", true);
-    api_include(l->api, "fascia/internal/input.h", false);
-    l->input = input->scheme == SCHEME_ENCODER ? lower_knob(l) : lower_keys(l);
+    api_include(l->api, "fascia/input.h");
+    api_include(l->api, "fascia/internal/input_state.h");
+    fascia_input_t *table = input->scheme == SCHEME_ENCODER ? lower_knob(l) : lower_buttons(l);
+    table->debounce = FASCIA_TICKS(input->debounce_ms);
+    table->hold = FASCIA_TICKS(input->hold_ms);
+    table->pins = input->pins;
+    table->accelerates = input->accelerates;
+    l->root->input = table;
     api_function(
         l->api, API_RUNNING,
         arena_format(
@@ -99,8 +106,7 @@ void input_lower(lower_t *l) {
             "An interrupt, a task or another core may call it; <fascia/event.h> has the rule.",
             pin_names(l)),
         "void", api_name(l->api, NO_LOCATION, "input"), ", uint8_t pins",
-        arena_format(l->arena, "fascia_input_feed(&ui->core, &ui->input.feed, %s, pins);",
-                     table_root(l->out, l->input)));
+        "fascia_input_feed(&ui->core, pins);");
     if (input->ladder.count > 0) {
         lower_ladder(l);
     }

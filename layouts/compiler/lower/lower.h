@@ -2,16 +2,15 @@
 #ifndef LAYOUTS_COMPILER_LOWER_LOWER_H
 #define LAYOUTS_COMPILER_LOWER_LOWER_H
 
+#include "core/input/input.h"
+#include "core/settings/settings.h"
+#include "core/values/access.h"
 #include "drivers/catalogue/setup.h"
 #include "layouts/compiler/lower/api.h"
 #include "layouts/compiler/lower/output.h"
 #include "layouts/compiler/model/widget_type.h"
-
-#include <fascia/internal/editor.h>
-#include <fascia/internal/flow.h>
-#include <fascia/internal/input.h>
-#include <fascia/internal/menu.h>
-#include <fascia/internal/settings.h>
+#include "widgets/display/scroll.h"
+#include "widgets/pages/list.h"
 
 typedef struct {
     const font_glyph_t *glyph;
@@ -27,31 +26,29 @@ struct lower {
     model_t *model;
     output_t *out;
     api_t *api;
-    fascia_tables_t *tables;
+    fascia_root_t *root;
+    fascia_display_config_t display;
+    const char *display_text; /* the same as C */
 
     setup_wants_t wants; /* `slots`: something draws glyphs that no text holds */
-    bool wants_clock;
+    bool animates;
     bool wants_spare_entry; /* so that a question never takes the place of the page that asks */
-    bool plain_menus;       /* all or none, so that a firmware holds the code for one kind */
+    fascia_list_style_t *list_style;
+    bool has_slow_rows;                         /* in some menu */
     LIST_OF(const fascia_service_t *) services; /* in the order in which they see events */
-    const uint8_t *defaults;
     size_t value_bytes;
     size_t storage_bytes;              /* the least that the persistent values need */
     const fascia_settings_t *settings; /* NULL if no value persists */
-    const fascia_service_t *alerts;    /* NULL if there are none */
-    const fascia_input_t *input;       /* NULL if no pins are decoded */
-    const member_t *input_state;       /* starts with a fascia_feed_t */
 
     /* Texts name their glyphs by slot if `presets`, which holds only if all of them then fit. */
     bool presets;
     LIST_OF(used_glyph_t) glyphs;
     LIST_OF(fascia_reference_t) references;
-    bool has_languages;
     characters_t shown; /* every character beyond ASCII that the UI can show */
 
     names_t glyph_numbers, reference_numbers, variants, widths, charsets, scroll_states;
     const page_t *screen; /* whose widgets are being lowered */
-    const fascia_value_ref_t *followers;
+    fascia_link_ref_t followers;
     uint16_t change_callbacks;
     bool has_custom_widgets;
     struct scratch *scratch;
@@ -70,13 +67,10 @@ const fascia_value_t *lower_placeholder(lower_t *l, const placeholder_t *placeho
 struct value_view {
     const value_t *value;
     format_t format;
-    bool editable;
+    bool editable; /* else it needs no editor */
     fascia_value_t *table;
-    fascia_value_ops_t *ops;
-    fascia_editor_t *editor; /* used only if it is editable */
-    const char *editor_name;
+    fascia_rules_t *rules;
 };
-#define VIEW_EDITOR(view, function) ((view)->editor = (function), (view)->editor_name = #function)
 void values_declare(lower_t *l);
 
 /* text.c, charset.c, wrap.c */
@@ -98,7 +92,7 @@ fascia_text_t lower_characters(lower_t *l, const uint32_t *characters, size_t co
 /* The UI's own characters, and these. */
 const fascia_charset_t *lower_charset(lower_t *l, const characters_t *extra);
 const fascia_charset_t *lower_value_charset(lower_t *l, const value_t *value);
-void escapes_lower(lower_t *l);
+void text_tables_lower(lower_t *l);
 /* Breaks at spaces where it can, with values at their widest. */
 phrase_t phrase_wrapped(lower_t *l, const phrase_t *phrase, size_t language, int width);
 int phrase_lines(const phrase_t *phrase);
@@ -106,6 +100,8 @@ int phrase_lines(const phrase_t *phrase);
 phrase_t phrase_next_line(const phrase_t *phrase, size_t *start);
 
 /* measure.c: with the runtime's own printers */
+/* A UI with a lifted pen, in that language. */
+fascia_ui_t *measuring_ui(lower_t *l, size_t language);
 typedef struct {
     int cells;
     int32_t number; /* a setting that is so wide */
@@ -120,8 +116,7 @@ bool phrase_shows(const phrase_t *phrase, bool only_texts);            /* any va
 
 /* condition.c, command.c */
 fascia_condition_t lower_condition(lower_t *l, const condition_t *condition);
-/* `owner` is the struct that holds `into`, as its member `command`. */
-void lower_command(lower_t *l, const void *owner, fascia_command_t *into, const command_t *command);
+fascia_command_ref_t lower_command(lower_t *l, const command_t *command); /* NULL for no step */
 void actions_lower(lower_t *l);
 
 /* menu.c, screen.c, flow.c, depth.c */
@@ -138,7 +133,6 @@ fascia_pace_t usual_pace(const lower_t *l);
 bool page_shows_title(const lower_t *l, const page_t *page);
 /* The text of a dialog as it is broken into lines. */
 phrase_t dialog_phrase(lower_t *l, const page_t *dialog, size_t language);
-bool menus_are_plain(lower_t *l);
 void menu_lower(lower_t *l, page_t *page);
 void list_lower(lower_t *l, page_t *page);
 void lists_declare(lower_t *l);
@@ -147,8 +141,6 @@ void dialog_lower(lower_t *l, page_t *page);
 void pin_lower(lower_t *l, page_t *page);
 void toasts_lower(lower_t *l);
 void alerts_lower(lower_t *l);
-/* A line of C for the start of a function that can raise an alert; "" if there are none. */
-const char *alerts_rearm_statement(lower_t *l);
 void idle_lower(lower_t *l);
 void timeouts_lower(lower_t *l);
 void controls_lower(lower_t *l);

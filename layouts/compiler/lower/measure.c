@@ -1,41 +1,45 @@
 /* Widths, found by running the runtime's printers with a pen that writes nothing. */
 #include "layouts/compiler/lower/lower.h"
 
-/* Just enough of a UI for a printer: the language, and the marks that a label can hold. */
+#include <sys/param.h>
+
+/* Just enough of a UI for a printer. A lifted pen never looks at a glyph. */
 struct scratch {
-    fascia_tables_t tables;
-    fascia_escape_t escapes[3];
+    fascia_root_t root;
     fascia_ui_t *ui;
 };
 
-static fascia_ui_t *scratch_ui(lower_t *l, size_t language) {
+fascia_ui_t *measuring_ui(lower_t *l, size_t language) {
     const value_t *picker = l->model->language;
     if (l->scratch == NULL) {
         l->scratch = ARENA_NEW(l->arena, struct scratch, 1);
-        l->scratch->escapes[1].expand = fascia_expand_glyph;
-        l->scratch->escapes[2] =
-            (fascia_escape_t){fascia_expand_language, picker ? picker->lowered : NULL};
-        l->scratch->tables.escapes = l->scratch->escapes;
+        l->scratch->root = (fascia_root_t){
+            .glyphs = l->presets ? NULL : ARENA_NEW(l->arena, fascia_glyph_t, 1),
+            .has_long_operands = true,
+            .has_languages = picker != NULL,
+            .language_at = picker != NULL ? picker->offset : 0,
+        };
         l->scratch->ui = arena_take(l->arena, sizeof(fascia_ui_t) + l->value_bytes);
-        l->scratch->ui->tables = &l->scratch->tables;
+        l->scratch->ui->root = &l->scratch->root;
     }
     if (picker != NULL) {
         fascia_ui_values(l->scratch->ui)[picker->offset] = (uint8_t)language;
     }
+    fascia_pen_lift(l->scratch->ui);
     return l->scratch->ui;
 }
 
 static void keep_if_wider(widest_t *widest, fascia_ui_t *ui, const fascia_value_t *table,
                           int32_t number, bool draft) {
-    fascia_pen_t ruler = {.ui = ui};
-    ui->draft = number = fascia_value_clamp(ui, table, number);
-    if (draft && table->kind->print_draft != NULL) {
-        (void)table->kind->print_draft(&ruler, table);
+    fascia_pen_lift(ui);
+    ui->draft = number = MIN(MAX(number, table->min), table->max);
+    if (draft && table->rules->draft_printer != NULL) {
+        (void)table->rules->draft_printer(ui, table);
     } else {
-        table->kind->print(&ruler, table, number);
+        fascia_value_print(ui, table, number);
     }
-    if (ruler.column > widest->cells) {
-        *widest = (widest_t){ruler.column, number};
+    if (ui->pen.column > widest->cells) {
+        *widest = (widest_t){ui->pen.column, number};
     }
 }
 
@@ -55,7 +59,7 @@ static widest_t measure(lower_t *l, const value_t *value, const fascia_value_t *
         const int shared = widest_character(l, &l->model->characters);
         return (widest_t){.cells = value->length * (own > shared ? own : shared)};
     }
-    fascia_ui_t *ui = scratch_ui(l, language);
+    fascia_ui_t *ui = measuring_ui(l, language);
     widest_t widest = {.cells = -1};
     for (size_t i = 0; i < value->type->wide.count; i++) {
         keep_if_wider(&widest, ui, table, value->type->wide.at[i], draft);
@@ -91,13 +95,14 @@ widest_t value_widest(lower_t *l, const placeholder_t *placeholder, size_t langu
 
 int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, int32_t number) {
     widest_t widest = {.cells = placeholder->format.width};
-    keep_if_wider(&widest, scratch_ui(l, language), lower_placeholder(l, placeholder), number,
+    keep_if_wider(&widest, measuring_ui(l, language), lower_placeholder(l, placeholder), number,
                   false);
     return widest.cells;
 }
 
 int value_widest_draft(lower_t *l, value_ref_t ref, size_t language) {
-    return remembered(l, ref.value, lower_value(l, ref), language, ref.value->by_digit).cells;
+    return remembered(l, ref.value, lower_value(l, ref), language, value_edits_fields(ref.value))
+        .cells;
 }
 
 int part_width(lower_t *l, const part_t *part, size_t language) {

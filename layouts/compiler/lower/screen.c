@@ -1,6 +1,6 @@
 /* Screens: where each widget lands on this display, and the keys. */
-#include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/lower/lower.h"
+#include "widgets/pages/screen_page.h"
 
 /* One direction of a region. Returns false if it is not on the display. */
 static bool place_along(int *start, int *extent, int own, bool may_shrink, int size) {
@@ -71,16 +71,12 @@ static bool place_widget(lower_t *l, const layout_t *layout, widget_t *widget) {
 }
 
 static const fascia_key_t *lower_keys(lower_t *l, const page_t *page) {
-    fascia_key_t *keys = ARRAY(l->out, fascia_key_t, arena_format(l->arena, "keys_%s", page->name),
-                               page->keys.count + 1);
+    fascia_key_t *keys = ARRAY(l->out, key, page->keys.count);
     for (size_t i = 0; i < page->keys.count; i++) {
-        const binding_t *key = &page->keys.at[i];
-        const char *name = arena_upper_case(l->arena, controls_event_name(key->event));
-        SET_AS(l->out, &keys[i], event, key->event,
-               arena_format(l->arena, "FASCIA_EVENT_%s", name));
-        lower_command(l, &keys[i], &keys[i].command, &key->command);
+        keys[i].event = page->keys.at[i].event;
+        keys[i].command = lower_command(l, &page->keys.at[i].command);
     }
-    return keys;
+    return table_share(l->out, keys);
 }
 
 void screen_lower(lower_t *l, page_t *page) {
@@ -101,20 +97,17 @@ void screen_lower(lower_t *l, page_t *page) {
     if (overlay != NULL) {
         LIST_ADD(l->arena, drawn, overlay);
     }
-    fascia_widget_ref_t *widgets =
-        POINTERS(l->out, fascia_widget_ref_t, arena_format(l->arena, "widgets_%s", page->name),
-                 drawn.count + 1);
+    fascia_link_t *widgets = ARRAY(l->out, link, drawn.count);
     for (size_t i = 0; i < drawn.count; i++) {
-        SET_POINTER(l->out, widgets, i, drawn.at[i]);
+        widgets[i].target = drawn.at[i];
     }
     fascia_screen_page_t *screen = page->lowered;
-    SET_SYMBOL(l->out, screen, page.handle, fascia_screen_page_handle);
-    if (layout->double_height) {
-        l->wants.double_height = true;
-        SET_SYMBOL(l->out, screen, page.draw, fascia_screen_page_draw_tall);
-    } else {
-        SET_SYMBOL(l->out, screen, page.draw, fascia_screen_page_draw);
-    }
-    SET_TABLE(l->out, screen, widgets, widgets);
-    SET_TABLE(l->out, screen, keys, page->keys.count > 0 ? lower_keys(l, page) : NULL);
+    screen->page.handler = FUNCTION(l->out, fascia_screen_page_handle);
+    screen->page.drawer = FUNCTION(l->out, fascia_screen_page_draw);
+    screen->is_tall = layout->double_height;
+    l->wants.double_height |= layout->double_height;
+    screen->widgets = drawn.count > 0 ? widgets : NULL;
+    screen->widget_count = (uint8_t)drawn.count;
+    screen->keys = page->keys.count > 0 ? lower_keys(l, page) : NULL;
+    screen->key_count = (uint8_t)page->keys.count;
 }

@@ -1,7 +1,6 @@
 /* The settings store. docs/settings-format.md gives the keys and the sizes. */
+#include "core/settings/record.h"
 #include "layouts/compiler/lower/lower.h"
-
-#include <fascia/internal/record.h>
 
 #include <ctype.h>
 
@@ -18,8 +17,7 @@ typedef struct {
     location_t place;
 } key_owner_t;
 
-/* Returns the key as C. */
-static const char *claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner_t owner) {
+static void claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner_t owner) {
     const char *written = arena_format(l->arena, "0x%06X", (unsigned)key);
     key_owner_t *kept = ARENA_NEW(l->arena, key_owner_t, 1);
     *kept = owner;
@@ -30,21 +28,18 @@ static const char *claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner
                      earlier->name, owner.name);
         report_note(l->report, earlier->place, "'%s' is here", earlier->name);
     }
-    return written;
 }
 
-static const uint32_t *option_keys(lower_t *l, const value_t *value) {
+static fascia_stored_key_ref_t option_keys(lower_t *l, const value_t *value) {
     if (value == NULL || !value->type->is_enum) {
         return NULL;
     }
-    uint32_t *keys =
-        ARRAY(l->out, uint32_t, arena_format(l->arena, "keys_%s", value->id), value->options.count);
+    fascia_stored_key_t *keys = ARRAY(l->out, stored_key, value->options.count);
     names_t taken = {0};
     for (size_t i = 0; i < value->options.count; i++) {
         const char *option = value->options.at[i];
-        keys[i] = key_of(option, true);
-        note_text(l->out, &keys[i], NULL,
-                  claim_key(l, &taken, keys[i], (key_owner_t){option, location_of(option)}));
+        keys[i].key = key_of(option, true);
+        claim_key(l, &taken, keys[i].key, (key_owner_t){option, location_of(option)});
     }
     return table_share(l->out, keys);
 }
@@ -81,24 +76,17 @@ static void fill_setting(lower_t *l, fascia_setting_t *setting, const value_t *v
                          names_t *taken) {
     const unsigned type = (unsigned)value->type->stored_as + value->decimals;
     const uint32_t key = key_of(value->id, false);
-    SET_TABLE(l->out, setting, value, value->lowered);
-    if (value->type->clamp != NULL) {
-        SET_AS(l->out, setting, clamp, value->type->clamp, value->type->clamp_name);
-    } else if (!value->type->is_enum && !value->type->is_text) {
-        SET_SYMBOL(l->out, setting, clamp, fascia_value_clamp);
-    }
-    SET(l->out, setting, elements, value_elements(value));
-    SET_TABLE(l->out, setting, option_keys, option_keys(l, value));
-    SET_TABLE(l->out, setting, index_keys, option_keys(l, value->index));
-    SET_AS(l->out, setting, key, key,
-           claim_key(l, taken, key, (key_owner_t){value->id, value->place}));
-    SET_AS(l->out, setting, shape, FASCIA_SHAPE(type, width_of(value), index_code(value)),
-           arena_format(l->arena, "FASCIA_SHAPE(%u, %u, %u)", type, width_of(value),
-                        index_code(value)));
+    setting->value = value->lowered;
+    setting->elements = (uint16_t)value_elements(value);
+    setting->option_keys = option_keys(l, value);
+    setting->index_keys = option_keys(l, value->index);
+    setting->key = key;
+    claim_key(l, taken, key, (key_owner_t){value->id, value->place});
+    setting->shape = FASCIA_SHAPE(type, width_of(value), index_code(value));
 }
 
 static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
-    fascia_setting_t *list = ARRAY(l->out, fascia_setting_t, "persistent", count);
+    fascia_setting_t *list = ARRAY(l->out, setting, count);
     size_t record_bytes = FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES;
     size_t snapshot_bytes = 0;
     names_t taken = {0};
@@ -108,8 +96,8 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
             continue;
         }
         fill_setting(l, &list[filled++], value, &taken);
-        if (value->type->is_text && table->load_text == NULL) {
-            SET_SYMBOL(l->out, table, load_text, fascia_settings_load_text);
+        if (value->type->is_text && table->text_loader == NULL) {
+            table->text_loader = FUNCTION(l->out, fascia_settings_load_text);
         }
         snapshot_bytes += value->size * value_elements(value);
         record_bytes += entry_bytes(value);
@@ -120,24 +108,19 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
             return;
         }
     }
-    SET_TABLE(l->out, table, list, list);
-    SET(l->out, table, count, count);
-    SET(l->out, table, record_bytes, record_bytes);
-    SET_OFFSET(l->out, table, state_offset, MEMBER(l->out, fascia_settings_state_t, "settings"));
-    SET_OFFSET(l->out, table, snapshot_offset,
-               MEMBER_ARRAY(l->out, uint8_t, "snapshot", snapshot_bytes));
+    table->list = list;
+    table->count = (uint16_t)count;
+    table->record_bytes = (uint16_t)record_bytes;
+    table->state_offset = MEMBER(l->out, fascia_settings_state_t, "settings");
+    table->snapshot_offset = MEMBER_ARRAY(l->out, uint8_t, "snapshot", snapshot_bytes);
 }
 
 static void declare(lower_t *l, const fascia_settings_t *table) {
     api_t *api = l->api;
-    const char *settings =
-        arena_format(l->arena, "&ui->core, (fascia_settings_ref_t)%s", table_root(l->out, table));
-    const char *rearm = alerts_rearm_statement(l);
     const unsigned writes =
         (table->record_bytes + FASCIA_LARGEST_WRITE_SIZE - 1U) / FASCIA_LARGEST_WRITE_SIZE;
     l->storage_bytes = (size_t)2 * writes * FASCIA_LARGEST_WRITE_SIZE;
-    api_include(api, "fascia/internal/settings_state.h", true);
-    api_include(api, "fascia/internal/settings.h", false);
+    api_include(api, "fascia/internal/settings_state.h");
     api_declare(api, API_TYPES,
                 "The size of one saved record, and of a storage for two, which is the least.\n"
                 "Both change with the YAML, so give a storage a fixed size with room to grow.",
@@ -150,17 +133,17 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
         "Reads the persistent values, and blocks meanwhile. From then on, polls save them\n"
         "to `storage`, which must outlive `ui`.",
         "fascia_load_t", api_name(api, NO_LOCATION, "load"), ", const fascia_storage_t *storage",
-        arena_format(l->arena, "%sreturn fascia_settings_load(%s, storage);", rearm, settings));
+        "return fascia_settings_load(&ui->core, storage);");
     api_function(api, API_RUNNING, "Has the next polls save any change, without the usual delay.",
                  "void", api_name(api, NO_LOCATION, "save"), "",
-                 arena_format(l->arena, "fascia_settings_save(%s);", settings));
+                 "fascia_settings_save(&ui->core);");
     api_function(api, API_RUNNING, "Before switching off, save, and poll while this is pending.",
                  "fascia_save_t", api_name(api, NO_LOCATION, "save_status"), "",
-                 arena_format(l->arena, "return fascia_settings_status(%s);", settings));
+                 "return fascia_settings_status(&ui->core);");
     api_function(api, API_RUNNING,
                  "Gives the persistent values their defaults, and has the next polls save them.",
                  "void", api_name(api, NO_LOCATION, "factory_reset"), "",
-                 arena_format(l->arena, "%sfascia_settings_reset(%s);", rearm, settings));
+                 "fascia_settings_reset(&ui->core);");
 }
 
 void settings_lower(lower_t *l) {
@@ -171,16 +154,14 @@ void settings_lower(lower_t *l) {
     if (count == 0) {
         return;
     }
-    fascia_settings_t *table = TABLE_BASED(l->out, fascia_settings_t, service, "settings");
-    SET_SYMBOL(l->out, table, service.tick, fascia_settings_tick);
+    fascia_settings_t *table = TABLE(l->out, settings);
+    table->service.ticker = FUNCTION(l->out, fascia_settings_tick);
     lower_list(l, table, count);
-    if (l->followers != NULL) {
-        SET_SYMBOL(l->out, table, settle, fascia_followers_settle);
-        SET_TABLE(l->out, table, followers, l->followers);
-    }
-    SET(l->out, table, delay_ms, l->model->settings.delay_ms);
-    SET(l->out, table, longest_delay_ms, l->model->settings.longest_delay_ms);
+    table->followers = l->followers;
+    table->delay_ms = l->model->settings.delay_ms;
+    table->longest_delay_ms = l->model->settings.longest_delay_ms;
     LIST_ADD(l->arena, l->services, &table->service);
     l->settings = table;
+    l->root->settings = &table->service;
     declare(l, table);
 }

@@ -51,6 +51,12 @@ static void add_mark(lower_t *l, bytes_t *bytes, uint8_t mark, size_t operand) {
                      FASCIA_TEXT_BASE * FASCIA_TEXT_BASE);
     }
     add_byte(l, bytes, mark);
+    if (operand < FASCIA_TEXT_LONG_OPERAND - FASCIA_TEXT_ROM) {
+        add_byte(l, bytes, FASCIA_TEXT_ROM + operand);
+        return;
+    }
+    l->root->has_long_operands = true;
+    add_byte(l, bytes, FASCIA_TEXT_LONG_OPERAND);
     add_byte(l, bytes, FASCIA_TEXT_ROM + operand % FASCIA_TEXT_BASE);
     add_byte(l, bytes, FASCIA_TEXT_ROM + operand / FASCIA_TEXT_BASE);
 }
@@ -133,10 +139,7 @@ static bytes_t encode(lower_t *l, const phrase_t *phrase) {
 }
 
 static fascia_text_t string_of(lower_t *l, const bytes_t *bytes, const char *written) {
-    const bool plain = bytes->count == strlen(written) &&
-                       (bytes->count == 0 || memcmp(bytes->at, written, bytes->count) == 0);
-    return table_string(l->out, arena_format(l->arena, "text_%.24s", written), bytes->at,
-                        bytes->count, plain ? NULL : written);
+    return table_string(l->out, bytes->at, bytes->count, written);
 }
 
 fascia_text_t lower_phrases(lower_t *l, const phrase_t *phrases) {
@@ -153,7 +156,7 @@ fascia_text_t lower_phrases(lower_t *l, const phrase_t *phrases) {
             add_byte(l, &all, bytes.at[i]);
         }
     }
-    l->has_languages |= differ;
+    l->root->has_languages |= differ;
     return string_of(l, differ ? &all : &source, phrases[0].written);
 }
 
@@ -195,45 +198,23 @@ fascia_text_t lower_characters(lower_t *l, const uint32_t *characters, size_t co
     return string_of(l, &bytes, written);
 }
 
-static void lower_glyph(lower_t *l, fascia_glyph_t *table, used_glyph_t used) {
-    const uint8_t *rows = used.glyph->rows;
-    memcpy(table->rows, rows, FONT_ROWS);
-    note_text(l->out, table, "rows",
-              arena_format(l->arena,
-                           "{0x%02X, 0x%02X, 0x%02X, 0x%02X, 0x%02X, 0x%02X, 0x%02X, 0x%02X}",
-                           rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], rows[6], rows[7]));
-    SET(l->out, table, fallback, used.fallback);
-    SET(l->out, table, importance, used.importance);
-}
-
-void escapes_lower(lower_t *l) {
-    const bool has_glyphs = !l->presets && l->glyphs.count > 0;
-    const size_t count = l->has_languages ? 3 : has_glyphs ? 2 : l->references.count > 0;
-    if (count == 0) {
-        return;
-    }
-    fascia_escape_t *escapes = ARRAY(l->out, fascia_escape_t, "escapes", count);
-    SET_TABLE(l->out, l->tables, escapes, escapes);
+void text_tables_lower(lower_t *l) {
     if (l->references.count > 0) {
-        fascia_reference_t *references =
-            ARRAY(l->out, fascia_reference_t, "references", l->references.count);
-        for (size_t i = 0; i < l->references.count; i++) {
-            SET_TABLE(l->out, &references[i], value, l->references.at[i].value);
-            SET(l->out, &references[i], width, l->references.at[i].width);
-        }
-        SET_SYMBOL(l->out, &escapes[0], expand, fascia_expand_value);
-        SET_TABLE(l->out, &escapes[0], table, references);
+        fascia_reference_t *references = ARRAY(l->out, reference, l->references.count);
+        memcpy(references, l->references.at, l->references.count * sizeof *references);
+        l->root->references = references;
     }
-    if (has_glyphs) {
-        fascia_glyph_t *glyphs = ARRAY(l->out, fascia_glyph_t, "glyphs", l->glyphs.count);
+    if (!l->presets && l->glyphs.count > 0) {
+        fascia_glyph_t *glyphs = ARRAY(l->out, glyph, l->glyphs.count);
         for (size_t i = 0; i < l->glyphs.count; i++) {
-            lower_glyph(l, &glyphs[i], l->glyphs.at[i]);
+            const used_glyph_t *used = &l->glyphs.at[i];
+            glyphs[i].rows = table_bytes(l->out, used->glyph->rows, FONT_ROWS, "a glyph");
+            glyphs[i].fallback = used->fallback;
+            glyphs[i].importance = used->importance;
         }
-        SET_SYMBOL(l->out, &escapes[1], expand, fascia_expand_glyph);
-        SET_TABLE(l->out, &escapes[1], table, glyphs);
+        l->root->glyphs = glyphs;
     }
-    if (l->has_languages) {
-        SET_SYMBOL(l->out, &escapes[2], expand, fascia_expand_language);
-        SET_TABLE(l->out, &escapes[2], table, l->model->language->lowered);
+    if (l->root->has_languages) {
+        l->root->language_at = l->model->language->offset;
     }
 }

@@ -1,5 +1,6 @@
 /* Where each value is stored, and its table. */
 #include "layouts/compiler/lower/host.h"
+#include "widgets/editors/number.h"
 
 #include <string.h>
 #include <sys/param.h>
@@ -25,10 +26,9 @@ static uint16_t size_of(const lower_t *l, const value_t *value) {
     return size;
 }
 
-static void write_default(lower_t *l, uint8_t *image, const value_t *value) {
+static void write_default(uint8_t *image, const value_t *value) {
     const uint32_t stored = (uint32_t)value->initial - (uint32_t)value->min;
     uint8_t *bytes = image + value->offset;
-    table_line(l->out, bytes, value->id);
     for (size_t element = 0; element < value_elements(value); element++, bytes += value->size) {
         if (value->type->is_text) {
             memcpy(bytes, value->initial_text, strlen(value->initial_text) + 1);
@@ -57,11 +57,12 @@ void values_place(lower_t *l) {
     }
     l->out->state_bytes = sizeof(fascia_ui_t) + l->value_bytes;
     if (l->value_bytes > 0) {
-        uint8_t *image = table_bytes(l->out, "defaults", l->value_bytes);
+        uint8_t *image = ARENA_NEW(l->arena, uint8_t, l->value_bytes);
         for (size_t i = 0; i < model->values.count; i++) {
-            write_default(l, image, model->values.at[i]);
+            write_default(image, model->values.at[i]);
         }
-        l->defaults = image;
+        l->root->defaults = table_bytes(l->out, image, l->value_bytes, "the defaults");
+        l->root->value_bytes = (uint16_t)l->value_bytes;
     }
 }
 
@@ -107,16 +108,15 @@ static values_t followers_of(lower_t *l, const value_t *leader) {
     return (values_t){found.at + 1, found.count - 1};
 }
 
-static const fascia_value_ref_t *lower_followers(lower_t *l, values_t followers) {
-    fascia_value_ref_t *list =
-        POINTERS(l->out, fascia_value_ref_t, "followers", followers.count + 1);
+static fascia_link_ref_t lower_followers(lower_t *l, values_t followers) {
+    fascia_link_t *list = ARRAY(l->out, link, followers.count + 1);
     for (size_t i = 0; i < followers.count; i++) {
-        SET_POINTER(l->out, list, i, followers.at[i]->lowered);
+        list[i].target = followers.at[i]->lowered;
     }
     return table_share(l->out, list);
 }
 
-static const member_t *followed_copies(lower_t *l, const value_t *leader, values_t followers) {
+static uint16_t followed_copies(lower_t *l, const value_t *leader, values_t followers) {
     size_t bytes = 0;
     for (size_t i = 0; i < followers.count; i++) {
         bytes += 2 * value_elements(followers.at[i]) * followers.at[i]->size;
@@ -125,114 +125,64 @@ static const member_t *followed_copies(lower_t *l, const value_t *leader, values
                         bytes > 0 ? bytes : 1);
 }
 
-static void lower_following(lower_t *l, fascia_rules_t *rules, const value_t *value, bool edited) {
-    if (value->picks_an_edit) {
-        SET_SYMBOL(l->out, rules, store, fascia_index_store);
-    } else {
-        SET_SYMBOL(l->out, rules, store, fascia_value_store);
-    }
+static void lower_limits(lower_t *l, fascia_rules_t *rules, value_ref_t ref) {
+    const value_t *value = ref.value;
+    rules->at_least = lower_leader(l, value->at_least, ref);
+    rules->at_most = lower_leader(l, value->at_most, ref);
+    /* Of two limits that cross, the one that can give way must. */
+    rules->least_wins = value->at_most != NULL && value->at_most->at_least == value;
     if (value->leads) {
         const values_t followers = followers_of(l, value);
-        SET_TABLE(l->out, rules, followers, lower_followers(l, followers));
-        if (edited && value->live) {
-            SET_SYMBOL(l->out, rules, track, fascia_followers_track);
-            SET_OFFSET(l->out, rules, followed_offset, followed_copies(l, value, followers));
+        rules->followers = lower_followers(l, followers);
+        if (rules->original_offset != 0) {
+            rules->followed_offset = followed_copies(l, value, followers);
         }
     }
 }
 
-static const fascia_rules_t *lower_rules(lower_t *l, value_ref_t ref, fascia_editor_t *editor,
-                                         const char *editor_name) {
-    value_t *value = ref.value;
-    fascia_rules_t *rules =
-        TABLE(l->out, fascia_rules_t, arena_format(l->arena, "rules_%s", value->id));
-    if (editor != NULL && (value->live || value->on_change)) {
-        SET_AS(l->out, rules, edit, editor, editor_name);
-    }
-    if (editor != NULL && value->live) {
-        SET_OFFSET(l->out, rules, original_offset, MEMBER(l->out, int32_t, "before_edit"));
+static void lower_rules(lower_t *l, fascia_rules_t *rules, value_ref_t ref, bool editable) {
+    const value_t *value = ref.value;
+    rules->persists = value->persist;
+    rules->is_text = value->type->is_text;
+    if (editable && value->live) {
+        rules->original_offset = MEMBER(l->out, fascia_number_t, "before_edit");
     }
     if (value->on_change) {
-        SET_AS(l->out, rules, accept, host_accept, "dispatch_change");
-        SET(l->out, rules, callback, value->callback);
-        SET_OFFSET(l->out, rules, question_offset, MEMBER(l->out, fascia_change_state_t, "change"));
+        rules->on_change = FUNCTION_AS(l->out, host_accept, "fascia_dispatch_change");
+        rules->callback = value->callback;
+        rules->change_offset = MEMBER(l->out, fascia_change_state_t, "change");
     }
-    if (ref.fixed) {
-        SET(l->out, rules, fixed_index, value->index->min + ref.element);
-    } else {
-        SET_TABLE(l->out, rules, index, lower_value(l, (value_ref_t){.value = value->index}));
+    if (!ref.fixed) {
+        rules->index = lower_value(l, (value_ref_t){.value = value->index});
+    } else if (value->on_change) {
+        rules->fixed_index = value->index->min + ref.element;
     }
-    SET_TABLE(l->out, rules, at_least, lower_leader(l, value->at_least, ref));
-    SET_TABLE(l->out, rules, at_most, lower_leader(l, value->at_most, ref));
-    /* Of two limits that cross, the one that can give way must. */
-    SET(l->out, rules, least_wins, value->at_most != NULL && value->at_most->at_least == value);
-    if (value->leads || value->at_least != NULL || value->at_most != NULL) {
-        lower_following(l, rules, value, editor != NULL);
+    if (value->picks_an_edit) {
+        rules->before_move = FUNCTION(l->out, fascia_edit_cancel_element);
     }
-    return rules;
-}
-
-static void choose_storage(lower_t *l, fascia_value_ops_t *ops, value_ref_t ref, bool editable) {
-    const value_t *value = ref.value;
-    if (value->index != NULL && !ref.fixed) {
-        SET_SYMBOL(l->out, ops, locate, fascia_array_locate);
-    } else {
-        SET_SYMBOL(l->out, ops, locate, fascia_value_locate);
-    }
-    if (value->type->clamp != NULL) {
-        SET_AS(l->out, ops, limit, value->type->clamp, value->type->clamp_name);
-    } else if (value->at_least != NULL || value->at_most != NULL) {
-        SET_SYMBOL(l->out, ops, limit, fascia_follower_clamp);
-    } else {
-        SET_SYMBOL(l->out, ops, limit, fascia_value_clamp);
-    }
-    if (value->leads) {
-        SET_SYMBOL(l->out, ops, set, fascia_leader_store);
-    } else if (value->picks_an_edit) {
-        SET_SYMBOL(l->out, ops, set, fascia_index_store);
-    } else if (!value->type->is_text) {
-        SET_SYMBOL(l->out, ops, set, fascia_value_store);
-    } else if (editable) {
-        SET_SYMBOL(l->out, ops, set, fascia_text_confirm);
-    }
+    lower_limits(l, rules, ref);
 }
 
 static void fill_value(lower_t *l, fascia_value_t *table, value_ref_t ref, format_t format,
                        bool editable) {
     const value_t *value = ref.value;
-    fascia_value_ops_t *ops =
-        TABLE(l->out, fascia_value_ops_t, arena_format(l->arena, "kind_%s", value->type->name));
-    value_view_t view = {
-        .value = value, .format = format, .editable = editable, .table = table, .ops = ops};
-    (void)(value->wrap ? VIEW_EDITOR(&view, fascia_wrapping_edit)
-                       : VIEW_EDITOR(&view, fascia_step_edit));
-    value->type->lower(l, &view);
-    fascia_editor_t *editor = editable ? view.editor : NULL;
-    if (editable && (value->live || value->on_change)) {
-        SET_SYMBOL(l->out, ops, edit, fascia_ruled_edit);
-    } else if (editable) {
-        SET_AS(l->out, ops, edit, editor, view.editor_name);
+    fascia_rules_t *rules = TABLE(l->out, rules);
+    table->rules = rules;
+    table->min = value->min;
+    table->max = value->max;
+    table->step = (uint32_t)value->step;
+    table->offset = (uint16_t)(value->offset + ref.element * value->size);
+    table->size = value->size;
+    value->type->lower(l, &(value_view_t){value, format, editable, table, rules});
+    if (!editable) {
+        table->editor = NULL;
+    } else if (table->editor == NULL) {
+        table->editor = value->wrap ? FUNCTION(l->out, fascia_wrapping_edit)
+                                    : FUNCTION(l->out, fascia_step_edit);
+        table->fastest = acceleration_of(value);
     }
-    choose_storage(l, ops, ref, editable);
-    SET_TABLE(l->out, table, kind, table_share(l->out, ops));
-    const bool stepped = editor == fascia_step_edit || editor == fascia_wrapping_edit;
-    SET(l->out, table, min, value->min);
-    SET(l->out, table, max, value->max);
-    SET(l->out, table, step, value->step);
-    SET(l->out, table, decimals, value->decimals);
-    SET(l->out, table, fastest, stepped ? acceleration_of(value) : 0);
-    SET(l->out, table, offset, value->offset + ref.element * value->size);
-    SET(l->out, table, size, value->size);
-    if (value->persist) {
-        SET_SYMBOL(l->out, table, effects, FASCIA_EFFECT_REDRAW | FASCIA_EFFECT_SAVE);
-    } else {
-        SET_SYMBOL(l->out, table, effects, FASCIA_EFFECT_REDRAW);
-    }
-    if ((editor != NULL && value->live) || value->on_change ||
-        (value->index != NULL && !ref.fixed) || value->at_least != NULL || value->at_most != NULL ||
-        value->leads) {
-        SET_TABLE(l->out, table, rules, lower_rules(l, ref, editor, view.editor_name));
-    }
+    lower_rules(l, rules, ref, editable);
+    table->rules = table_share(l->out, rules);
 }
 
 /* A fixed element, or another format, is a table of its own over the same bytes. */
@@ -242,7 +192,7 @@ static const fascia_value_t *variant(lower_t *l, value_ref_t ref, format_t forma
                      format.digits, format.bare, format.hex, format.sign);
     fascia_value_t *table = names_find(&l->variants, key);
     if (table == NULL) {
-        table = TABLE(l->out, fascia_value_t, arena_format(l->arena, "view_%s", ref.value->id));
+        table = TABLE(l->out, value);
         (void)names_add(l->arena, &l->variants, key, table);
         fill_value(l, table, ref, format, editable);
     }
@@ -285,8 +235,7 @@ void values_lower(lower_t *l) {
     const model_t *model = l->model;
     for (size_t i = 0; i < model->values.count; i++) {
         value_t *value = model->values.at[i];
-        value->lowered =
-            TABLE(l->out, fascia_value_t, arena_format(l->arena, "value_%s", value->id));
+        value->lowered = TABLE(l->out, value);
     }
     lower_every_follower(l);
     for (size_t i = 0; i < model->values.count; i++) {

@@ -67,38 +67,21 @@ static const char *describe(lower_t *l, const value_t *value) {
                         meaning != NULL ? meaning : scales[value->decimals]);
 }
 
-static const char *at_index(lower_t *l, const value_t *value, const char *statement) {
-    const char *table = table_root(l->out, value->lowered);
-    return arena_format(
-        l->arena,
-        "const uint8_t current = fascia_array_aim(&ui->core, %s, (int32_t)index);\n%s\n"
-        "fascia_array_restore(&ui->core, %s, current);",
-        table, statement, table);
-}
-
 static void declare_access(lower_t *l, const value_t *value) {
-    const bool text = value->type->is_text;
-    const char *table = table_root(l->out, value->lowered);
-    const char *got =
-        arena_format(l->arena, "fascia_%s_get(&ui->core, %s)", text ? "text" : "value", table);
-    got = text ? got : as_type(l, value, got);
-    const char *get = arena_format(l->arena, "return %s;", got);
-    const char *set =
-        arena_format(l->arena, "fascia_%s_set(&ui->core, %s, %svalue);", text ? "text" : "value",
-                     table, text || value->type->is_decimal ? "" : "(int32_t)");
-    if (value->on_change) {
-        set = arena_format(l->arena, "fascia_value_overrule(&ui->core, %s);\n%s", table, set);
-    }
+    const bool is_text = value->type->is_text;
+    const bool is_array = value->index != NULL;
+    const char *where = arena_format(l->arena, "&ui->core, %s%s",
+                                     table_root(l->out, value->lowered, "VALUE", value->id),
+                                     is_array ? ", (int32_t)index" : "");
+    const char *getter = is_array  ? is_text ? "access_get_text_at" : "access_get_at"
+                         : is_text ? "text_get"
+                                   : "value_get";
+    const char *got = arena_format(l->arena, "fascia_%s(%s)", getter, where);
+    const char *get = arena_format(l->arena, "return %s;", is_text ? got : as_type(l, value, got));
+    const char *set = arena_format(l->arena, "fascia_access_set%s%s(%s, %svalue);",
+                                   is_text ? "_text" : "", is_array ? "_at" : "", where,
+                                   is_text || value->type->is_decimal ? "" : "(int32_t)");
     const char *index = parameter(l, value->index, "index");
-    if (value->index != NULL) {
-        get = at_index(l, value,
-                       arena_format(l->arena, "%s = %s;", parameter(l, value, "value") + 2, got));
-        get = arena_format(l->arena, "%s\nreturn value;", get);
-        set = at_index(l, value, set);
-    }
-    if (value->raises_alert) {
-        set = arena_format(l->arena, "%s%s", alerts_rearm_statement(l), set);
-    }
     api_function(l->api, API_VALUES, describe(l, value), c_type(l, value),
                  api_name(l->api, value->place, "get_%s", value->id), index, get);
     api_function(l->api, API_VALUES, NULL, "void",
@@ -135,10 +118,11 @@ void values_declare(lower_t *l) {
         }
         declare_access(l, value);
         if (value->on_change && dispatcher == NULL) {
-            dispatcher = api_dispatcher(l->api,
-                                        "bool dispatch_change(fascia_ui_t *core, uint16_t which, "
-                                        "int32_t index, int32_t number)",
-                                        "(void)index;\n(void)number;", "return true;");
+            dispatcher =
+                api_dispatcher(l->api,
+                               "bool fascia_dispatch_change(fascia_ui_t *core, uint16_t which, "
+                               "fascia_number_t index, fascia_number_t number)",
+                               "(void)index;\n(void)number;", "return true;");
         }
         if (value->on_change) {
             declare_change(l, dispatcher, value);

@@ -1,7 +1,6 @@
 /* Sets of characters, and the `charset` key. */
+#include "core/text/charset.h"
 #include "layouts/compiler/model/builder.h"
-
-#include <fascia/internal/utf8.h>
 
 #include <string.h>
 #include <strings.h>

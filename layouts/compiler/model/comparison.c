@@ -1,6 +1,6 @@
 #include "layouts/compiler/model/comparison.h"
 
-#include <fascia/internal/condition.h>
+#include "core/values/condition.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,8 +1,7 @@
 /* Parses a condition, and turns it into tests that each name the next. */
+#include "core/values/condition.h"
 #include "layouts/compiler/model/builder.h"
 #include "layouts/compiler/model/comparison.h"
-
-#include <fascia/internal/condition.h>
 
 #include <string.h>
 #include <strings.h>

@@ -1,7 +1,6 @@
 /* The `input` key. */
+#include "core/input/input.h"
 #include "layouts/compiler/model/builder.h"
-
-#include <fascia/internal/input.h>
 
 #include <stdlib.h>
 

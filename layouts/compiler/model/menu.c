@@ -1,7 +1,6 @@
 /* The `menus` key. */
+#include "core/values/condition.h"
 #include "layouts/compiler/model/builder.h"
-
-#include <fascia/internal/condition.h>
 
 enum { MAX_ITEMS = 60000 };
 

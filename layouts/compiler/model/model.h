@@ -3,6 +3,7 @@
 #ifndef LAYOUTS_COMPILER_MODEL_MODEL_H
 #define LAYOUTS_COMPILER_MODEL_MODEL_H
 
+#include "core/text/charset.h"
 #include "drivers/catalogue/panel.h"
 #include "layouts/compiler/model/spec.h"
 #include "layouts/compiler/model/value_type.h"
@@ -10,7 +11,6 @@
 #include "layouts/compiler/read/po.h"
 
 #include <fascia/event.h>
-#include <fascia/internal/utf8.h>
 
 typedef struct page page_t;
 typedef struct scope scope_t;
@@ -94,7 +94,6 @@ struct value {
     bool persist, live, on_change, wrap, by_digit;
     bool edited;        /* by some item */
     bool picks_an_edit; /* it is the index of an array that is edited */
-    bool raises_alert;  /* its change can make an alert's condition true */
     bool broken;        /* an error has been reported, so say no more about it */
 
     uint16_t offset, size; /* where it is stored, and the bytes of one element */

@@ -2,9 +2,8 @@
 #ifndef LAYOUTS_COMPILER_MODEL_VALUE_TYPE_H
 #define LAYOUTS_COMPILER_MODEL_VALUE_TYPE_H
 
+#include "core/settings/settings.h"
 #include "layouts/compiler/read/schema.h"
-
-#include <fascia/internal/settings.h>
 
 typedef struct value value_t;
 typedef struct builder builder_t;
@@ -21,11 +20,9 @@ typedef struct {
     bool (*parse_for)(report_t *report, const value_t *value, location_t place, const char *text,
                       int32_t *number);
     const char *(*spell)(arena_t *arena, const value_t *value, int32_t number);
-    void (*lower)(lower_t *l, value_view_t *view); /* sets its printer and its editor */
+    void (*lower)(lower_t *l, value_view_t *view); /* sets its printer, and perhaps an editor */
     uint8_t stored_as;                             /* its code in saved settings */
     /* The rest may be left out. */
-    int32_t (*clamp)(fascia_ui_t *ui, const fascia_value_t *value, int32_t number);
-    const char *clamp_name;      /* both, if some numbers within the range are invalid */
     const char *c_type;          /* if not int32_t */
     const char *c_meaning;       /* ends the getter's comment */
     const char *any_setting;     /* what to say in place of a range that means nothing */

@@ -3,8 +3,7 @@
 #define LAYOUTS_COMPILER_MODEL_WIDGET_TYPE_H
 
 #include "layouts/compiler/model/model.h"
-
-#include <fascia/internal/widget.h>
+#include "widgets/display/meter.h"
 
 /* What a widget takes when it is given no size. 0 is "to the edge". */
 typedef struct {
@@ -14,11 +13,11 @@ typedef struct {
 
 /* What a widget asks of the glyph slots. Shapes that the ROM has are left out. */
 typedef struct {
-    LIST_OF(fascia_glyph_t) glyphs; /* each bitmap that it can show, once */
-    size_t most_at_once;            /* of different bitmaps in one frame */
-    bool counts_block;              /* but for the full block, it shows one fewer at most */
-    bool open_ended;                /* it makes bitmaps from its data, and these are not listed */
-    const char *fallback_note;      /* without slots, such as "the bar moves by whole cells" */
+    LIST_OF(fascia_bitmap_t) glyphs; /* each bitmap that it can show, once */
+    size_t most_at_once;             /* of different bitmaps in one frame */
+    bool counts_block;               /* but for the full block, it shows one fewer at most */
+    bool open_ended;                 /* it makes bitmaps from its data, and these are not listed */
+    const char *fallback_note;       /* without slots, such as "the bar moves by whole cells" */
 } glyph_demand_t;
 
 struct widget_type {

@@ -1,9 +1,8 @@
 /* The readers of scalar.h for times and dates. */
+#include "core/values/value.h"
 #include "layouts/compiler/read/scalar.h"
 
 #include "layouts/compiler/read/numeral.h"
-
-#include <fascia/internal/value.h>
 
 #include <string.h>
 #include <strings.h>

@@ -1,4 +1,5 @@
 /* The types that are one of a list of options: `choice`, `toggle` and `language`. */
+#include "widgets/editors/choice.h"
 #include "layouts/compiler/lower/lower.h"
 #include "layouts/compiler/model/builder.h"
 
@@ -118,15 +119,14 @@ static const char *spell(arena_t *arena, const value_t *value, int32_t number) {
 
 static void lower(lower_t *l, value_view_t *view) {
     const value_t *value = view->value;
-    fascia_text_t *labels = POINTERS(
-        l->out, fascia_text_t, arena_format(l->arena, "labels_%s", value->id), value->labels.count);
+    fascia_text_list_t *labels = ARRAY(l->out, text_list, value->labels.count);
     for (size_t i = 0; i < value->labels.count; i++) {
-        SET_POINTER(l->out, labels, i, lower_text(l, value->labels.at[i]));
+        labels[i].text = lower_text(l, value->labels.at[i]);
     }
-    SET_SYMBOL(l->out, view->ops, print, fascia_choice_print);
-    SET_TABLE(l->out, view->table, format, table_share(l->out, labels));
+    view->table->printer = FUNCTION(l->out, fascia_choice_print);
+    view->table->format = table_share(l->out, labels);
     if (value->type->is_flag) {
-        VIEW_EDITOR(view, fascia_toggle_edit);
+        view->table->editor = FUNCTION(l->out, fascia_toggle_edit);
     }
 }
 

@@ -53,7 +53,7 @@ static void lower(lower_t *l, value_view_t *view) {
     const value_t *value = view->value;
     const bool twelve_hours = value->noon_labels[0] != NULL;
     const bool hours = is_time(value) || value->max >= HOUR || value->step > 1;
-    field_list_t list = {.flags = twelve_hours ? FASCIA_FIELDS_TWELVE_HOURS : 0};
+    field_list_t list = {.format.twelve_hours = twelve_hours};
     if (hours) {
         const uint8_t digits = is_time(value) && !twelve_hours ? 2 : 1;
         fields_add(&list,

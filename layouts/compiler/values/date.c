@@ -1,4 +1,5 @@
 /* `type: date`, held as the number YYYYMMDD. */
+#include "core/values/date.h"
 #include "layouts/compiler/values/fields.h"
 
 enum { DATE_YMD, DATE_DMY, DATE_MDY };
@@ -34,13 +35,14 @@ static void lower(lower_t *l, value_view_t *view) {
         {1, 100, 1, 31, 0, 2, 0},
     };
     const uint8_t *place = places[value->order];
-    field_list_t list = {.first = place[0]};
-    for (; list.count < 3; list.count++, place++) {
+    field_list_t list = {.format.first = place[0]};
+    for (; list.format.count < 3; list.format.count++, place++) {
         fascia_field_t *field = &list.at[*place];
-        *field = fields[list.count];
+        *field = fields[list.format.count];
         field->before = *place > 0 ? separators[value->order] : 0;
         field->next = place[1];
     }
+    view->rules->corrector = FUNCTION(l->out, fascia_date_correct);
     fields_lower(l, view, &list);
 }
 
@@ -52,7 +54,5 @@ const value_type_t date_type = {
     .spell = spell,
     .lower = lower,
     .stored_as = FASCIA_STORED_DATE,
-    .clamp = fascia_date_clamp,
-    .clamp_name = "fascia_date_clamp",
     .c_meaning = ", as the number YYYYMMDD",
 };

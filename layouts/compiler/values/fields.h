@@ -4,13 +4,13 @@
 
 #include "layouts/compiler/lower/lower.h"
 #include "layouts/compiler/model/builder.h"
+#include "widgets/editors/fields.h"
 
 enum { MAX_FIELDS = 11 };
 
-/* As in fascia_fields_t. A `least` of 0 shows every field. */
 typedef struct {
     fascia_field_t at[MAX_FIELDS];
-    uint8_t count, first, least, flags;
+    fascia_fields_t format; /* all but its parts and suffixes */
 } field_list_t;
 
 /* `select` leads from each field to the one that is added after it. */

@@ -34,7 +34,7 @@ static const char *spell(arena_t *arena, const value_t *value, int32_t number) {
 }
 
 static void lower(lower_t *l, value_view_t *view) {
-    field_list_t list = {0};
+    field_list_t list = {.format.is_address = true};
     for (int shift = 24; shift >= 0; shift -= 8) {
         fields_add(&list, (fascia_field_t){1U << shift, 256, 0, 255, shift < 24 ? '.' : 0, 1, 0});
     }

@@ -1,4 +1,5 @@
 /* `type: number`. */
+#include "widgets/editors/number.h"
 #include "layouts/compiler/values/fields.h"
 
 #include <stdlib.h>
@@ -81,19 +82,17 @@ static const char *spell(arena_t *arena, const value_t *value, int32_t number) {
 static void add_digits(field_list_t *list, const value_t *value, format_t format) {
     const uint16_t base = format.hex ? 16 : 10;
     const int64_t largest = -(int64_t)value->min > value->max ? -(int64_t)value->min : value->max;
-    list->least = (uint8_t)((format.digits > 0 ? format.digits : 1) + value->decimals);
-    if (format.hex && list->least > 8) {
-        list->least = 8;
-    }
-    list->flags =
-        (uint8_t)((value->min < 0 ? FASCIA_FIELDS_SIGNED : 0) |
-                  (format.sign ? FASCIA_FIELDS_PLUS : 0) | (format.hex ? FASCIA_FIELDS_HEX : 0));
-    if (value->min < 0 || format.sign) {
+    const int wanted = (format.digits > 0 ? format.digits : 1) + value->decimals;
+    const int least = format.hex && wanted > 8 ? 8 : wanted;
+    list->format.has_sign = value->min < 0 || format.sign;
+    list->format.shows_plus = format.sign;
+    list->format.is_hex = format.hex;
+    if (list->format.has_sign) {
         fields_add(list, (fascia_field_t){.unit = 0});
     }
     int64_t unit = 1;
     int digits = 1;
-    for (; digits < list->least || unit * base <= largest; digits++) {
+    for (; digits < least || unit * base <= largest; digits++) {
         unit *= base;
     }
     for (; digits > 0; digits--, unit /= base) {
@@ -101,6 +100,8 @@ static void add_digits(field_list_t *list, const value_t *value, format_t format
         fields_add(list, (fascia_field_t){(uint32_t)unit, base, 0, high,
                                           digits == value->decimals ? '.' : 0, 1, 0});
     }
+    const uint8_t optional = (uint8_t)(list->format.count - least);
+    list->format.optional = optional > list->format.has_sign ? optional : 0;
 }
 
 static void lower(lower_t *l, value_view_t *view) {
@@ -110,9 +111,11 @@ static void lower(lower_t *l, value_view_t *view) {
         add_digits(&list, view->value, format);
         fields_lower(l, view, &list);
     } else {
-        SET_SYMBOL(l->out, view->ops, print, fascia_number_print);
-        SET_TABLE(l->out, view->table, format,
-                  format.bare ? NULL : lower_text(l, view->value->unit));
+        view->table->printer = FUNCTION(l->out, fascia_number_print);
+        fascia_number_format_t *plain = TABLE(l->out, number_format);
+        plain->unit = format.bare ? NULL : lower_text(l, view->value->unit);
+        plain->decimals = view->value->decimals;
+        view->table->format = table_share(l->out, plain);
     }
 }
 

@@ -1,6 +1,7 @@
 /* `type: text`. */
 #include "layouts/compiler/lower/lower.h"
 #include "layouts/compiler/model/builder.h"
+#include "widgets/editors/text_editor.h"
 
 #define KEYS(KEY)                                                                                  \
     KEY(SCALAR, length, "Of a text, in characters")                                                \
@@ -59,7 +60,7 @@ static void read_keys(builder_t *b, value_t *value) {
 }
 
 /* Only one edit is under way at a time, so all texts share one buffer. */
-static const member_t *text_draft(lower_t *l) {
+static uint16_t text_draft(lower_t *l) {
     size_t size = 0;
     for (size_t i = 0; i < l->model->values.count; i++) {
         const value_t *value = l->model->values.at[i];
@@ -76,29 +77,32 @@ static const fascia_keyboard_t *lower_keyboard(lower_t *l, const value_t *value)
     for (size_t i = 0; i < value->alphabet.count; i++) {
         length += fascia_utf8_encode(alphabet + length, value->alphabet.at[i]);
     }
-    fascia_keyboard_t *keyboard = TABLE(l->out, fascia_keyboard_t, "keyboard");
-    SET_TABLE(l->out, keyboard, alphabet, table_string(l->out, "alphabet", alphabet, length, NULL));
-    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_LEFT], lower_text(l, value->tools[0]));
-    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_INSERT], lower_text(l, value->tools[1]));
-    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_DELETE], lower_text(l, value->tools[2]));
-    SET_TABLE(l->out, keyboard, tools[FASCIA_TOOL_DONE], lower_text(l, value->tools[3]));
-    SET(l->out, keyboard, letters, value->alphabet.count);
-    SET_OFFSET(l->out, keyboard, draft_offset, text_draft(l));
+    fascia_keyboard_t *keyboard = TABLE(l->out, keyboard);
+    keyboard->alphabet = table_string(l->out, alphabet, length, "alphabet");
+    fascia_text_list_t *tools = ARRAY(l->out, text_list, FASCIA_TOOLS);
+    for (size_t i = 0; i < FASCIA_TOOLS; i++) {
+        tools[i].text = lower_text(l, value->tools[i]);
+    }
+    keyboard->tools = table_share(l->out, tools);
+    keyboard->is_wide = length > value->alphabet.count;
+    keyboard->last = (int32_t)value->alphabet.count + FASCIA_TOOL_DONE;
+    keyboard->draft_offset = text_draft(l);
     return table_share(l->out, keyboard);
 }
 
 static void lower(lower_t *l, value_view_t *view) {
-    fascia_text_format_t *format = TABLE(l->out, fascia_text_format_t, "text_format");
-    SET_SYMBOL(l->out, view->ops, print, fascia_text_print);
-    SET_TABLE(l->out, format, charset, lower_value_charset(l, view->value));
-    SET(l->out, format, length, view->value->length);
+    fascia_text_format_t *format = TABLE(l->out, text_format);
+    view->table->printer = FUNCTION(l->out, fascia_text_print);
+    format->charset = lower_value_charset(l, view->value);
+    format->length = view->value->length;
     if (view->editable) {
         l->wants.cursor = true;
-        SET_TABLE(l->out, format, keyboard, lower_keyboard(l, view->value));
-        SET_SYMBOL(l->out, view->ops, print_draft, fascia_text_print_draft);
-        VIEW_EDITOR(view, fascia_text_edit);
+        format->keyboard = lower_keyboard(l, view->value);
+        view->rules->draft_printer = FUNCTION(l->out, fascia_text_print_draft);
+        view->rules->confirmer = FUNCTION(l->out, fascia_text_confirm);
+        view->table->editor = FUNCTION(l->out, fascia_text_edit);
     }
-    SET_TABLE(l->out, view->table, format, table_share(l->out, format));
+    view->table->format = table_share(l->out, format);
 }
 
 const value_type_t text_type = {

@@ -1,4 +1,7 @@
+#include "widgets/display/bar.h"
 #include "layouts/compiler/widgets/meter.h"
+
+#include <fascia/internal/meter_state.h>
 
 enum { SHORTEST_HOLD_MS = 100, MAX_CELLS = 160 };
 
@@ -53,49 +56,34 @@ static int dots_along(const widget_t *widget) {
 static int zero_dot(const widget_t *widget) {
     const detail_t *detail = widget->detail;
     return detail->from_zero ? fascia_scaled(0, detail->scale.min, detail->scale.max,
-                                             (uint16_t)(dots_along(widget) - 1))
+                                             (uint8_t)(dots_along(widget) - 1))
                              : 0;
 }
 
-static const fascia_bar_t *lower_plain(lower_t *l, const widget_t *widget) {
-    const detail_t *detail = widget->detail;
-    fascia_bar_t *bar = TABLE_BASED(l->out, fascia_bar_t, meter.widget, "bar");
-    if (detail->from_zero) {
-        WIDGET_BASE(l, widget, bar, meter.widget, fascia_bar_draw_from_zero);
-    } else {
-        WIDGET_BASE(l, widget, bar, meter.widget, fascia_bar_draw);
-    }
-    meter_lower(l, widget, &bar->meter, "meter", detail->scale, dots_along(widget));
-    SET(l->out, bar, zero, zero_dot(widget));
-    SET(l->out, bar, upright, detail->upright);
-    SET(l->out, bar, frame, detail->framed);
-    return bar;
-}
-
-static const fascia_bar_t *lower_with_peak(lower_t *l, const widget_t *widget) {
-    const detail_t *detail = widget->detail;
-    const member_t *state = MEMBER(l->out, fascia_peak_state_t, meter_member_name(l, "peak"));
-    api_include(l->api, "fascia/internal/meter_state.h", true);
-    fascia_peak_bar_t *peaked = TABLE_BASED(l->out, fascia_peak_bar_t, bar.meter.widget, "bar");
-    WIDGET_BASE(l, widget, peaked, bar.meter.widget, fascia_peak_bar_draw);
-    meter_lower(l, widget, &peaked->bar.meter, "bar.meter", detail->scale, dots_along(widget));
-    SET(l->out, peaked, bar.upright, detail->upright);
-    SET(l->out, peaked, bar.frame, detail->framed);
-    SET_OFFSET(l->out, peaked, state_offset, state);
-
-    fascia_peak_t *peak = TABLE_BASED(l->out, fascia_peak_t, service, "peak");
-    SET_SYMBOL(l->out, peak, service.tick, fascia_peak_tick);
-    SET_TABLE(l->out, peak, value, peaked->bar.meter.value);
-    SET(l->out, peak, hold_ms, detail->hold_ms);
-    SET_OFFSET(l->out, peak, state_offset, state);
+static void lower_peak(lower_t *l, fascia_bar_t *bar, uint32_t hold_ms) {
+    api_include(l->api, "fascia/internal/meter_state.h");
+    bar->peak_offset = MEMBER(l->out, fascia_peak_state_t, meter_member_name(l, "peak"));
+    fascia_peak_t *peak = TABLE(l->out, peak);
+    peak->service.ticker = FUNCTION(l->out, fascia_peak_tick);
+    peak->bar = &bar->meter.widget;
+    peak->hold_ms = hold_ms;
     LIST_ADD(l->arena, l->services, &peak->service);
-    return &peaked->bar;
 }
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     detail_t *detail = widget->detail;
-    detail->lowered = detail->hold_ms != 0 ? lower_with_peak(l, widget) : lower_plain(l, widget);
-    return &detail->lowered->meter.widget;
+    fascia_bar_t *bar = TABLE(l->out, bar);
+    widget_lower_base(l, widget, &bar->meter.widget, FUNCTION(l->out, fascia_bar_draw));
+    meter_lower(l, widget, &bar->meter, detail->scale, dots_along(widget));
+    bar->upright = detail->upright;
+    bar->framed = detail->framed;
+    bar->from_zero = detail->from_zero;
+    bar->zero = (uint8_t)zero_dot(widget);
+    if (detail->hold_ms != 0) {
+        lower_peak(l, bar, detail->hold_ms);
+    }
+    detail->lowered = bar;
+    return &bar->meter.widget;
 }
 
 static void demand_of_fill(lower_t *l, glyph_demand_t *demand, const fascia_bar_t *bar,
@@ -105,9 +93,9 @@ static void demand_of_fill(lower_t *l, glyph_demand_t *demand, const fascia_bar_
     bool has_block = false;
     for (uint8_t row = 0; row < bar->meter.widget.height; row++) {
         for (uint8_t column = 0; column < bar->meter.widget.width; column++) {
-            fascia_glyph_t cell;
-            fascia_bar_cell(bar, fill, row, column, &cell);
-            if (fascia_meter_needs_slot(&bar->meter, &cell)) {
+            fascia_bitmap_t cell;
+            fascia_bar_cell(&bar->meter.widget, fill, row, column, &cell);
+            if (fascia_meter_needs_slot(&bar->meter.widget, &cell)) {
                 size_t first = 0;
                 for (shown[count] = demand_add(l, demand, &cell); shown[first] != shown[count];) {
                     first++;

@@ -51,7 +51,7 @@ static void read_keys(builder_t *b, widget_t *widget) {
 static widest_t widest_digits(lower_t *l, const fascia_big_digits_t *big,
                               const placeholder_t *bare) {
     static const uint8_t blank_shapes[UINT8_MAX];
-    static const fascia_text_t blank_pieces[] = {(fascia_text_t) " "};
+    static const fascia_text_list_t blank_pieces[] = {{(fascia_text_t) " "}};
     fascia_big_digits_t blank = *big;
     blank.shapes = blank_shapes;
     blank.pieces = blank_pieces;
@@ -59,10 +59,10 @@ static widest_t widest_digits(lower_t *l, const fascia_big_digits_t *big,
                                value_widest(l, bare, 0).number};
     widest_t widest = {0};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
-        fascia_pen_t ruler = {0};
-        (void)fascia_big_digits_row(&ruler, &blank, numbers[i], 0);
-        if (ruler.column > widest.cells) {
-            widest = (widest_t){ruler.column, numbers[i]};
+        fascia_ui_t *ui = measuring_ui(l, 0);
+        (void)fascia_big_digits_row(ui, &blank.widget, numbers[i], 0);
+        if (ui->pen.column > widest.cells) {
+            widest = (widest_t){ui->pen.column, numbers[i]};
         }
     }
     return widest;
@@ -84,12 +84,11 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const placeholder_t whole = {.ref = widget->value};
     const placeholder_t bare = {widget->value,
                                 {.bare = value->unit != NULL || value->noon_labels[0] != NULL}};
-    fascia_big_digits_t *big = TABLE_BASED(l->out, fascia_big_digits_t, widget, "big_digits");
-    api_include(l->api, "fascia/internal/big_digits.h", false);
-    WIDGET_BASE(l, widget, big, widget, fascia_big_digits_draw);
-    SET_TABLE(l->out, big, digits, lower_placeholder(l, &bare));
-    SET(l->out, big, left_out, detail->left_out);
-    SET(l->out, big, align, detail->align);
+    fascia_big_digits_t *big = TABLE(l->out, big_digits);
+    widget_lower_base(l, widget, &big->widget, FUNCTION(l->out, fascia_big_digits_draw));
+    big->digits = lower_placeholder(l, &bare);
+    big->left_out = detail->left_out;
+    big->align = detail->align;
     big_font_lower(l, big);
 
     const widest_t widest = widest_digits(l, big, &bare);
@@ -105,9 +104,9 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     detail->shows_unit =
         bare.format.bare && detail->left_out + unit_cells(l, &whole, &bare) <= spare;
     if (detail->shows_unit) {
-        SET_TABLE(l->out, big, whole, lower_placeholder(l, &whole));
+        big->whole = lower_placeholder(l, &whole);
     } else if (detail->left_out > 0 && detail->left_out <= spare) {
-        SET_TABLE(l->out, big, whole, big->digits);
+        big->whole = big->digits;
     }
     return &big->widget;
 }

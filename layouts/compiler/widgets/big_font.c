@@ -76,32 +76,30 @@ static uint8_t piece_number(const big_font_t *font, char in_art) {
 }
 
 static const uint8_t *lower_shapes(lower_t *l, const big_font_t *font, size_t rows) {
-    uint8_t *shapes = table_bytes(l->out, "big_shapes", CHARACTERS * rows * FASCIA_BIG_COLUMNS);
+    uint8_t *shapes = ARENA_NEW(l->arena, uint8_t, CHARACTERS * rows * FASCIA_BIG_COLUMNS);
     uint8_t *next = shapes;
     for (size_t character = 0; character < CHARACTERS; character++) {
-        table_line(l->out, next,
-                   arena_format(l->arena, "'%c'", (int)(FASCIA_BIG_FIRST + character)));
         for (size_t row = 0; row < rows; row++) {
             for (size_t column = 0; column < FASCIA_BIG_COLUMNS; column++) {
                 *next++ = piece_number(font, font->art[row][character * ART_PITCH + column]);
             }
         }
     }
-    return table_share(l->out, shapes);
+    return table_bytes(l->out, shapes, (size_t)(next - shapes), "the shapes of big digits");
 }
 
 void big_font_lower(lower_t *l, fascia_big_digits_t *big) {
     const big_font_t *font = font_of(big->widget.height);
-    fascia_text_t *pieces = POINTERS(l->out, fascia_text_t, "big_pieces", font->piece_count);
+    fascia_text_list_t *pieces = ARRAY(l->out, text_list, font->piece_count);
     for (size_t i = 0; i < font->piece_count; i++) {
         const piece_t *piece = &font->pieces[i];
-        SET_POINTER(l->out, pieces, i,
-                    piece->lit_rows != NULL ? lower_cell(l, cell_of(l, piece), "piece")
-                                            : lower_part(l, (part_t){.character = piece->character},
-                                                         FASCIA_IMPORTANCE_BIG_DIGIT));
+        pieces[i].text = piece->lit_rows != NULL
+                             ? lower_cell(l, cell_of(l, piece), "piece")
+                             : lower_part(l, (part_t){.character = piece->character},
+                                          FASCIA_IMPORTANCE_BIG_DIGIT);
     }
-    SET_TABLE(l->out, big, shapes, lower_shapes(l, font, big->widget.height));
-    SET_TABLE(l->out, big, pieces, table_share(l->out, pieces));
+    big->shapes = lower_shapes(l, font, big->widget.height);
+    big->pieces = table_share(l->out, pieces);
 }
 
 void big_font_demand(lower_t *l, glyph_demand_t *demand, int rows) {

@@ -3,8 +3,7 @@
 #define LAYOUTS_COMPILER_WIDGETS_BIG_FONT_H
 
 #include "layouts/compiler/widgets/widget.h"
-
-#include <fascia/internal/big_digits.h>
+#include "widgets/display/big_digits.h"
 
 /* Sets `shapes` and `pieces`, for the widget's height of 2 or 4. */
 void big_font_lower(lower_t *l, fascia_big_digits_t *big);

@@ -1,4 +1,5 @@
 /* A widget that the application draws. */
+#include "widgets/display/custom.h"
 #include "layouts/compiler/lower/host.h"
 #include "layouts/compiler/widgets/widget.h"
 
@@ -24,12 +25,12 @@ static void read_keys(builder_t *b, widget_t *widget) {
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
-    fascia_custom_t *custom = TABLE_BASED(l->out, fascia_custom_t, widget, detail->callback->id);
-    l->wants.slots = l->wants_clock = l->has_custom_widgets = true;
-    WIDGET_BASE(l, widget, custom, widget, fascia_custom_draw);
-    SET_AS(l->out, custom, draw, host_draw, "dispatch_draw");
-    SET_TABLE(l->out, custom, charset, lower_charset(l, &detail->charset));
-    SET(l->out, custom, callback, detail->callback->number);
+    fascia_custom_t *custom = TABLE(l->out, custom);
+    l->wants.slots = l->animates = l->has_custom_widgets = true;
+    widget_lower_base(l, widget, &custom->widget, FUNCTION(l->out, fascia_custom_draw));
+    custom->on_draw = FUNCTION_AS(l->out, host_draw, "fascia_dispatch_draw");
+    custom->charset = lower_charset(l, &detail->charset);
+    custom->callback = detail->callback->number;
     return &custom->widget;
 }
 
@@ -40,13 +41,13 @@ static void customs_declare(lower_t *l) {
     if (l->has_custom_widgets) {
         dispatcher = api_dispatcher(
             l->api,
-            "void dispatch_draw(fascia_ui_t *core, uint16_t which, fascia_canvas_t *canvas)", NULL,
-            NULL);
+            "void fascia_dispatch_draw(fascia_ui_t *core, uint16_t which, fascia_canvas_t *canvas)",
+            NULL, NULL);
     }
     for (size_t i = 0; i < customs->all.count; i++) {
         const callback_t *custom = names_find(customs, customs->all.at[i]);
         const char *name = api_name(l->api, custom->place, "on_draw_%s", custom->id);
-        api_include(l->api, "fascia/canvas.h", true);
+        api_include(l->api, "fascia/canvas.h");
         api_function(l->api, API_CALLBACKS, i == 0 ? "Custom widgets. Each only draws." : NULL,
                      "void", name, ", fascia_canvas_t *canvas", NULL);
         if (dispatcher != NULL) {

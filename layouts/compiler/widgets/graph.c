@@ -1,3 +1,4 @@
+#include "widgets/display/graph.h"
 #include "layouts/compiler/widgets/meter.h"
 
 enum { USUAL_EVERY_MS = 1000, QUICKEST_MS = 50, SLOWEST_MS = 24 * 3600 * 1000 };
@@ -56,27 +57,28 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     detail_t *detail = widget->detail;
     const region_t *region = &widget->region;
     const size_t count = (size_t)region->width * (detail->line ? FASCIA_CELL_DOTS : 1);
-    fascia_graph_t *graph = TABLE_BASED(l->out, fascia_graph_t, meter.widget, "graph");
+    fascia_graph_t *graph = TABLE(l->out, graph);
     if (detail->line) {
-        WIDGET_BASE(l, widget, graph, meter.widget, fascia_graph_draw_line);
-        meter_lower(l, widget, &graph->meter, "meter", detail->scale,
+        widget_lower_base(l, widget, &graph->meter.widget,
+                          FUNCTION(l->out, fascia_graph_draw_line));
+        meter_lower(l, widget, &graph->meter, detail->scale,
                     region->height * FASCIA_GLYPH_ROWS - 1);
     } else {
-        WIDGET_BASE(l, widget, graph, meter.widget, fascia_graph_draw_columns);
-        meter_lower(l, widget, &graph->meter, "meter", detail->scale,
+        widget_lower_base(l, widget, &graph->meter.widget,
+                          FUNCTION(l->out, fascia_graph_draw_columns));
+        meter_lower(l, widget, &graph->meter, detail->scale,
                     region->height * steps_in_a_cell(l, detail));
-        SET(l->out, graph, step_dots, FASCIA_GLYPH_ROWS / steps_in_a_cell(l, detail));
+        graph->step_dots = (uint8_t)(FASCIA_GLYPH_ROWS / steps_in_a_cell(l, detail));
     }
-    const member_t *due = MEMBER(l->out, uint32_t, meter_member_name(l, "sample_due_ms"));
-    const member_t *samples = MEMBER_ARRAY(l->out, uint8_t, meter_member_name(l, "samples"), count);
-    SET_OFFSET(l->out, graph, samples_offset, samples);
-    SET_OFFSET(l->out, graph, due_offset, due);
+    graph->due_offset = MEMBER(l->out, uint32_t, meter_member_name(l, "sample_due_ms"));
+    graph->samples_offset = MEMBER_ARRAY(l->out, uint8_t, meter_member_name(l, "samples"), count);
 
-    fascia_history_t *history = TABLE_BASED(l->out, fascia_history_t, service, "history");
-    SET_SYMBOL(l->out, history, service.tick, fascia_history_tick);
-    SET_TABLE(l->out, history, graph, &graph->meter.widget);
-    SET(l->out, history, every_ms, detail->every_ms);
-    SET(l->out, history, count, count);
+    fascia_history_t *history = TABLE(l->out, history);
+    history->service.ticker = FUNCTION(l->out, fascia_history_tick);
+    history->graph = &graph->meter.widget;
+    history->every_ms = detail->every_ms;
+    l->animates = true;
+    history->count = (uint8_t)count;
     LIST_ADD(l->arena, l->services, &history->service);
     detail->lowered = graph;
     return &graph->meter.widget;
@@ -93,9 +95,9 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     }
     glyph_demand_t all = {.fallback_note = "the graph's oldest columns rise by whole cells"};
     for (int dots = graph->step_dots; dots <= FASCIA_GLYPH_ROWS; dots += graph->step_dots) {
-        fascia_glyph_t cell;
-        fascia_graph_cell(&graph->meter, (uint8_t)dots, &cell);
-        if (fascia_meter_needs_slot(&graph->meter, &cell)) {
+        fascia_bitmap_t cell;
+        fascia_graph_cell(&graph->meter.widget, (uint8_t)dots, &cell);
+        if (fascia_meter_needs_slot(&graph->meter.widget, &cell)) {
             (void)demand_add(l, &all, &cell);
         }
     }

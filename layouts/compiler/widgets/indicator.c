@@ -1,4 +1,5 @@
 /* Indicators: in icon RAM where the glass has the icon, otherwise in a widget's cell. */
+#include "widgets/display/indicator.h"
 #include "layouts/compiler/widgets/widget.h"
 
 #include <string.h>
@@ -32,20 +33,20 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
         return NULL;
     }
     if (indicator->levels.count == 0) {
-        fascia_label_t *label = TABLE_BASED(l->out, fascia_label_t, widget, indicator->id);
-        WIDGET_BASE(l, widget, label, widget, fascia_label_draw);
-        SET_TABLE(l->out, label, text, lower_icon(l, indicator->glyph));
+        fascia_label_t *label = TABLE(l->out, label);
+        widget_lower_base(l, widget, &label->widget, FUNCTION(l->out, fascia_label_draw));
+        label->text = lower_icon(l, indicator->glyph);
         return &label->widget;
     }
-    fascia_text_t *icons = POINTERS(l->out, fascia_text_t, "levels", indicator->levels.count);
+    fascia_text_list_t *icons = ARRAY(l->out, text_list, indicator->levels.count);
     for (size_t i = 0; i < indicator->levels.count; i++) {
-        SET_POINTER(l->out, icons, i, lower_icon(l, indicator->levels.at[i]));
+        icons[i].text = lower_icon(l, indicator->levels.at[i]);
     }
-    fascia_level_t *level = TABLE_BASED(l->out, fascia_level_t, widget, indicator->id);
-    WIDGET_BASE(l, widget, level, widget, fascia_level_draw);
-    SET_TABLE(l->out, level, value, lower_value(l, indicator->level));
-    SET_TABLE(l->out, level, levels, table_share(l->out, icons));
-    SET(l->out, level, highest, indicator->levels.count - 1);
+    fascia_level_t *level = TABLE(l->out, level);
+    widget_lower_base(l, widget, &level->widget, FUNCTION(l->out, fascia_level_draw));
+    level->value = lower_value(l, indicator->level);
+    level->levels = table_share(l->out, icons);
+    level->highest = (uint8_t)(indicator->levels.count - 1);
     return &level->widget;
 }
 
@@ -56,10 +57,11 @@ typedef struct {
 
 static void lower_segment(lower_t *l, fascia_segment_t *segment, segment_use_t lit) {
     const panel_t *panel = &l->model->panel;
-    SET_TABLE(l->out, segment, visible_if, lower_condition(l, lit.indicator->visible_if));
-    SET(l->out, segment, address, lit.icon->address);
-    SET(l->out, segment, mask, lit.icon->mask);
-    SET(l->out, segment, blink, lit.indicator->blink);
+    segment->visible_if = lower_condition(l, lit.indicator->visible_if);
+    segment->address = lit.icon->address;
+    segment->mask = lit.icon->mask;
+    segment->blink = lit.indicator->blink;
+    l->animates |= segment->blink;
     if (lit.icon->level == 0 || lit.indicator->level.value == NULL) {
         return;
     }
@@ -69,9 +71,9 @@ static void lower_segment(lower_t *l, fascia_segment_t *segment, segment_use_t l
             highest = panel->icons[i].level;
         }
     }
-    SET_TABLE(l->out, segment, value, lower_value(l, lit.indicator->level));
-    SET(l->out, segment, level, lit.icon->level);
-    SET(l->out, segment, highest, highest);
+    segment->value = lower_value(l, lit.indicator->level);
+    segment->level = lit.icon->level;
+    segment->highest = highest;
 }
 
 static void indicators_lower(lower_t *l) {
@@ -89,15 +91,14 @@ static void indicators_lower(lower_t *l) {
     if (lit.count == 0) {
         return;
     }
-    fascia_segment_t *segments = ARRAY(l->out, fascia_segment_t, "segments", lit.count);
+    fascia_segment_t *segments = ARRAY(l->out, segment, lit.count);
     for (size_t i = 0; i < lit.count; i++) {
         lower_segment(l, &segments[i], lit.at[i]);
     }
-    fascia_indicators_t *indicators =
-        TABLE_BASED(l->out, fascia_indicators_t, service, "indicators");
-    SET_SYMBOL(l->out, indicators, service.draw, fascia_indicators_draw);
-    SET_TABLE(l->out, indicators, segments, segments);
-    SET(l->out, indicators, count, lit.count);
+    fascia_indicators_t *indicators = TABLE(l->out, indicators);
+    indicators->service.overlay = FUNCTION(l->out, fascia_indicators_draw);
+    indicators->segments = segments;
+    indicators->count = (uint16_t)lit.count;
     LIST_ADD(l->arena, l->services, &indicators->service);
 }
 

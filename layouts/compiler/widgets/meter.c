@@ -29,23 +29,16 @@ scale_t meter_read(builder_t *b, widget_t *widget) {
     return scale;
 }
 
-void meter_lower(lower_t *l, const widget_t *widget, fascia_meter_t *meter, const char *member,
-                 scale_t scale, int steps) {
+void meter_lower(lower_t *l, const widget_t *widget, fascia_meter_t *meter, scale_t scale,
+                 int steps) {
     const used_glyph_t block = widget_cell(l, (part_t){.character = FULL_BLOCK}, 0);
     l->wants.slots = true;
-    api_include(l->api, "fascia/internal/meter.h", false);
     meter->value = lower_value(l, widget->value);
     meter->min = scale.min;
     meter->max = scale.max;
     meter->steps = (uint8_t)steps;
     meter->block = block.fallback;
     meter->has_block = block.glyph == NULL;
-    note_pointer(l->out, meter, arena_format(l->arena, "%s.value", member), meter->value);
-    note_number(l->out, meter, arena_format(l->arena, "%s.min", member), meter->min);
-    note_number(l->out, meter, arena_format(l->arena, "%s.max", member), meter->max);
-    note_number(l->out, meter, arena_format(l->arena, "%s.steps", member), meter->steps);
-    note_number(l->out, meter, arena_format(l->arena, "%s.block", member), meter->block);
-    note_number(l->out, meter, arena_format(l->arena, "%s.has_block", member), meter->has_block);
 }
 
 const char *meter_member_name(lower_t *l, const char *what) {

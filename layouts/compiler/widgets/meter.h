@@ -3,8 +3,7 @@
 #define LAYOUTS_COMPILER_WIDGETS_METER_H
 
 #include "layouts/compiler/widgets/widget.h"
-
-#include <fascia/internal/meter.h>
+#include "widgets/display/meter.h"
 
 enum { FULL_BLOCK = 0x2588 };
 
@@ -15,9 +14,9 @@ typedef struct {
 /* Reads `value` into the widget, with `min` and `max`. */
 scale_t meter_read(builder_t *b, widget_t *widget);
 
-/* Fills all but the fascia_widget_t of the meter that is the first `member` of a table. */
-void meter_lower(lower_t *l, const widget_t *widget, fascia_meter_t *meter, const char *member,
-                 scale_t scale, int steps);
+/* Fills all but the fascia_widget_t of a meter. */
+void meter_lower(lower_t *l, const widget_t *widget, fascia_meter_t *meter, scale_t scale,
+                 int steps);
 
 /* A name for RAM that belongs to the service which is added next. */
 const char *meter_member_name(lower_t *l, const char *what);

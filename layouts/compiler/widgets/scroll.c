@@ -45,11 +45,11 @@ static bool takes_turns(const lower_t *l, const page_t *screen) {
 }
 
 /* The same scroll in the same place on another screen shares its state. */
-static const member_t *shared_state(lower_t *l, const fascia_scroll_t *scroll) {
+static uint16_t shared_state(lower_t *l, const fascia_scroll_t *scroll, const fascia_pace_t *pace) {
     const fascia_widget_t *place = &scroll->label.widget;
-    const char *key = arena_format(
-        l->arena, "%p %d %d %d %d %d %d", (const void *)scroll->label.text, place->row,
-        place->column, place->width, scroll->pace.step_ms, scroll->pace.pause_steps, scroll->loop);
+    const char *key =
+        arena_format(l->arena, "%p %d %d %d %d %d %d", (const void *)scroll->label.text, place->row,
+                     place->column, place->width, pace->step_ms, pace->pause_steps, scroll->loops);
     char *name = arena_format(l->arena, "scroll_%zu", l->scroll_states.all.count);
     const char *earlier = names_add(l->arena, &l->scroll_states, key, name);
     return MEMBER(l->out, fascia_scroll_state_t, earlier != NULL ? earlier : name);
@@ -62,17 +62,19 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const spec_scroll_widget_t *own = widget->own_keys;
     const uint32_t pause_ms =
         own->pause != NULL ? detail->pause_ms : (uint32_t)usual.step_ms * usual.pause_steps;
-    fascia_scroll_t *scroll = TABLE_BASED(l->out, fascia_scroll_t, label.widget, "scroll");
-    l->wants_clock = true;
-    WIDGET_BASE(l, widget, scroll, label.widget, fascia_scroll_draw);
-    SET_TABLE(l->out, scroll, label.text, lower_text(l, widget->text));
-    SET(l->out, scroll, label.align, detail->align);
-    SET(l->out, scroll, pace.step_ms, step_ms);
-    SET(l->out, scroll, pace.pause_steps, (pause_ms + step_ms / 2) / step_ms);
-    SET(l->out, scroll, loop, detail->loop);
+    fascia_scroll_t *scroll = TABLE(l->out, scroll);
+    l->animates = true;
+    widget_lower_base(l, widget, &scroll->label.widget, FUNCTION(l->out, fascia_scroll_draw));
+    scroll->label.text = lower_text(l, widget->text);
+    scroll->label.align = detail->align;
+    scroll->loops = detail->loop;
+    fascia_pace_t *pace = TABLE(l->out, pace);
+    pace->step_ms = (uint16_t)step_ms;
+    pace->pause_steps = (uint8_t)((pause_ms + step_ms / 2) / step_ms);
     if (takes_turns(l, l->screen)) {
-        SET_OFFSET(l->out, scroll, pace.state_offset, shared_state(l, scroll));
+        pace->state_offset = shared_state(l, scroll, pace);
     }
+    scroll->pace = table_share(l->out, pace);
     return &scroll->label.widget;
 }
 

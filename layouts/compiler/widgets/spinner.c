@@ -1,3 +1,4 @@
+#include "widgets/display/spinner.h"
 #include "layouts/compiler/widgets/widget.h"
 
 enum { QUICKEST_MS = 50, SLOWEST_MS = 10000, MAX_FRAMES = 64 };
@@ -101,21 +102,20 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
-    l->wants_clock = true;
+    l->animates = true;
     l->wants.slots |= demand(l, widget).glyphs.count > 1; /* which then take turns in one */
-    fascia_text_t *frames = POINTERS(l->out, fascia_text_t, "frames", detail->frames.count);
+    fascia_text_list_t *frames = ARRAY(l->out, text_list, detail->frames.count);
     for (size_t i = 0; i < detail->frames.count; i++) {
-        SET_POINTER(l->out, frames, i,
-                    detail->is_ring ? lower_cell(l, frame_cell(l, detail, i), "ring")
-                                    : lower_part(l, detail->frames.at[i], IMPORTANCE));
+        frames[i].text = detail->is_ring ? lower_cell(l, frame_cell(l, detail, i), "ring")
+                                         : lower_part(l, detail->frames.at[i], IMPORTANCE);
     }
-    fascia_spinner_t *spinner = TABLE_BASED(l->out, fascia_spinner_t, widget, "spinner");
-    WIDGET_BASE(l, widget, spinner, widget, fascia_spinner_draw);
-    SET_TABLE(l->out, spinner, frames, table_share(l->out, frames));
+    fascia_spinner_t *spinner = TABLE(l->out, spinner);
+    widget_lower_base(l, widget, &spinner->widget, FUNCTION(l->out, fascia_spinner_draw));
+    spinner->frames = table_share(l->out, frames);
     /* A frame that is shorter than the crystal's response never gets dark. */
-    SET(l->out, spinner, step_ms,
-        detail->step_ms != 0 ? detail->step_ms : l->model->panel.response_ms);
-    SET(l->out, spinner, count, detail->frames.count);
+    spinner->step_ms =
+        (uint16_t)(detail->step_ms != 0 ? detail->step_ms : l->model->panel.response_ms);
+    spinner->count = (uint8_t)detail->frames.count;
     return &spinner->widget;
 }
 

@@ -44,20 +44,20 @@ static bool break_lines(lower_t *l, const widget_t *widget, size_t language, phr
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const detail_t *detail = widget->detail;
-    fascia_label_t *label = TABLE_BASED(l->out, fascia_label_t, widget, "label");
+    fascia_label_t *label = TABLE(l->out, label);
     phrase_t *phrases = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
     bool flows = false;
     for (size_t language = 0; language < l->model->languages.count; language++) {
         flows = !break_lines(l, widget, language, &phrases[language]);
     }
     if (flows) {
-        WIDGET_BASE(l, widget, label, widget, fascia_label_draw_wrapped);
-        SET_TABLE(l->out, label, text, lower_text(l, widget->text));
+        widget_lower_base(l, widget, &label->widget, FUNCTION(l->out, fascia_label_draw_wrapped));
+        label->text = lower_text(l, widget->text);
     } else {
-        WIDGET_BASE(l, widget, label, widget, fascia_label_draw);
-        SET_TABLE(l->out, label, text, lower_phrases(l, phrases));
+        widget_lower_base(l, widget, &label->widget, FUNCTION(l->out, fascia_label_draw));
+        label->text = lower_phrases(l, phrases);
     }
-    SET(l->out, label, align, detail->align);
+    label->align = detail->align;
     return &label->widget;
 }
 

@@ -1,6 +1,6 @@
 #include "layouts/compiler/widgets/widget.h"
 
-#include <fascia/internal/meter.h>
+#include "widgets/display/meter.h"
 
 #include <string.h>
 
@@ -15,7 +15,7 @@ used_glyph_t widget_cell(const lower_t *l, part_t part, uint8_t importance) {
     return (used_glyph_t){cell.glyph, cell.code, importance};
 }
 
-size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_glyph_t *glyph) {
+size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_bitmap_t *glyph) {
     for (size_t i = 0; i < demand->glyphs.count; i++) {
         if (memcmp(demand->glyphs.at[i].rows, glyph->rows, FASCIA_GLYPH_ROWS) == 0) {
             return i;
@@ -25,7 +25,7 @@ size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_glyph_t *glyp
     return demand->glyphs.count - 1;
 }
 
-bool glyph_is_block(const fascia_glyph_t *glyph) {
+bool glyph_is_block(const fascia_bitmap_t *glyph) {
     size_t full_rows = 0;
     for (size_t row = 0; row < FASCIA_GLYPH_ROWS; row++) {
         full_rows += glyph->rows[row] == FASCIA_ALL_DOTS;
@@ -35,31 +35,21 @@ bool glyph_is_block(const fascia_glyph_t *glyph) {
 
 void demand_add_cell(lower_t *l, glyph_demand_t *demand, used_glyph_t cell) {
     if (cell.glyph != NULL) {
-        fascia_glyph_t glyph = {.fallback = cell.fallback, .importance = cell.importance};
+        fascia_bitmap_t glyph = {.fallback = cell.fallback, .importance = cell.importance};
         memcpy(glyph.rows, cell.glyph->rows, FASCIA_GLYPH_ROWS);
         (void)demand_add(l, demand, &glyph);
     }
 }
 
 void widget_lower_base(lower_t *l, const widget_t *widget, fascia_widget_t *base,
-                       const char *member, fascia_widget_drawer_t *draw, const char *draw_name) {
+                       fascia_widget_drawer_t *drawer) {
     const region_t *region = &widget->region;
-    *base = (fascia_widget_t){draw,
-                              lower_condition(l, widget->visible_if),
-                              NULL,
-                              (uint8_t)region->row,
-                              (uint8_t)region->column,
-                              (uint8_t)region->width,
-                              (uint8_t)region->height};
-    note_text(l->out, base, arena_format(l->arena, "%s.draw", member), draw_name);
-    note_pointer(l->out, base, arena_format(l->arena, "%s.visible_if", member), base->visible_if);
-    if (widget->blink) {
-        l->wants_clock = true;
-        base->blink = fascia_blink_on;
-        note_text(l->out, base, arena_format(l->arena, "%s.blink", member), "fascia_blink_on");
-    }
-    note_number(l->out, base, arena_format(l->arena, "%s.row", member), base->row);
-    note_number(l->out, base, arena_format(l->arena, "%s.column", member), base->column);
-    note_number(l->out, base, arena_format(l->arena, "%s.width", member), base->width);
-    note_number(l->out, base, arena_format(l->arena, "%s.height", member), base->height);
+    *base = (fascia_widget_t){.drawer = drawer,
+                              .visible_if = lower_condition(l, widget->visible_if),
+                              .blinks = widget->blink,
+                              .row = (uint8_t)region->row,
+                              .column = (uint8_t)region->column,
+                              .width = (uint8_t)region->width,
+                              .height = (uint8_t)region->height};
+    l->animates |= widget->blink;
 }

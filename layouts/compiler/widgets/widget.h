@@ -11,15 +11,11 @@ uint8_t widget_read_align(builder_t *b, const widget_t *widget, uint8_t otherwis
 used_glyph_t widget_cell(const lower_t *l, part_t part, uint8_t importance);
 
 /* Lists a bitmap unless it is listed. The first returns its place in the list. */
-size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_glyph_t *glyph);
-bool glyph_is_block(const fascia_glyph_t *glyph);
+size_t demand_add(lower_t *l, glyph_demand_t *demand, const fascia_bitmap_t *glyph);
+bool glyph_is_block(const fascia_bitmap_t *glyph);
 void demand_add_cell(lower_t *l, glyph_demand_t *demand, used_glyph_t cell);
 
-/* Fills the fascia_widget_t that is the first `member` of `table`. */
 void widget_lower_base(lower_t *l, const widget_t *widget, fascia_widget_t *base,
-                       const char *member, fascia_widget_drawer_t *draw, const char *draw_name);
-/* NOLINTNEXTLINE(bugprone-macro-parentheses) */
-#define WIDGET_BASE(l, of, table, member, draw)                                                    \
-    widget_lower_base(l, of, &(table)->member, #member, draw, #draw)
+                       fascia_widget_drawer_t *drawer);
 
 #endif

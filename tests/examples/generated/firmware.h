@@ -2,13 +2,14 @@
 #ifndef TESTS_EXAMPLES_GENERATED_FIRMWARE_H
 #define TESTS_EXAMPLES_GENERATED_FIRMWARE_H
 
-#include <fascia/internal/state.h>
+#include "core/ui/pacing.h"
 
 #include <stdio.h>
 #include <string.h>
 
-const fascia_ui_t *firmware_init(const fascia_board_t *board);
+void firmware_init(const fascia_board_t *board);
 uint32_t firmware_poll(void);
+bool firmware_settled(void);
 bool firmware_post(fascia_event_t event);
 
 /* False for a value that it does not set. */
@@ -17,9 +18,14 @@ bool firmware_set(const char *id, int32_t number, const char *text);
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define FIRMWARE(name)                                                                             \
     static name##_t panel;                                                                         \
-    const fascia_ui_t *firmware_init(const fascia_board_t *board) {                                \
+    void firmware_init(const fascia_board_t *board) {                                              \
         name##_init(&panel, board);                                                                \
-        return &panel.core;                                                                        \
+    }                                                                                              \
+    bool firmware_settled(void) {                                                                  \
+        return panel.core.posted == panel.core.handled &&                                          \
+               (panel.core.effects & FASCIA_EFFECT_REDRAW) == 0 &&                                 \
+               panel.core.turn != FASCIA_TURN_DRAWING &&                                           \
+               fascia_display_settled(name##_display(&panel));                                     \
     }                                                                                              \
     uint32_t firmware_poll(void) {                                                                 \
         return name##_poll(&panel);                                                                \

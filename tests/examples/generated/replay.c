@@ -8,7 +8,6 @@
 enum { NS_PER_US = 1000, NS_PER_MS = 1000000, MAX_POLLS = 100000 };
 
 static rig_t rig;
-static const fascia_ui_t *ui;
 
 static uint64_t poll_for_sleep_us(void) {
     const uint32_t sleep_us = firmware_poll();
@@ -28,7 +27,7 @@ static void run_ms(uint32_t ms) {
 static bool settle(void) {
     for (int polls = 0; polls < MAX_POLLS; polls++) {
         const uint64_t sleep_us = poll_for_sleep_us();
-        if (fascia_ui_settled(ui)) {
+        if (firmware_settled()) {
             return true;
         }
         sim_advance_us(&rig.sim, sleep_us);
@@ -71,7 +70,7 @@ static bool step(const script_line_t *line, uint32_t *pace_ms) {
 static bool replay(const lower_t *l, const script_t *script, FILE *trace) {
     rig_init(&rig, l);
     rig.sim.trace = trace;
-    ui = firmware_init(&rig.sim.board);
+    firmware_init(&rig.sim.board);
     uint32_t pace_ms = PLAYER_DEFAULT_PACE_MS;
     bool going = settle();
     for (size_t i = 0; going && i < script->lines.count; i++) {

@@ -28,15 +28,15 @@ enum {
 #define FASCIA_PAUSE_US(us)                                                                        \
     (FASCIA_OP_PAUSE | ((us) + FASCIA_PAUSE_UNIT_US - 1) / FASCIA_PAUSE_UNIT_US)
 
-static inline fascia_op_t fascia_op(fascia_op_t base, uint8_t value) {
+FASCIA_INLINE fascia_op_t fascia_op(fascia_op_t base, uint8_t value) {
     return base | value;
 }
 
-static inline uint8_t fascia_op_kind(fascia_op_t op) {
+FASCIA_INLINE uint8_t fascia_op_kind(fascia_op_t op) {
     return (uint8_t)(op >> 8);
 }
 
-static inline bool fascia_op_is(fascia_op_t op, fascia_op_t kind) {
+FASCIA_INLINE bool fascia_op_is(fascia_op_t op, fascia_op_t kind) {
     return fascia_op_kind(op) == fascia_op_kind(kind);
 }
 
@@ -122,71 +122,82 @@ struct fascia_display_config {
     uint32_t heal_ms;
 };
 
-/* The only way to the config. */
-static inline const FASCIA_FLASH fascia_display_config_t *
+#ifdef FASCIA_GENERATED
+static const FASCIA_FLASH fascia_display_config_t fascia_ui_config;
+#endif
+
+/* The only way to the config, which in a generated UI is a constant. */
+FASCIA_INLINE const FASCIA_FLASH fascia_display_config_t *
 fascia_config(const fascia_display_t *display) {
+#ifdef FASCIA_GENERATED
+    (void)display;
+    return &fascia_ui_config;
+#else
     return display->config;
+#endif
 }
 
-static inline uint8_t fascia_rows(const fascia_display_t *display) {
+FASCIA_INLINE uint8_t fascia_rows(const fascia_display_t *display) {
     return fascia_config(display)->rows;
 }
 
-static inline uint8_t fascia_columns(const fascia_display_t *display) {
+FASCIA_INLINE uint8_t fascia_columns(const fascia_display_t *display) {
     return fascia_config(display)->columns;
 }
 
-static inline void *fascia_state_at(fascia_display_t *display, uint16_t offset) {
+FASCIA_INLINE void *fascia_state_at(fascia_display_t *display, uint16_t offset) {
     return (uint8_t *)display + offset;
 }
 
-static inline uint8_t *fascia_cells(fascia_display_t *display) {
+FASCIA_INLINE uint8_t *fascia_cells(fascia_display_t *display) {
     return (uint8_t *)display + fascia_config(display)->cells_at;
 }
 
-static inline uint8_t fascia_cell_count(const fascia_display_t *display) {
+FASCIA_INLINE uint8_t fascia_cell_count(const fascia_display_t *display) {
     return (uint8_t)(fascia_rows(display) * fascia_columns(display));
 }
 
-static inline void fascia_clear_flags(fascia_display_t *display, uint8_t flags) {
+FASCIA_INLINE void fascia_clear_flags(fascia_display_t *display, uint8_t flags) {
     display->flags &= (uint8_t)~flags;
 }
 
 /* `display`, and the feature state that `config` locates from it, must be zeroed. Sends nothing. */
-void fascia_lcd_start(fascia_display_t *display, const FASCIA_FLASH fascia_display_config_t *config,
-                      const fascia_board_t *board);
+FASCIA_PRIVATE void fascia_lcd_start(fascia_display_t *display,
+                                     const FASCIA_FLASH fascia_display_config_t *config,
+                                     const fascia_board_t *board);
 
 /* What the calls of <fascia/display.h> and <fascia/screen.h> do. */
-uint32_t fascia_flush_poll(fascia_display_t *display);
-bool fascia_flush_done(const fascia_display_t *display);
-void fascia_set_backlight(fascia_display_t *display, uint8_t level);
-void fascia_set_contrast(fascia_display_t *display, uint8_t level);
-void fascia_set_on(fascia_display_t *display, bool on);
-void fascia_frame_begin(fascia_display_t *display);
-void fascia_frame_commit(fascia_display_t *display);
-uint8_t *fascia_frame_row(fascia_display_t *display, uint8_t row);
-uint8_t fascia_frame_glyph(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
-                           uint8_t importance);
-void fascia_frame_cursor(fascia_display_t *display, const uint8_t *cell, fascia_cursor_t style);
-void fascia_frame_hide_cursor(fascia_display_t *display);
-void fascia_frame_icon(fascia_display_t *display, uint8_t address, uint8_t mask);
-void fascia_frame_double_height(fascia_display_t *display);
+FASCIA_PRIVATE uint32_t fascia_flush_poll(fascia_display_t *display);
+FASCIA_PRIVATE bool fascia_flush_done(const fascia_display_t *display);
+FASCIA_PRIVATE void fascia_set_backlight(fascia_display_t *display, uint8_t level);
+FASCIA_PRIVATE void fascia_set_contrast(fascia_display_t *display, uint8_t level);
+FASCIA_PRIVATE void fascia_set_on(fascia_display_t *display, bool on);
+FASCIA_PRIVATE void fascia_frame_begin(fascia_display_t *display);
+FASCIA_PRIVATE void fascia_frame_commit(fascia_display_t *display);
+FASCIA_PRIVATE uint8_t *fascia_frame_row(fascia_display_t *display, uint8_t row);
+FASCIA_PRIVATE uint8_t fascia_frame_glyph(fascia_display_t *display, const uint8_t *rows,
+                                          uint8_t fallback, uint8_t importance);
+FASCIA_PRIVATE void fascia_frame_cursor(fascia_display_t *display, const uint8_t *cell,
+                                        fascia_cursor_t style);
+FASCIA_PRIVATE void fascia_frame_hide_cursor(fascia_display_t *display);
+FASCIA_PRIVATE void fascia_frame_icon(fascia_display_t *display, uint8_t address, uint8_t mask);
+FASCIA_PRIVATE void fascia_frame_double_height(fascia_display_t *display);
 
 /* Around the row under a list's cursor, which gets slots before the other rows. */
-void fascia_frame_favour_glyphs(fascia_display_t *display, bool favoured);
+FASCIA_PRIVATE void fascia_frame_favour_glyphs(fascia_display_t *display, bool favoured);
 
-static inline bool fascia_frame_commit_is_slow(const fascia_display_t *display) {
+FASCIA_INLINE bool fascia_frame_commit_is_slow(const fascia_display_t *display) {
     return fascia_config(display)->commit != NULL;
 }
 
 /* Sees that `op` holds the next operation, and returns it; FASCIA_OP_NONE if all is sent. */
-fascia_op_t fascia_flush_next_op(fascia_display_t *display);
+FASCIA_PRIVATE fascia_op_t fascia_flush_next_op(fascia_display_t *display);
 
 /* A poll call's work on a display that is not settled, for a config's `poll` to wrap. */
-uint32_t fascia_flush_run(fascia_display_t *display);
+FASCIA_PRIVATE uint32_t fascia_flush_run(fascia_display_t *display);
 
-uint32_t fascia_now_us(const fascia_display_t *display);
+FASCIA_PRIVATE uint32_t fascia_now_us(const fascia_display_t *display);
 
-void fascia_blank(uint8_t *cells, uint8_t count);
+FASCIA_PRIVATE void fascia_blank(uint8_t *cells, uint8_t count);
 
 #endif

@@ -57,24 +57,25 @@ typedef struct {
     bool under_way;
 } fascia_heal_t;
 
-static inline uint8_t fascia_bit(uint8_t index) {
+FASCIA_INLINE uint8_t fascia_bit(uint8_t index) {
     return (uint8_t)(1U << index);
 }
 
-void fascia_features_begin(fascia_display_t *display);
-uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
-                             uint8_t importance);
-void fascia_slots_commit(fascia_display_t *display);
-uint32_t fascia_heal_poll(fascia_display_t *display);
+FASCIA_PRIVATE void fascia_features_begin(fascia_display_t *display);
+FASCIA_PRIVATE uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows,
+                                            uint8_t fallback, uint8_t importance);
+FASCIA_PRIVATE void fascia_slots_commit(fascia_display_t *display);
+FASCIA_PRIVATE uint32_t fascia_heal_poll(fascia_display_t *display);
 
 /* Forgets the glyphs that no cell shows any more. */
-void fascia_slots_sweep(fascia_display_t *display, fascia_slots_t *slots);
+FASCIA_PRIVATE void fascia_slots_sweep(fascia_display_t *display, fascia_slots_t *slots);
 
 /* The least important glyph, and the last asked for among equals, gives way to a more important. */
-bool fascia_slots_evict(fascia_display_t *display, fascia_slots_t *slots, uint8_t importance);
+FASCIA_PRIVATE bool fascia_slots_evict(fascia_display_t *display, fascia_slots_t *slots,
+                                       uint8_t importance);
 
 /* Of the last frame: how many slots it takes, and whether a glyph had to go without one. */
-uint8_t fascia_slots_in_use(fascia_display_t *display);
-bool fascia_slots_overflowed(fascia_display_t *display);
+FASCIA_PRIVATE uint8_t fascia_slots_in_use(fascia_display_t *display);
+FASCIA_PRIVATE bool fascia_slots_overflowed(fascia_display_t *display);
 
 #endif

@@ -6,12 +6,10 @@
 
 #include <stdint.h>
 
-typedef struct fascia_input fascia_input_t;
-
 /* The first member of each decoder's state: where the feeder and the loop meet. */
 typedef struct {
     /* Set by the first feed, so that a program which never feeds links no decoder. */
-    const FASCIA_FLASH fascia_input_t *input;
+    uint32_t (*poll)(void *ui);
     volatile uint8_t pins;             /* the latest */
     volatile uint8_t timing;           /* something is due even if no pin changes */
     volatile uint8_t feeding, polling; /* who is in the decoder, or about to be */

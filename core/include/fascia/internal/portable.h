@@ -19,9 +19,22 @@
 #ifdef __GNUC__
 #define FASCIA_BYTE_ENUM enum __attribute__((packed))
 #define FASCIA_NOINLINE __attribute__((noinline))
+#define FASCIA_INLINE static inline __attribute__((always_inline, unused))
+#define FASCIA_MAY_BE_UNUSED __attribute__((unused))
 #else
 #define FASCIA_BYTE_ENUM enum
 #define FASCIA_NOINLINE
+#define FASCIA_INLINE static inline
+#define FASCIA_MAY_BE_UNUSED
+#endif
+
+/* A generated NAME_ui.c holds its own copy of the runtime, in which nothing is global. */
+#ifdef FASCIA_GENERATED
+#define FASCIA_PRIVATE static FASCIA_MAY_BE_UNUSED
+#define FASCIA_DECLARE_DATA(declaration) struct fascia_needs_no_declaration
+#else
+#define FASCIA_PRIVATE
+#define FASCIA_DECLARE_DATA(declaration) extern declaration
 #endif
 
 /* States what always holds. Only Fascia's own test builds check it. */

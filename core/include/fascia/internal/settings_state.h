@@ -20,14 +20,10 @@ typedef struct {
 } fascia_record_cursor_t;
 
 typedef struct fascia_settings_state fascia_settings_state_t;
-typedef struct fascia_settings fascia_settings_t;
-typedef fascia_status_t fascia_record_stepper_t(fascia_ui_t *ui,
-                                                const FASCIA_FLASH fascia_settings_t *settings,
-                                                fascia_settings_state_t *state);
 
 struct fascia_settings_state {
     const fascia_storage_t *storage; /* NULL if nothing may be saved */
-    fascia_record_stepper_t *stepper;
+    fascia_status_t (*stepper)(void *ui);
     uint32_t sequence; /* of the last record found or begun */
     size_t half_size;
     size_t alignment; /* of records */

@@ -7,9 +7,10 @@
 
 #include <fascia/internal/drivers.h>
 
-fascia_bus_t fascia_bus_nibbles, fascia_bus_bytes, fascia_bus_busy_flag; /* parallel */
-fascia_bus_t fascia_bus_spi, fascia_bus_i2c, fascia_bus_pcf8574;
-fascia_stage_t fascia_stage_pcf8574;
+FASCIA_PRIVATE fascia_bus_t fascia_bus_nibbles, fascia_bus_bytes,
+    fascia_bus_busy_flag; /* parallel */
+FASCIA_PRIVATE fascia_bus_t fascia_bus_spi, fascia_bus_i2c, fascia_bus_pcf8574;
+FASCIA_PRIVATE fascia_stage_t fascia_stage_pcf8574;
 
 // clang-format off
 /* X, its name in the YAML, then its usual clock and address. */

@@ -61,16 +61,16 @@ typedef struct {
 } fascia_busy_t;
 
 /* What a bus returns for a status other than FASCIA_OK. */
-static inline uint16_t fascia_bus_refusal(fascia_status_t status) {
+FASCIA_INLINE uint16_t fascia_bus_refusal(fascia_status_t status) {
     return (uint16_t)(0xFF00U | status);
 }
 
-static inline fascia_op_t fascia_function_set(const fascia_display_t *display) {
+FASCIA_INLINE fascia_op_t fascia_function_set(const fascia_display_t *display) {
     return fascia_op(FASCIA_FUNCTION_SET, (uint8_t)(fascia_config(display)->function_set ^
                                                     display->modes >> FASCIA_MODES_FUNCTION_SHIFT));
 }
 
-static inline fascia_op_t fascia_control_op(const fascia_display_t *display) {
+FASCIA_INLINE fascia_op_t fascia_control_op(const fascia_display_t *display) {
     return fascia_op(FASCIA_DISPLAY_CONTROL, display->modes & FASCIA_MODES_CONTROL);
 }
 
@@ -109,31 +109,32 @@ enum {
 // clang-format on
 
 /* The instruction that moves the counter to a cell, or FASCIA_OP_NONE if it is there. */
-fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell);
+FASCIA_PRIVATE fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell);
 
 /* The next operation towards having `code` in a cell: its address, or the data. */
-fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t code);
+FASCIA_PRIVATE fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t code);
 
 enum { FASCIA_NO_CELL = 0xFF };
 
 /* The first cell from `cell` on that the lap has to send, or FASCIA_NO_CELL. The text stage's
  * `progress` counts the cells that the lap has passed, and this moves it on. */
-uint8_t fascia_next_change(fascia_display_t *display, uint8_t cell);
+FASCIA_PRIVATE uint8_t fascia_next_change(fascia_display_t *display, uint8_t cell);
 
 /* Whether a cell may be given that code: it is the ROM's, or its slot is wholly sent. */
-bool fascia_code_ready(fascia_display_t *display, uint8_t code);
+FASCIA_PRIVATE bool fascia_code_ready(fascia_display_t *display, uint8_t code);
 
 /* How many cells, from the first, the controller's present line mode has. */
-uint8_t fascia_reachable_cells(const fascia_display_t *display);
+FASCIA_PRIVATE uint8_t fascia_reachable_cells(const fascia_display_t *display);
 
-fascia_stage_t fascia_stage_modes, fascia_stage_glyphs, fascia_stage_text, fascia_stage_cursor;
+FASCIA_PRIVATE fascia_stage_t fascia_stage_modes, fascia_stage_glyphs, fascia_stage_text,
+    fascia_stage_cursor;
 
 /* fascia_stage_text for a display with slots, double height or gaps worth rewriting. */
-fascia_stage_t fascia_stage_text_ordered;
+FASCIA_PRIVATE fascia_stage_t fascia_stage_text_ordered;
 
 /* How much of a transfer's time on the wire is still to come. A board that sends in the background
  * returns before the end. */
-static inline uint16_t fascia_wire_left_us(const fascia_display_t *display, uint32_t start_us,
+FASCIA_INLINE uint16_t fascia_wire_left_us(const fascia_display_t *display, uint32_t start_us,
                                            uint16_t whole_us) {
     uint32_t spent_us = fascia_now_us(display) - start_us;
     return spent_us < whole_us ? (uint16_t)(whole_us - spent_us) : 0;
@@ -142,15 +143,15 @@ static inline uint16_t fascia_wire_left_us(const fascia_display_t *display, uint
 /* Whether a long wait follows: a clear, a home, or a wake-up 3. Each starts a transfer of its own,
  * as a board that sends in the background may be slower than its stated clock, and whatever went
  * before in the transfer would eat into the wait. */
-static inline bool fascia_op_goes_alone(fascia_op_t op) {
+FASCIA_INLINE bool fascia_op_goes_alone(fascia_op_t op) {
     return op == FASCIA_CLEAR || op == FASCIA_HOME || (op & 0xFFF0) == (FASCIA_OP_NIBBLE | 0x30);
 }
 
 /* How many more bytes the queue can take and still be sent by the deadline. */
-uint8_t fascia_queue_room(fascia_display_t *display, const fascia_queue_t *queue,
-                          uint16_t deadline_us);
+FASCIA_PRIVATE uint8_t fascia_queue_room(fascia_display_t *display, const fascia_queue_t *queue,
+                                         uint16_t deadline_us);
 
 /* Writes the queue, and returns as a bus does. If the board is busy, `op` is FASCIA_OP_RESEND. */
-uint16_t fascia_queue_send(fascia_display_t *display, fascia_queue_t *queue);
+FASCIA_PRIVATE uint16_t fascia_queue_send(fascia_display_t *display, fascia_queue_t *queue);
 
 #endif

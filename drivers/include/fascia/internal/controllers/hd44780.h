@@ -4,7 +4,7 @@
 
 #include <fascia/internal/drivers.h>
 
-extern const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[];
+FASCIA_DECLARE_DATA(const FASCIA_FLASH fascia_step_t fascia_hd44780_steps[]);
 
 #define FASCIA_HD44780 (FASCIA_CHIP_HD44780, 5, 8)
 #define FASCIA_CHIP_HD44780_FEATURES 0

@@ -4,7 +4,7 @@
 
 #include <fascia/internal/drivers.h>
 
-extern const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[];
+FASCIA_DECLARE_DATA(const FASCIA_FLASH fascia_step_t fascia_rw1063_steps[]);
 
 #define FASCIA_RW1063 (FASCIA_CHIP_RW1063, 5, 8)
 #define FASCIA_CHIP_RW1063_FEATURES (FASCIA_HAS_I2C | FASCIA_HAS_SPI)

@@ -9,8 +9,8 @@ enum { FASCIA_ST7032_CONTRAST_3V = 4, FASCIA_ST7032_CONTRAST_5V = 9 };
 enum { FASCIA_ST7032_BOOSTER = 0x04, FASCIA_ST7032_ICONS = 0x08 };
 enum { FASCIA_ST7032_USUAL_CONTRAST, FASCIA_ST7032_POWER_BITS }; /* in `options` */
 
-extern const FASCIA_FLASH fascia_step_t fascia_st7032_steps[];
-fascia_stage_t fascia_st7032_reset, fascia_st7032_icons, fascia_st7032_extended;
+FASCIA_DECLARE_DATA(const FASCIA_FLASH fascia_step_t fascia_st7032_steps[]);
+FASCIA_PRIVATE fascia_stage_t fascia_st7032_reset, fascia_st7032_icons, fascia_st7032_extended;
 
 // clang-format off
 #define FASCIA_ST7032(volts, slots) (FASCIA_CHIP_ST7032, volts, slots)

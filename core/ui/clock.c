@@ -1,0 +1,80 @@
+#include "core/ui/clock.h"
+
+enum { BLINK_MS = 500 };
+
+void fascia_clock_advance(fascia_ui_t *ui) {
+    const uint32_t now_us = fascia_now_us(&ui->display);
+    fascia_clock_t *clock = fascia_clock(ui);
+    const uint32_t elapsed_us = now_us - clock->now_us;
+    if (ui->noted_page == 0) { /* ours starts with the first frame */
+        clock->now_us = now_us;
+    } else if (elapsed_us >= FASCIA_US_PER_MS) {
+        clock->now_ms += elapsed_us / FASCIA_US_PER_MS;
+        clock->now_us = now_us - elapsed_us % FASCIA_US_PER_MS;
+    }
+}
+
+void fascia_stamp(fascia_ui_t *ui, uint32_t *ms) {
+    *ms = fascia_clock(ui)->now_ms;
+}
+
+uint32_t fascia_ms_since(fascia_ui_t *ui, const uint32_t *since_ms) {
+    return fascia_clock(ui)->now_ms - *since_ms;
+}
+
+void fascia_clock_restart_page(fascia_ui_t *ui) {
+    fascia_clock_advance(ui);
+    fascia_stamp(ui, &fascia_clock(ui)->page_ms);
+    if (fascia_root_animates(fascia_root(ui))) {
+        fascia_stamp(ui, &fascia_clock(ui)->scroll_ms);
+    }
+}
+
+void fascia_note_page(fascia_ui_t *ui) {
+    if (fascia_is_paced(ui) && ui->noted_page != ui->nav.page) {
+        if (fascia_has_clock(ui)) {
+            fascia_clock_restart_page(ui);
+        }
+        ui->noted_page = ui->nav.page;
+        fascia_pacing(ui)->pieces_drawn = 0;
+    }
+}
+
+void fascia_poll_in(fascia_ui_t *ui, uint32_t ms) {
+    fascia_clock_t *clock = fascia_clock(ui);
+    if (ms < clock->sleep_ms) {
+        clock->sleep_ms = (uint16_t)ms;
+    }
+}
+
+bool fascia_has_passed(fascia_ui_t *ui, const uint32_t *since_ms, uint32_t duration_ms) {
+    const uint32_t passed_ms = fascia_ms_since(ui, since_ms);
+    if (passed_ms >= duration_ms) {
+        return true;
+    }
+    fascia_poll_in(ui, duration_ms - passed_ms);
+    return false;
+}
+
+void fascia_redraw_in(fascia_ui_t *ui, uint32_t ms) {
+    fascia_clock_t *clock = fascia_clock(ui);
+    FASCIA_ASSERT(fascia_root_animates(fascia_root(ui)));
+    const uint32_t due_ms = clock->now_ms + ms;
+    if ((int32_t)(due_ms - clock->redraw_ms) < 0) {
+        clock->redraw_ms = due_ms;
+    }
+}
+
+uint32_t fascia_animation_tick(fascia_ui_t *ui, const uint32_t *since_ms, uint16_t period_ms) {
+    uint32_t elapsed_ms = fascia_clock(ui)->now_ms;
+    if (since_ms != NULL) {
+        elapsed_ms -= *since_ms;
+    }
+    const uint32_t ticks = elapsed_ms / period_ms;
+    fascia_redraw_in(ui, (uint16_t)(period_ms - (uint16_t)(elapsed_ms % period_ms)));
+    return ticks;
+}
+
+bool fascia_blink_on(fascia_ui_t *ui) {
+    return fascia_animation_tick(ui, NULL, BLINK_MS) % 2 == 0;
+}

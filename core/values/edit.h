@@ -1,0 +1,32 @@
+/* The course of an edit. */
+#ifndef CORE_VALUES_EDIT_H
+#define CORE_VALUES_EDIT_H
+
+#include "core/values/change.h"
+
+FASCIA_PRIVATE void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value);
+
+/* Passes an event to the edit, which must be under way. */
+FASCIA_PRIVATE void fascia_edit_handle(fascia_ui_t *ui, fascia_event_t event);
+
+/* The application may hear of it, and change the page. */
+FASCIA_PRIVATE void fascia_edit_cancel(fascia_ui_t *ui);
+
+/* An index's `before_move`: or else the draft of one element would be confirmed into another. */
+FASCIA_PRIVATE fascia_value_hook_t fascia_edit_cancel_element;
+
+FASCIA_INLINE bool fascia_value_is_live(fascia_value_ref_t value) {
+    return fascia_rules_original_offset(fascia_value_rules(value)) != 0;
+}
+
+/* +1 down a list, -1 up it, 0 for any other event. */
+FASCIA_PRIVATE int8_t fascia_event_along(fascia_event_t event);
+
+/* +1 to raise a value, -1 to lower it, 0 for any other event. */
+FASCIA_PRIVATE int8_t fascia_event_raise(fascia_event_t event);
+
+FASCIA_INLINE bool fascia_event_leaves(fascia_event_t event) {
+    return event == FASCIA_EVENT_BACK || event == FASCIA_EVENT_LEFT;
+}
+
+#endif

@@ -1,0 +1,18 @@
+/* The size of each of the runtime's types on other chips, which generate/ derives from its headers.
+ */
+#ifndef LAYOUTS_COMPILER_EMIT_TYPE_SIZES_H
+#define LAYOUTS_COMPILER_EMIT_TYPE_SIZES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    const char *name; /* "pointer_t" stands for any pointer */
+    size_t bytes, alignment;
+} type_size_t;
+
+/* Each ends with an entry that has no name. */
+const type_size_t *type_sizes_avr(void);
+const type_size_t *type_sizes_32_bit(void);
+
+#endif

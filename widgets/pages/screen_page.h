@@ -1,0 +1,17 @@
+/* A screen: its widgets and its keys. */
+#ifndef WIDGETS_PAGES_SCREEN_PAGE_H
+#define WIDGETS_PAGES_SCREEN_PAGE_H
+
+#include "core/ui/command.h"
+#include "widgets/display/widget.h"
+
+FASCIA_TABLE(key, (LINK, command, command), (NUMBER, uint8_t, event))
+
+FASCIA_SUBTABLE(screen_page, page, (LINK, link, widgets), (NUMBER, uint8_t, widget_count),
+                (LINK, key, keys), (NUMBER, uint8_t, key_count),
+                (NUMBER, bool, is_tall)) /* in double height */
+
+FASCIA_PRIVATE fascia_page_handler_t fascia_screen_page_handle;
+FASCIA_PRIVATE fascia_page_drawer_t fascia_screen_page_draw;
+
+#endif

@@ -1,0 +1,25 @@
+/* What happens when nobody touches the panel. */
+#ifndef WIDGETS_SERVICES_IDLE_H
+#define WIDGETS_SERVICES_IDLE_H
+
+#include "core/ui/command.h"
+#include "core/ui/queue.h"
+#include "core/ui/service.h"
+
+/* A page that moves on by itself. */
+FASCIA_TABLE(timeout, (LINK, page, page), (NUMBER, uint32_t, after_ms), (LINK, command, command))
+
+FASCIA_SUBTABLE(timeouts, service, (LINK, timeout, list), (NUMBER, uint16_t, count))
+
+FASCIA_PRIVATE fascia_service_hook_t fascia_timeouts_tick;
+
+/* A time of 0 is never. */
+FASCIA_SUBTABLE(idle, service, (NUMBER, uint32_t, home_ms), (NUMBER, uint32_t, dark_ms),
+                (NUMBER, uint32_t, saver_ms), (LINK, page, saver), /* 0 switches the display off */
+                (OFFSET, uint16_t, state_offset))
+
+FASCIA_PRIVATE fascia_service_hook_t fascia_idle_tick;
+FASCIA_PRIVATE fascia_service_handler_t fascia_idle_handle;
+FASCIA_PRIVATE fascia_service_cover_t fascia_idle_cover;
+
+#endif
