@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_NUMBERS = 6 };
+enum { MAX_NUMBERS = 9 };
 
 static void describe_wiring(FILE *out, const panel_t *panel) {
     const backpack_t *map = &panel->backpack;
@@ -25,9 +25,10 @@ static void describe_wiring(FILE *out, const panel_t *panel) {
     if (panel->busy_flag) {
         (void)fputs(" busy_flag=1", out);
     }
-    if (panel->bus == BUS_PCF8574) {
-        (void)fprintf(out, " backpack=%u:%u:%u:%u:%u:%d", map->rs, map->rw, map->enable,
-                      map->backlight, map->db4, map->backlight_active_low);
+    if (bus_facts(panel->bus)->chip != NULL) {
+        (void)fprintf(out, " pins=%u:%u:%u:%u:%u:%u:%u:%u:%u", map->rs, map->rw, map->enable,
+                      map->data[0], map->data[1], map->data[2], map->data[3], map->backlight,
+                      map->light);
     }
 }
 
@@ -133,19 +134,29 @@ static bool read_icon(panel_description_t *description, char *value) {
     return true;
 }
 
+static backpack_t backpack_of(const uint32_t n[MAX_NUMBERS]) {
+    return (backpack_t){(uint8_t)n[0], (uint8_t)n[1],
+                        (uint8_t)n[2], {(uint8_t)n[3], (uint8_t)n[4], (uint8_t)n[5], (uint8_t)n[6]},
+                        (uint8_t)n[7], (uint8_t)n[8]};
+}
+
 static bool read_other_word(panel_description_t *description, char *word) {
     panel_t *panel = &description->panel;
     uint32_t n[MAX_NUMBERS];
     const char *clock = value_of(word, "clock");
     const char *backpack = value_of(word, "backpack");
+    const char *pins = value_of(word, "pins");
     int rom = read_name(word, "rom", panel_rom_names);
     if (rom >= 0) {
         panel->rom = (rom_t)rom;
     } else if (clock && read_numbers(clock, 10, 0, 1, UINT32_MAX, n) && n[0] > 0) {
         panel->clock_hz = n[0];
     } else if (backpack && read_numbers(backpack, 10, ':', 6, 7, n)) {
-        panel->backpack = (backpack_t){(uint8_t)n[0], (uint8_t)n[1], (uint8_t)n[2],
-                                       (uint8_t)n[3], (uint8_t)n[4], n[5] != 0};
+        /* The short form, in which DB5-DB7 follow DB4. */
+        panel->backpack = backpack_of((const uint32_t[]){n[0], n[1], n[2], n[4], n[4] + 1, n[4] + 2,
+                                                         n[4] + 3, n[3], n[5] != 0});
+    } else if (pins && read_numbers(pins, 10, ':', MAX_NUMBERS, FASCIA_NO_PIN, n)) {
+        panel->backpack = backpack_of(n);
     } else if (value_of(word, "scheme")) {
         description->scheme = value_of(word, "scheme");
     } else if (value_of(word, "icon")) {
@@ -169,6 +180,7 @@ static panel_t with_usual_values(panel_t basic) {
     if (basic.bus != panel_named(basic.name)->bus) {
         basic.clock_hz = plain.clock_hz;
         basic.address = plain.address;
+        basic.backpack = plain.backpack;
     }
     return basic;
 }
@@ -201,6 +213,10 @@ const char *panel_description_read(panel_description_t *description, const char 
     }
     if (!panel_size_exists(basic.rows, basic.columns)) {
         return "it names neither a module nor a size that is made";
+    }
+    if (bus_facts(basic.bus)->chip != NULL &&
+        !backpack_fits(&description->panel.backpack, basic.bus)) {
+        return "the backpack cannot have that pin map";
     }
     return panel_bus_fits(basic.controller, basic.bus) ? NULL : "the controller has no such bus";
 }

@@ -26,27 +26,8 @@ static const struct {
 #include <fascia/internal/controllers.h>
 };
 
-#define BUS_NAME(id, name, ...) #name,
-const char *const panel_bus_names[] = {FASCIA_LIST_BUSES(BUS_NAME) NULL};
-
-#define BUS_FACTS(id, name, clock_hz, address) {FASCIA_BUS_##id##_NEEDS, clock_hz, address},
-static const struct {
-    unsigned needs;
-    uint32_t clock_hz;
-    uint8_t address;
-} buses[] = {FASCIA_LIST_BUSES(BUS_FACTS)};
-
 const char *const panel_rom_names[] = {"a00", "a02", "st7032", "cyrillic", "european", NULL};
 const char *const panel_glass_names[] = {"sb1602b", NULL};
-const char *const panel_backpack_names[] = {"usual", "inverted", "low_data", "low_data_reversed",
-                                            NULL};
-
-static const backpack_t backpacks[] = {
-    {.rs = 0, .rw = 1, .enable = 2, .backlight = 3, .db4 = 4},
-    {.rs = 0, .rw = 1, .enable = 2, .backlight = 3, .db4 = 4, .backlight_active_low = true},
-    {.rs = 4, .rw = 5, .enable = 6, .backlight = 7, .db4 = 0, .backlight_active_low = true},
-    {.rs = 6, .rw = 5, .enable = 4, .backlight = 7, .db4 = 0, .backlight_active_low = true},
-};
 
 static const panel_icon_t sb1602b[] = {
     {"antenna", 0x00, 0x10, 0}, {"phone", 0x02, 0x10, 0},   {"sound", 0x04, 0x10, 0},
@@ -63,8 +44,7 @@ static const struct {
 
 #define MODULE(NAME, ROWS, COLUMNS, CONTROLLER, BUS)                                               \
     .name = (NAME), .rows = (ROWS), .columns = (COLUMNS), .controller = (CONTROLLER),              \
-    .bus = (BUS), .volts = 5, .slots = 8,                                                          \
-    .backpack = {.rs = 0, .rw = 1, .enable = 2, .backlight = 3, .db4 = 4}
+    .bus = (BUS), .volts = 5, .slots = 8
 
 static const panel_t catalogue[] = {
     {MODULE("MC11609A6W", 1, 16, CONTROLLER_SPLC780, BUS_PARALLEL4), .rom = ROM_A00, .split = true,
@@ -99,8 +79,9 @@ panel_t panel_plain(uint8_t rows, uint8_t columns, controller_t controller, bus_
     return (panel_t){
         MODULE(NULL, rows, columns, controller, bus),
         .rom = controllers[controller].rom,
-        .clock_hz = buses[bus].clock_hz,
-        .address = bus == BUS_I2C ? controllers[controller].address : buses[bus].address,
+        .clock_hz = bus_facts(bus)->clock_hz,
+        .backpack = backpack_usual(bus),
+        .address = bus == BUS_I2C ? controllers[controller].address : bus_facts(bus)->address,
         .split = rows == 1 && columns == 16,
         .response_ms = 250,
         .look = {DARK_ON_YELLOW_GREEN, {550, 650}, {600, 700}, {3550, 5950}},
@@ -131,10 +112,11 @@ bool panel_use_glass(panel_t *panel, const char *name) {
 
 bool panel_use_backpack(panel_t *panel, const char *name) {
     int index = panel_word_index(panel_backpack_names, name);
-    if (index >= 0) {
-        panel->backpack = backpacks[index];
+    if (index < 0 || backpack_bus_at((size_t)index) != panel->bus) {
+        return false;
     }
-    return index >= 0;
+    panel->backpack = backpack_at((size_t)index);
+    return true;
 }
 
 bool panel_size_exists(unsigned rows, unsigned columns) {
@@ -149,5 +131,5 @@ bool panel_size_exists(unsigned rows, unsigned columns) {
 }
 
 bool panel_bus_fits(controller_t controller, bus_t bus) {
-    return (buses[bus].needs & ~controllers[controller].features) == 0;
+    return (bus_facts(bus)->needs & ~controllers[controller].features) == 0;
 }

@@ -3,6 +3,7 @@
 #ifndef DRIVERS_CATALOGUE_PANEL_H
 #define DRIVERS_CATALOGUE_PANEL_H
 
+#include "drivers/catalogue/bus.h"
 #include "fonts/font.h"
 
 #include <fascia/internal/lcd_config.h>
@@ -12,15 +13,6 @@ typedef enum {
 #include <fascia/internal/controllers.h>
 #undef FASCIA_LIST_CONTROLLER
 } controller_t;
-
-#define BUS_CONSTANT(id, ...) BUS_##id,
-typedef enum { FASCIA_LIST_BUSES(BUS_CONSTANT) } bus_t;
-
-/* Which of P0-P7 each line is on. DB5-DB7 follow DB4. */
-typedef struct {
-    uint8_t rs, rw, enable, backlight, db4;
-    bool backlight_active_low;
-} backpack_t;
 
 /* One segment of a glass with icons. Segments that share a name form a level icon: `level` 0 is
  * lit whenever the icon is, and levels 1 and up fill it. */
@@ -67,14 +59,13 @@ panel_t panel_plain(uint8_t rows, uint8_t columns, controller_t controller, bus_
 
 /* The words of the YAML, each list in the order of its enum and ended by NULL. */
 extern const char *const panel_controller_names[];
-extern const char *const panel_bus_names[];
 extern const char *const panel_rom_names[];
 
-/* Known glasses with icons, and known PCF8574 pin maps, the usual one first; ended by NULL. */
+/* Known glasses with icons; ended by NULL. */
 extern const char *const panel_glass_names[];
-extern const char *const panel_backpack_names[];
 
-/* Each returns false, and changes nothing, for a name that is not in its list. */
+/* Each returns false, and changes nothing, for a name that is not in its list, or for a pin map of
+ * another bus. */
 bool panel_use_glass(panel_t *panel, const char *name);
 bool panel_use_backpack(panel_t *panel, const char *name);
 

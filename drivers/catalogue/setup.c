@@ -7,19 +7,21 @@ uint32_t setup_max_clock_hz(const panel_t *panel) {
 #include <fascia/internal/controllers.h>
 #undef FASCIA_LIST_CONTROLLER
     };
-    return panel->bus == BUS_PCF8574 ? FASCIA_MAX_I2C_HZ : max_hz[panel->controller];
+    const bus_facts_t *bus = bus_facts(panel->bus);
+    return bus->chip != NULL ? bus->max_hz : max_hz[panel->controller];
 }
 
 #define STATE_IF(needed, type, name) ((needed) ? add_state(context, #type, name, sizeof(type)) : 0)
 #define BUS_SKIPS(id, ...) FASCIA_BUS_##id##_SKIPS,
 #define BUS_CONFIG(id, ...)                                                                        \
-    FASCIA_BUS_##id##_CONFIG(bus_at, hz, panel->address, pins->rs, pins->enable, pins->backlight,  \
-                             pins->db4, pins->backlight_active_low),
+    FASCIA_BUS_##id##_CONFIG(bus_at, hz, panel->address, pins->rs, pins->rw, pins->enable,         \
+                             pins->data[0], pins->data[1], pins->data[2], pins->data[3],           \
+                             pins->backlight, pins->light),
 
 static fascia_bus_config_t bus_config(const panel_t *panel, setup_add_state_t *add_state,
                                       void *context) {
     const uint16_t bus_at =
-        panel->address != 0
+        panel->address != 0 || bus_facts(panel->bus)->chip != NULL
             ? STATE_IF(true, fascia_queue_t, "bus")
             : STATE_IF(panel->busy_flag && panel->bus != BUS_SPI, fascia_busy_t, "bus");
     const backpack_t *pins = &panel->backpack;

@@ -1,6 +1,7 @@
 /* Power, reset and the faults that strike the chip itself. */
 #include "drivers/emulator/emulator.h"
 
+#include "drivers/emulator/backpack.h"
 #include "drivers/emulator/rules.h"
 
 #include <inttypes.h>
@@ -16,6 +17,7 @@ void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed) {
     *emulator = (emulator_t){
         .panel = *panel,
         .chip.model = models[panel->controller],
+        .expander.model = backpack_model(panel->bus),
         .backlight = UINT8_MAX,
         .contrast_line = MIDDLE_CONTRAST,
         .supply_rise_ns = SUPPLY_RISE_NS,
@@ -34,6 +36,9 @@ void emulator_corrupt(emulator_t *emulator) {
     /* A leftover 0 is the worst, since a 3 after it makes a slow home; so it is the likeliest. */
     bool worst = chip_noise(&emulator->seed, 2);
     emulator->nibble.high = worst ? 0 : (uint8_t)chip_noise(&emulator->seed, 16);
+    if (emulator->expander.model != NULL) {
+        backpack_corrupt(emulator);
+    }
 }
 
 void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
@@ -41,16 +46,13 @@ void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
     emulator_corrupt(emulator);
     emulator->chip.follower = false;
     emulator->chip.booster = false;
-    if (panel->bus == BUS_PARALLEL8 && !rules_needs_waking(emulator)) {
+    if (bus_facts(panel->bus)->data_lines == 8 && !rules_needs_waking(emulator)) {
         /* These chips' start-up sequences have no way out of 4-bit mode. */
         emulator->chip.eight_bit = true;
         emulator->nibble.pending = false;
     }
-    if (panel->bus == BUS_PCF8574) {
-        /* Its pins come up high. */
-        emulator->pins.levels = (emulator_pins_t){true, true, true, 0xF0};
-        emulator->pins.power_on_pulse = true;
-        emulator->backlight = panel->backpack.backlight_active_low ? 0 : UINT8_MAX;
+    if (emulator->expander.model != NULL) {
+        backpack_power_on(emulator);
     }
     emulator->i2c.addressed = false;
     emulator->power_on_at_ns = at_ns;

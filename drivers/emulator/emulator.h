@@ -21,14 +21,15 @@ bool emulator_read_busy(emulator_t *emulator, uint64_t at_ns);
  * too. Returns what the module drives on DB7-DB0 while `read` and `enable` are high. */
 uint8_t emulator_pins(emulator_t *emulator, uint64_t at_ns, emulator_pins_t levels);
 
-/* I2C, to the controller or a PCF8574: a start and address, which returns the acknowledge, then
+/* I2C, to the controller or a backpack: a start and address, which returns the acknowledge, then
  * each byte at the time of its acknowledge. */
 bool emulator_i2c_start(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, uint8_t address);
 void emulator_i2c_byte(emulator_t *emulator, uint64_t at_ns, uint8_t byte);
 
-/* SPI: a byte, at the time of its eighth rising clock edge. */
+/* SPI: a byte, at the time of its eighth rising clock edge; and the rise of chip select. */
 void emulator_spi_byte(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, bool rs,
                        uint8_t byte);
+void emulator_spi_end(emulator_t *emulator, uint64_t at_ns);
 
 /* The level of the reset pin, on a controller that has one. */
 void emulator_reset_pin(emulator_t *emulator, uint64_t at_ns, bool high);

@@ -117,7 +117,7 @@ static void enable_falls(emulator_t *emulator, uint64_t at_ns, const pin_timing_
     require_span(emulator, at_ns, emulator->pins.data_at_ns,
                  moved_with_e ? HOLD_NS : timing->data_set_up_ns,
                  moved_with_e ? "the hold of the data" : "the set-up of the data");
-    emulator->counters.bus_bytes += emulator->panel.bus != BUS_PCF8574;
+    emulator->counters.bus_bytes += emulator->expander.model == NULL;
     take_strobe(emulator, at_ns, before.rs, before.data);
 }
 

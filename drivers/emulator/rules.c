@@ -16,11 +16,11 @@ static const chip_wait_t wake_waits[WAKE_STROBES] = {
 };
 
 bool rules_is_parallel(const panel_t *panel) {
-    return panel->bus != BUS_I2C && panel->bus != BUS_SPI;
+    return bus_facts(panel->bus)->data_lines != 0;
 }
 
 bool rules_has_four_data_lines(const panel_t *panel) {
-    return panel->bus == BUS_PARALLEL4 || panel->bus == BUS_PCF8574;
+    return bus_facts(panel->bus)->data_lines == 4;
 }
 
 bool rules_needs_waking(const emulator_t *emulator) {

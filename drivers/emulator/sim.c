@@ -8,7 +8,7 @@ static void deliver_byte(sim_t *sim, unsigned index, uint8_t byte) {
     uint64_t at_ns = transfer_latch_ns(transfer, index);
     if (transfer_is_i2c(transfer)) {
         emulator_i2c_byte(&sim->emulator, at_ns, byte);
-    } else if (transfer->bus == BUS_SPI) {
+    } else if (transfer_is_spi(transfer)) {
         emulator_spi_byte(&sim->emulator, at_ns, transfer->clock_hz, transfer->target, byte);
     } else {
         emulator_strobe(&sim->emulator, at_ns, transfer->target, byte);
@@ -36,6 +36,9 @@ static void deliver(sim_t *sim) {
         if (i != lost) {
             deliver_byte(sim, i, byte);
         }
+    }
+    if (transfer_is_spi(transfer) && !sim->unplugged) {
+        emulator_spi_end(&sim->emulator, transfer_end_ns(transfer) - SPI_IDLE_NS);
     }
 }
 
@@ -119,7 +122,7 @@ static void board_set_line(void *context, fascia_line_t line, uint8_t level) {
         emulator_reset_pin(&sim->emulator, sim->now_ns, level);
     } else if (line == FASCIA_LINE_CONTRAST) {
         sim->emulator.contrast_line = level;
-    } else if (sim->emulator.panel.bus != BUS_PCF8574) {
+    } else if (sim->emulator.expander.model == NULL) {
         sim->emulator.backlight = level;
     }
 }

@@ -3,6 +3,7 @@
 #define DRIVERS_EMULATOR_STATE_H
 
 #include "drivers/emulator/chip.h"
+#include "drivers/emulator/expander.h"
 #include "drivers/emulator/violation.h"
 
 typedef struct {
@@ -23,9 +24,12 @@ typedef struct emulator emulator_t;
 struct emulator {
     panel_t panel; /* its icons must outlive the emulator */
     chip_t chip;
+    expander_t expander;
     violation_log_t violations;
     emulator_counters_t counters; /* the caller may zero them */
     uint8_t backlight, contrast_line;
+    bool has_color;
+    uint8_t color[3];        /* of the backlight: red, green and blue */
     uint32_t supply_rise_ns; /* 80 ms, the slowest; the caller may shorten it */
 
     /* Optional: called after every instruction or data write that is executed. */

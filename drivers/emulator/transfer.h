@@ -23,6 +23,7 @@ typedef struct {
 } transfer_t;
 
 bool transfer_is_i2c(const transfer_t *transfer);
+bool transfer_is_spi(const transfer_t *transfer);
 
 /* On a serial bus, the time of so many quarters of a clock period into the transfer. On I2C, the
  * start and the stop take a period each. */

@@ -11,13 +11,12 @@ static const char *const wire_names[WIRE_COUNT] = {
     "scl", "sda", "sck", "mosi", "cs", "rs", "e", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"};
 
 static unsigned wires_of(bus_t bus) {
-    switch (bus) {
-    case BUS_SPI:
+    const bus_facts_t *facts = bus_facts(bus);
+    switch (facts->link) {
+    case LINK_SPI:
         return 1U << SCK | 1U << MOSI | 1U << CS | 1U << RS;
-    case BUS_PARALLEL4:
-        return 1U << E | 1U << RS | 0xF0U << D0;
-    case BUS_PARALLEL8:
-        return 1U << E | 1U << RS | 0xFFU << D0;
+    case LINK_PARALLEL:
+        return 1U << E | 1U << RS | (facts->data_lines == 4 ? 0xF0U : 0xFFU) << D0;
     default:
         return 1U << SCL | 1U << SDA;
     }
@@ -86,7 +85,7 @@ static void add_spi(vcd_t *vcd, const transfer_t *transfer) {
 }
 
 static void add_strobes(vcd_t *vcd, const transfer_t *transfer) {
-    unsigned lines = transfer->bus == BUS_PARALLEL4 ? 4 : 8;
+    unsigned lines = bus_facts(transfer->bus)->data_lines;
     for (unsigned i = 0; i < transfer->count; i++) {
         uint64_t at_ns = transfer->start_ns + (uint64_t)i * STROBE_NS;
         drive(vcd, at_ns, RS, transfer->target);
@@ -101,7 +100,7 @@ static void add_strobes(vcd_t *vcd, const transfer_t *transfer) {
 void vcd_add(vcd_t *vcd, const transfer_t *transfer) {
     if (transfer_is_i2c(transfer)) {
         add_i2c(vcd, transfer);
-    } else if (transfer->bus == BUS_SPI) {
+    } else if (transfer_is_spi(transfer)) {
         add_spi(vcd, transfer);
     } else {
         add_strobes(vcd, transfer);

@@ -13,7 +13,7 @@ bool rig_wiring(size_t index, panel_t *panel) {
         {BUS_PARALLEL4, 0, false},    {BUS_PARALLEL4, 0, true},  {BUS_PARALLEL8, 0, false},
         {BUS_PARALLEL8, 0, true},     {BUS_I2C, 100000, false},  {BUS_I2C, 400000, false},
         {BUS_SPI, 100000, false},     {BUS_SPI, 2000000, false}, {BUS_PCF8574, 100000, false},
-        {BUS_PCF8574, 400000, false},
+        {BUS_PCF8574, 400000, false}, {BUS_MCP23008, 100000, false}, {BUS_MCP23008, 400000, false}, {BUS_MCP23017, 100000, false}, {BUS_MCP23017, 400000, false}, {BUS_74HC595, 100000, false}, {BUS_74HC595, 4000000, false},
     };
     for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
         for (size_t i = 0; i < COUNT(buses); i++) {

@@ -38,8 +38,9 @@ static int location_of(const panel_t *panel, int row, int column) {
 
 /* The bytes for one instruction that takes the bus from one framing to another; -1 if none does. */
 static int step_cost(const panel_t *panel, framing_t from, framing_t to, bool data) {
-    if (panel->bus == BUS_PCF8574) {
-        return to != (data ? RS_HIGH : RS_LOW) ? -1 : 4 + (from != to);
+    if (bus_facts(panel->bus)->chip != NULL) {
+        int bytes_a_state = panel->bus == BUS_MCP23017 ? 2 : 1;
+        return to != (data ? RS_HIGH : RS_LOW) ? -1 : (4 + (from != to)) * bytes_a_state;
     }
     if (panel->bus != BUS_I2C) {
         return to != STOPPED ? -1 : panel->bus == BUS_PARALLEL4 ? 2 : 1;
@@ -129,16 +130,17 @@ static void pose(search_t *search) {
         int *change = &search->change_at[(search->counter + step) % ADDRESSES];
         *change = *change < 0 ? -1 : search->changes++;
     }
-    search->framing = search->panel.bus == BUS_PCF8574 ? RS_HIGH : STOPPED;
+    search->framing = bus_facts(search->panel.bus)->chip != NULL ? RS_HIGH : STOPPED;
 }
 
-/* On a backpack, the address of each transfer is not the plan's doing. */
+/* On a backpack, the address and register number of each transfer are not the plan's doing. */
 static long bus_cost(void) {
     rig.sim.emulator.counters.bus_bytes = 0;
     rig.sim.transfers = 0;
     rig_settle(&rig);
-    bool backpack = rig.sim.emulator.panel.bus == BUS_PCF8574;
-    return (long)(rig.sim.emulator.counters.bus_bytes - (backpack ? rig.sim.transfers : 0));
+    bus_t bus = rig.sim.emulator.panel.bus;
+    unsigned head = bus == BUS_PCF8574 ? 1 : bus == BUS_MCP23008 || bus == BUS_MCP23017 ? 2 : 0;
+    return (long)(rig.sim.emulator.counters.bus_bytes - head * rig.sim.transfers);
 }
 
 /* `order_slack` is the most that a plan out of address order could save. */
@@ -182,6 +184,9 @@ static void fast_i2c_updates_cost_the_least(void **state) {
 
 static void backpack_updates_cost_the_least(void **state) {
     assert_least_on_every_geometry(CONTROLLER_HD44780, BUS_PCF8574, 100000, 0);
+    assert_least_on_every_geometry(CONTROLLER_HD44780, BUS_MCP23008, 100000, 0);
+    assert_least_on_every_geometry(CONTROLLER_HD44780, BUS_MCP23017, 400000, 0);
+    assert_least_on_every_geometry(CONTROLLER_HD44780, BUS_74HC595, 1000000, 0);
 }
 
 /* Out of order, a plan could go back to the start of a run that the counter stands in, and keep a

@@ -44,7 +44,7 @@ static bool glass_is_right(void) {
     return glass->cursor && !glass->blink && glass->cursor_row == 0 && glass->cursor_column == 4 &&
            glass->shift == 0 && !glass->double_height && glass->analogue_sane &&
            (!st7032 || glass->contrast == 21) &&
-           (glass->panel.bus != BUS_PCF8574 || glass->backlight != 0);
+           (bus_facts(glass->panel.bus)->chip == NULL || glass->backlight != 0);
 }
 
 /* A later heal may be under way at the end, with the cursor on its travels: so this looks for a
@@ -242,12 +242,14 @@ static void assert_unplugging_is_reported_and_survived(const panel_t *panel) {
 }
 
 static void an_unplugged_module_is_reported_retried_and_restarted(void **state) {
-    panel_t backpack = panel_plain(4, 20, CONTROLLER_HD44780, BUS_PCF8574);
     panel_t polled = panel_plain(2, 16, CONTROLLER_HD44780, BUS_PARALLEL4);
     polled.busy_flag = true;
     assert_unplugging_is_reported_and_survived(panel_named("RC1602B5"));
     assert_unplugging_is_reported_and_survived(panel_named("MCCOG21605B6W"));
-    assert_unplugging_is_reported_and_survived(&backpack);
+    for (bus_t bus = BUS_PCF8574; bus <= BUS_MCP23017; bus++) {
+        panel_t backpack = panel_plain(4, 20, CONTROLLER_HD44780, bus);
+        assert_unplugging_is_reported_and_survived(&backpack);
+    }
     assert_unplugging_is_reported_and_survived(&polled);
 }
 

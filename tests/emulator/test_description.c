@@ -33,7 +33,11 @@ static void a_plain_module_keeps_its_wiring(void **state) {
     assert_true(panel_use_backpack(&panel, "low_data_reversed"));
     assert_round_trip(panel,
                       "size=1x16 controller=hd44780 bus=pcf8574 rom=a00 volts=5 slots=8 "
-                      "clock=100000 address=27 split=0 backpack=6:5:4:7:0:1 scheme=3-button");
+                      "clock=100000 address=27 split=0 pins=6:5:4:0:1:2:3:7:1 scheme=3-button");
+    panel_description_t read;
+    assert_null(panel_description_read(&read, "size=1x16 bus=pcf8574 backpack=6:5:4:7:0:1"));
+    assert_memory_equal(&read.panel.backpack, &panel.backpack, sizeof panel.backpack);
+    panel_description_free(&read);
 }
 
 static void a_name_alone_describes_a_module(void **state) {
@@ -51,6 +55,7 @@ static void wrong_descriptions_are_refused(void **state) {
                                  "size=2x16 bus=spi",
                                  "size=2x16 clock=0",
                                  "size=2x16 slots=9",
+                                 "size=2x16 bus=mcp23008 pins=1:16:2:3:4:5:6:8:0",
                                  "size=2x16 icon=lock",
                                  "size=2x16 colour=red"};
     for (size_t i = 0; i < sizeof wrong / sizeof wrong[0]; i++) {

@@ -10,8 +10,8 @@ void naive_strobe(sim_t *sim, bool rs, uint8_t bits) {
     const panel_t *panel = &sim->emulator.panel;
     const backpack_t *map = &panel->backpack;
     if (panel->bus == BUS_PCF8574) {
-        uint8_t port = (bits & 0x0F) << map->db4 | rs << map->rs |
-                       !map->backlight_active_low << map->backlight;
+        uint8_t port = (bits & 0x0F) << map->data[0] | rs << map->rs |
+                       (map->light == FASCIA_LIGHT_HIGH) << map->backlight;
         put(sim, panel->address, (uint8_t[]){port, port | 1 << map->enable, port}, 3);
     } else {
         put(sim, rs, &bits, 1);

@@ -78,6 +78,13 @@ static void take_spi(avr_irq_t *irq, uint32_t byte, void *context) {
     }
 }
 
+static void take_chip_select(avr_irq_t *irq, uint32_t level, void *context) {
+    avr_sim_t *sim = context;
+    if (level != 0 && irq->value == 0) {
+        emulator_spi_end(&sim->emulator, now_ns(sim));
+    }
+}
+
 bool avr_sim_open(avr_sim_t *sim, const char *elf_path, const panel_t *panel) {
     return avr_sim_open_chip(sim, "atmega328p", elf_path, panel);
 }
@@ -99,12 +106,14 @@ bool avr_sim_open_chip(avr_sim_t *sim, const char *chip, const char *elf_path,
     avr_load_firmware(sim->avr, &firmware);
     sim->avr->frequency = CPU_HZ;
     sim->avr->sleep = sleep_in_no_time;
-    if (panel->bus == BUS_I2C || panel->bus == BUS_PCF8574) {
+    if (bus_facts(panel->bus)->link == LINK_I2C) {
         avr_irq_register_notify(avr_io_getirq(sim->avr, AVR_IOCTL_TWI_GETIRQ(0), TWI_IRQ_OUTPUT),
                                 take_twi, sim);
-    } else if (panel->bus == BUS_SPI) {
+    } else if (bus_facts(panel->bus)->link == LINK_SPI) {
         avr_irq_register_notify(avr_io_getirq(sim->avr, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT),
                                 take_spi, sim);
+        avr_irq_register_notify(avr_io_getirq(sim->avr, AVR_IOCTL_IOPORT_GETIRQ('B'), 2),
+                                take_chip_select, sim);
     }
     emulator_init(&sim->emulator, panel, 1);
     return true;

@@ -46,7 +46,7 @@ static void put_runtime(folder_t *folder, arena_t *arena, const char *sources, b
 static void warn_of_a_raised_clock(report_t *report, const model_t *model) {
     enum { STANDARD_HZ = 100000, FAST_HZ = 400000 };
     const panel_t *panel = &model->panel;
-    if ((panel->bus == BUS_I2C || panel->bus == BUS_PCF8574) && panel->clock_hz != STANDARD_HZ &&
+    if (bus_facts(panel->bus)->link == LINK_I2C && panel->clock_hz != STANDARD_HZ &&
         panel->clock_hz != FAST_HZ) {
         const spec_display_t *display = model->spec->display;
         report_warning(report,
@@ -54,7 +54,7 @@ static void warn_of_a_raised_clock(report_t *report, const model_t *model) {
                                                                  : (location_t){0},
                        "on some Arduino cores, Wire raises a clock of %lu Hz, and characters are "
                        "then lost; write 100kHz%s",
-                       (unsigned long)panel->clock_hz, panel->bus == BUS_I2C ? " or 400kHz" : "");
+                       (unsigned long)panel->clock_hz, bus_facts(panel->bus)->rated_hz == 0 ? " or 400kHz" : "");
     }
 }
 

@@ -5,19 +5,24 @@
 #include <inttypes.h>
 #include <string.h>
 
-static const struct {
-    const char *port;
-    const char *arguments;
-    const char *wiring;
-    bool has_clock;
-} buses[] = {
-    [BUS_PARALLEL4] = {"pins", "(8, 9, 4, 5, 6, 7)", "RS, E, DB4-DB7; R/W goes to ground", false},
-    [BUS_PARALLEL8] = {"pins", "(8, 9, 10, 11, 12, 13, 4, 5, 6, 7)",
-                       "RS, E, DB0-DB7; R/W goes to ground", false},
-    [BUS_I2C] = {"wire", "", "on SDA and SCL", true},
-    [BUS_SPI] = {"spi", "(10, 9)", "chip select, RS", true},
-    [BUS_PCF8574] = {"wire", "", "on SDA and SCL", true},
-};
+typedef struct {
+    const char *header, *type, *arguments, *wiring;
+} port_t;
+
+static port_t port_of(const bus_facts_t *bus) {
+    switch (bus->link) {
+    case LINK_I2C:
+        return (port_t){"wire", "wire", "", "on SDA and SCL"};
+    case LINK_SPI:
+        return bus->chip != NULL ? (port_t){"spi", "spi_no_rs", "(10)", "the latch"}
+                                 : (port_t){"spi", "spi", "(10, 9)", "chip select, RS"};
+    default:
+        return bus->data_lines == 4
+                   ? (port_t){"pins", "pins", "(8, 9, 4, 5, 6, 7)", "RS, E, DB4-DB7; R/W goes to ground"}
+                   : (port_t){"pins", "pins", "(8, 9, 10, 11, 12, 13, 4, 5, 6, 7)",
+                              "RS, E, DB0-DB7; R/W goes to ground"};
+    }
+}
 
 static const struct {
     uint8_t bit;
@@ -85,11 +90,11 @@ static wires_t wire_contacts(const input_t *input) {
 
 static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
     const char *name = l->model->name;
-    const bus_t bus = l->model->panel.bus;
+    const port_t port = port_of(bus_facts(l->model->panel.bus));
     fprintf(out,
             "/* A sketch to start from, for the UI '%s'. The pins are an Uno's. */\n"
             "#include <%s_ui.h>\n\n#include <fascia/arduino_%s.h>\n\n%s",
-            name, name, buses[bus].port, l->settings != NULL ? eeprom_include : "");
+            name, name, port.header, l->settings != NULL ? eeprom_include : "");
     if (wires->count > 0) {
         fputs("/* Each contact closes to ground. */\n", out);
         for (size_t i = 0; i < wires->count; i++) {
@@ -98,8 +103,8 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
         }
         fputc('\n', out);
     }
-    fprintf(out, "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n", buses[bus].port,
-            buses[bus].arguments, buses[bus].wiring, name);
+    fprintf(out, "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n", port.type,
+            port.arguments, port.wiring, name);
 }
 
 static const char *empty_body(const char *declaration) {
@@ -132,7 +137,7 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
     for (size_t i = 0; i < wires->count; i++) {
         fprintf(out, "    pinMode(CONTACT_%s, INPUT_PULLUP);\n", wires->at[i].name);
     }
-    if (model->panel.bus != BUS_PCF8574) {
+    if (bus_facts(model->panel.bus)->chip == NULL) {
         fputs("    /* If a pin switches the backlight: bus.use_line(FASCIA_LINE_BACKLIGHT, pin); "
               "*/\n",
               out);
@@ -141,7 +146,7 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
         fputs("    /* Tie RST high, or: bus.use_line(FASCIA_LINE_RESET, pin); */\n", out);
     }
     fprintf(out, "    %s_init(&ui, bus.begin(%s));\n", model->name,
-            buses[model->panel.bus].has_clock
+            model->panel.clock_hz != 0
                 ? arena_format(l->arena, "%" PRIu32, model->panel.clock_hz)
                 : "");
     if (l->settings != NULL) {

@@ -54,16 +54,21 @@ static void sleep_us(void *context, uint64_t us) {
     advance_to_real_time(context);
 }
 
+static fascia_linux_bus_kind_t kind_of(const bus_facts_t *bus) {
+    switch (bus->link) {
+    case LINK_I2C:
+        return FASCIA_LINUX_I2C;
+    case LINK_SPI:
+        return bus->chip != NULL ? FASCIA_LINUX_SPI_NO_RS : FASCIA_LINUX_SPI;
+    default:
+        return bus->data_lines == 4 ? FASCIA_LINUX_PARALLEL4 : FASCIA_LINUX_PARALLEL8;
+    }
+}
+
 bool device_open(device_t *device, const char *wiring, const panel_t *panel) {
-    static const fascia_linux_bus_kind_t kinds[] = {
-        [BUS_PARALLEL4] = FASCIA_LINUX_PARALLEL4,
-        [BUS_PARALLEL8] = FASCIA_LINUX_PARALLEL8,
-        [BUS_I2C] = FASCIA_LINUX_I2C,
-        [BUS_SPI] = FASCIA_LINUX_SPI,
-        [BUS_PCF8574] = FASCIA_LINUX_I2C,
-    };
     device->panel = *panel;
-    return fascia_linux_bus_open(&device->bus, kinds[panel->bus], wiring, panel->clock_hz);
+    return fascia_linux_bus_open(&device->bus, kind_of(bus_facts(panel->bus)), wiring,
+                                 panel->clock_hz);
 }
 
 void device_close(device_t *device) {
@@ -72,7 +77,7 @@ void device_close(device_t *device) {
 
 bool device_is_compatible(const device_t *device, const panel_t *panel) {
     return panel->bus == device->panel.bus &&
-           (panel->bus != BUS_SPI || panel->clock_hz == device->panel.clock_hz);
+           (bus_facts(panel->bus)->link != LINK_SPI || panel->clock_hz == device->panel.clock_hz);
 }
 
 void device_attach(device_t *device, rig_t *rig) {

@@ -59,9 +59,29 @@ extern const FASCIA_FLASH fascia_display_config_t fascia_wh2004g2;
 #define FASCIA_I2C(address, hz) FASCIA_LCD_BUS(FASCIA_BUS_I2C, hz, address)
 #define FASCIA_PCF8574(address, hz) FASCIA_LCD_BUS(FASCIA_BUS_PCF8574, hz, address)
 
-/* A backpack with another pin map: which of P0-P7 each line is on. DB5-DB7 follow DB4. */
+/* Adafruit's backpack on I2C and on SPI, and its RGB shield. The 74HC595 follows 4 MHz. */
+#define FASCIA_MCP23008(address, hz) FASCIA_MCP23008_MAP(address, hz, (FASCIA_BUS_MCP23008_MAP))
+#define FASCIA_74HC595(hz) FASCIA_74HC595_MAP(hz, (FASCIA_BUS_74HC595_MAP))
+#define FASCIA_MCP23017(address, hz) FASCIA_MCP23017_MAP(address, hz, (FASCIA_BUS_MCP23017_MAP))
+
+/* A backpack with any pin map, which FASCIA_PINS gives. An MCP23017's port B is pins 8 to 15. `rw`
+ * and `backlight` may be FASCIA_NO_PIN. */
+#define FASCIA_PINS(rs, rw, e, d4, d5, d6, d7, backlight, backlight_active_low)                    \
+    (rs, rw, e, d4, d5, d6, d7, backlight, ((backlight_active_low) != 0))
+#define FASCIA_PCF8574_MAP(address, hz, pins)                                                      \
+    (FASCIA_BUS_PCF8574, FASCIA_MAX_I2C_HZ, 8, hz, address, FASCIA_LCD_PINS pins)
+#define FASCIA_MCP23008_MAP(address, hz, pins)                                                     \
+    (FASCIA_BUS_MCP23008, FASCIA_MAX_I2C_HZ, 8, hz, address, FASCIA_LCD_PINS pins)
+#define FASCIA_MCP23017_MAP(address, hz, pins)                                                     \
+    (FASCIA_BUS_MCP23017, FASCIA_MAX_I2C_HZ, 16, hz, address, FASCIA_LCD_PINS pins)
+#define FASCIA_74HC595_MAP(hz, pins)                                                               \
+    (FASCIA_BUS_74HC595, FASCIA_MAX_74HC595_HZ, 8, hz, 0x27, FASCIA_LCD_PINS pins)
+
+/* A shorter way for a PCF8574 on which DB5-DB7 follow DB4. */
 #define FASCIA_PCF8574_PINS(address, hz, rs, enable, backlight, db4, backlight_active_low)         \
-    (FASCIA_BUS_PCF8574, hz, address, rs, enable, backlight, db4, backlight_active_low)
+    FASCIA_PCF8574_MAP(address, hz,                                                                \
+                       FASCIA_PINS(rs, FASCIA_NO_PIN, enable, db4, (db4) + 1, (db4) + 2,           \
+                                   (db4) + 3, backlight, backlight_active_low))
 
 #ifdef __cplusplus
 }

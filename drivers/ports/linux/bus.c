@@ -12,7 +12,7 @@ static fascia_status_t board_write(void *context, uint8_t target, const uint8_t 
         return fascia_linux_write_i2c(bus, target, bytes, count) ? FASCIA_OK : FASCIA_ERROR;
     }
     for (uint8_t i = 0; i < count; i++) {
-        if (!(bus->kind == FASCIA_LINUX_SPI ? fascia_linux_write_spi(bus, target, bytes[i])
+        if (!(fascia_linux_is_spi(bus) ? fascia_linux_write_spi(bus, target, bytes[i])
                                             : fascia_linux_strobe(bus, target, bytes[i]))) {
             return FASCIA_ERROR;
         }
@@ -59,7 +59,7 @@ bool fascia_linux_bus_open_on(fascia_linux_bus_t *bus, const fascia_linux_system
     uint32_t lines[PIN_COUNT] = {0};
     bool opened = fascia_linux_parse_device(bus, device, lines) &&
                   (kind != FASCIA_LINUX_I2C || fascia_linux_open_i2c(bus)) &&
-                  (kind != FASCIA_LINUX_SPI || fascia_linux_open_spi(bus)) &&
+                  (!fascia_linux_is_spi(bus) || fascia_linux_open_spi(bus)) &&
                   (bus->wired == 0 || fascia_linux_claim_lines(bus, lines));
     if (!opened) {
         fascia_linux_bus_close(bus);

@@ -21,6 +21,7 @@ static const uint16_t needed_pins[] = {
     [FASCIA_LINUX_PARALLEL8] = CONTROL_PINS | 0xFF,
     [FASCIA_LINUX_I2C] = 0,
     [FASCIA_LINUX_SPI] = PIN_BIT(PIN_RS),
+    [FASCIA_LINUX_SPI_NO_RS] = 0,
 };
 
 bool fascia_linux_fail(fascia_linux_bus_t *bus, const char *path, const char *format, ...) {
@@ -50,7 +51,7 @@ int fascia_linux_open_device(fascia_linux_bus_t *bus, const char *path, const ch
 }
 
 static bool is_serial(const fascia_linux_bus_t *bus) {
-    return bus->kind == FASCIA_LINUX_I2C || bus->kind == FASCIA_LINUX_SPI;
+    return bus->kind == FASCIA_LINUX_I2C || fascia_linux_is_spi(bus);
 }
 
 static bool copy_path(fascia_linux_bus_t *bus, char *path, const char *text, size_t length) {

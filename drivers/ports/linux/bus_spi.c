@@ -1,10 +1,14 @@
-/* SPI through spidev, a byte a transfer, with RS on a GPIO line. */
+/* SPI through spidev, a byte a transfer, with any RS on a GPIO line. */
 #include "drivers/ports/linux/bus_parts.h"
 
 #include <errno.h>
 #include <linux/spi/spidev.h>
 #include <string.h>
 #include <sys/ioctl.h>
+
+bool fascia_linux_is_spi(const fascia_linux_bus_t *bus) {
+    return bus->kind == FASCIA_LINUX_SPI || bus->kind == FASCIA_LINUX_SPI_NO_RS;
+}
 
 bool fascia_linux_open_spi(fascia_linux_bus_t *bus) {
     bus->fd = fascia_linux_open_device(bus, bus->path, "is SPI enabled (dtparam=spi=on)?", "spi");

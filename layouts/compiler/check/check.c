@@ -3,8 +3,6 @@
 
 #include "layouts/compiler/check/context.h"
 
-enum { PCF8574_FASTEST_HZ = 100000 };
-
 static void conditions_check(check_t *c) {
     for (size_t i = 0; i < c->model->conditions.count; i++) {
         const condition_t *condition = c->model->conditions.at[i];
@@ -19,10 +17,11 @@ static void conditions_check(check_t *c) {
 static void clock_check(check_t *c) {
     const panel_t *panel = &c->model->panel;
     const spec_display_t *spec = c->model->spec->display;
-    if (panel->bus == BUS_PCF8574 && panel->clock_hz > PCF8574_FASTEST_HZ && spec != NULL &&
+    const bus_facts_t *bus = bus_facts(panel->bus);
+    if (bus->rated_hz != 0 && panel->clock_hz > bus->rated_hz && spec != NULL &&
         spec->clock != NULL) {
         report_warning(c->report, location_of(spec->clock),
-                       "a PCF8574 is rated for %d Hz, and this clock is %lu Hz", PCF8574_FASTEST_HZ,
+                       "a %s is rated for %lu Hz, and this clock is %lu Hz", bus->chip, (unsigned long)bus->rated_hz,
                        (unsigned long)panel->clock_hz);
     }
 }

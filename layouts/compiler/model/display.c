@@ -1,6 +1,6 @@
 /* The `display` key. */
 #include "drivers/catalogue/setup.h"
-#include "layouts/compiler/model/builder.h"
+#include "layouts/compiler/model/backpack.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,10 +8,8 @@
 
 enum { MIN_HEAL_MS = 100, MAX_HEAL_MS = 60000 };
 
-/* A bit for each I2C address from 20: 3C to 3F; 20 to 27 and 38 to 3F. */
+/* Where bus_facts_t.addresses starts. */
 #define FIRST_ADDRESS 0x20
-#define CONTROLLER_ADDRESSES UINT32_C(0xF0000000)
-#define BACKPACK_ADDRESSES UINT32_C(0xFF0000FF)
 
 const char *module_refusal(report_t *report, const char *name) {
     LIST_OF(const char *) names = {0};
@@ -57,6 +55,9 @@ static void read_hardware(builder_t *b, const spec_display_t *spec) {
     if (bus != panel->bus || controller != panel->controller) {
         panel->clock_hz = plain.clock_hz;
         panel->address = plain.address;
+    }
+    if (bus != panel->bus) {
+        panel->backpack = plain.backpack;
     }
     if (controller != panel->controller) {
         panel->rom = plain.rom;
@@ -138,7 +139,9 @@ static void check_clock(builder_t *b, location_t place) {
         report_error(b->report, place, "a clock of %lu Hz is above the %lu Hz that %s", hz, max_hz,
                      panel->bus == BUS_SPI
                          ? arena_format(b->arena, "SPI allows at %d V", panel->volts)
-                         : "I2C allows");
+                     : bus_facts(panel->bus)->link == LINK_I2C
+                         ? "I2C allows"
+                         : arena_format(b->arena, "a %s allows", bus_facts(panel->bus)->chip));
     }
 }
 
@@ -147,8 +150,9 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
     static const char *const voltages[] = {"3", "3.3", "3V", "3.3V", "5", "5V", NULL};
     static const char *const slots[] = {"6", "8", NULL};
     panel_t *panel = &b->model->panel;
-    const bool i2c = panel->bus == BUS_I2C || panel->bus == BUS_PCF8574;
-    const bool serial = i2c || panel->bus == BUS_SPI;
+    const bus_facts_t *bus = bus_facts(panel->bus);
+    const bool i2c = bus->link == LINK_I2C;
+    const bool serial = bus->link != LINK_PARALLEL;
     const size_t errors = report_errors(b->report);
     panel->rom = (rom_t)key_word(b, spec->rom, "ROM", panel_rom_names, panel->rom);
     if (spec->voltage != NULL) {
@@ -161,10 +165,10 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
     if (spec->clock != NULL && serial && report_errors(b->report) == errors) {
         check_clock(b, location_of(spec->clock));
     }
-    if (applies(b, spec->address, i2c, "address", "I2C and backpacks")) {
+    if (applies(b, spec->address, i2c, "address", "I2C and backpacks on it")) {
         panel->address = read_byte(
             b, spec->address, FASCIA_MIN_I2C_ADDRESS, FASCIA_MAX_I2C_ADDRESS, FIRST_ADDRESS,
-            panel->bus == BUS_I2C ? CONTROLLER_ADDRESSES : BACKPACK_ADDRESSES);
+            bus->addresses);
     }
     if (applies(b, spec->wiring, panel->rows == 1, "wiring", "a display of one row")) {
         panel->split = key_word(b, spec->wiring, "wiring", wirings, panel->split) == 1;
@@ -174,10 +178,6 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
     }
     if (applies(b, spec->busy_flag, !serial, "busy_flag", "a parallel bus")) {
         panel->busy_flag = key_flag(b, spec->busy_flag, false);
-    }
-    if (applies(b, spec->backpack, panel->bus == BUS_PCF8574, "backpack", "the bus pcf8574")) {
-        const size_t map = key_word(b, spec->backpack, "backpack", panel_backpack_names, 0);
-        (void)panel_use_backpack(panel, panel_backpack_names[map]);
     }
 }
 
@@ -231,6 +231,7 @@ static void read_panel(builder_t *b, const spec_display_t *spec) {
                      panel->bus == BUS_I2C ? "; for an I2C backpack, write 'bus: pcf8574'" : "");
     }
     read_wiring(b, spec);
+    backpack_read(b, spec);
     read_icons(b, spec);
 }
 

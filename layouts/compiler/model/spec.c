@@ -29,6 +29,7 @@ static const char *icon_at(size_t index) {
 
 SCHEMA_TABLE(spec_command, COMMAND_KEYS)
 SCHEMA_TABLE(spec_icon, ICON_KEYS)
+SCHEMA_TABLE(spec_pins, PINS_KEYS)
 SCHEMA_TABLE(spec_display, DISPLAY_KEYS)
 SCHEMA_TABLE(spec_rung, RUNG_KEYS)
 SCHEMA_TABLE(spec_input, INPUT_KEYS)

@@ -25,6 +25,18 @@ SCHEMA_STRUCT(spec_command, COMMAND_KEYS);
     KEY(SCALAR, level, "0 is lit with the icon; 1 and up fill a level icon")
 SCHEMA_STRUCT(spec_icon, ICON_KEYS);
 
+#define PINS_KEYS(KEY)                                                                             \
+    KEY(SCALAR, rs, "The backpack's pin for RS", .required = true)                                 \
+    KEY(SCALAR, rw, "Its pin for R/W, unless that is grounded")                                    \
+    KEY(SCALAR, e, "Its pin for E", .required = true)                                              \
+    KEY(SCALAR, d4, "Its pin for DB4", .required = true)                                           \
+    KEY(SCALAR, d5, "Its pin for DB5", .required = true)                                           \
+    KEY(SCALAR, d6, "Its pin for DB6", .required = true)                                           \
+    KEY(SCALAR, d7, "Its pin for DB7", .required = true)                                           \
+    KEY(SCALAR, backlight, "Its pin for the backlight, if it switches that")                       \
+    KEY(SCALAR, backlight_on, "The level that lights the backlight", .offers = "high low")
+SCHEMA_STRUCT(spec_pins, PINS_KEYS);
+
 #define USUAL_SIZES "1x16 2x16 2x20 4x20"
 #define DISPLAY_KEYS(KEY)                                                                          \
     KEY(SCALAR, module, "A module of the catalogue", .word_at = module_at)                         \
@@ -41,7 +53,8 @@ SCHEMA_STRUCT(spec_icon, ICON_KEYS);
     KEY(SCALAR, heal, "The time within which the whole display is restored")                       \
     KEY(SCALAR, slots, "The custom glyphs that the glass has", .offers = "6 8")                    \
     KEY(FLAG, busy_flag, "Read the busy flag of a parallel bus")                                   \
-    KEY(SCALAR, backpack, "A PCF8574's pin map", .words = panel_backpack_names)
+    KEY(SCALAR, backpack, "A known pin map of a backpack", .words = panel_backpack_names)          \
+    KEY(MAPPING, pins, spec_pins, "Any other pin map of a backpack")
 SCHEMA_STRUCT(spec_display, DISPLAY_KEYS);
 
 #define RUNG_KEYS(KEY)                                                                             \

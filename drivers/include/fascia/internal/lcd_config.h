@@ -49,36 +49,39 @@ struct fascia_lcd {
 
 /* The rest is FASCIA_MODULE's. Its controller, size and bus are each a list in brackets. */
 #define FASCIA_LCD_OPEN(...) __VA_ARGS__
+#define FASCIA_LCD_PINS(...) __VA_ARGS__
 #define FASCIA_LCD_APPLY(macro, ...) macro(__VA_ARGS__)
 #define FASCIA_LCD_AT(member) offsetof(struct fascia_lcd, member)
 
-#define FASCIA_LCD_CONFIG(heal_ms, chip, volts, slots_, rows, columns, lines, bus_, ...) {         \
+#define FASCIA_LCD_CONFIG(heal_ms, chip, volts, slots_, rows, columns, lines, bus_, max_hz, pins,  \
+                          ...) {                                                                   \
     .controller = chip##_CONFIG(volts, FASCIA_LCD_AT(extended), FASCIA_LCD_AT(icons)),             \
     .bus = bus_##_CONFIG(FASCIA_LCD_AT(bus), __VA_ARGS__), .cells_at = FASCIA_LCD_AT(cells),       \
     FASCIA_WIRING_FIELDS(rows, columns, lines, volts, bus_##_SKIPS, true),                         \
     FASCIA_FEATURE_FIELDS(slots_, FASCIA_LCD_AT(slots), FASCIA_LCD_AT(cursor), heal_ms,            \
                           FASCIA_LCD_AT(heal), true, true)}
 
-#define FASCIA_LCD_CHECK(chip, volts, slots, rows, columns, lines, bus, hz, address, rs, enable,   \
-                         backlight, db4, active_low)                                               \
+#define FASCIA_LCD_CHECK(chip, volts, slots, rows, columns, lines, bus, max_hz, pins, hz, address, \
+                         rs, rw, e, d4, d5, d6, d7, backlight, light)                              \
     _Static_assert((volts) == 3 || (volts) == 5, "volts must be 3 or 5");                          \
     _Static_assert((slots) == 8 || (slots) == 6 || (slots) == 0, "slots must be 8, 6 or 0");       \
     _Static_assert(FASCIA_SIZE_FITS(rows, columns),                                                \
                    "a size is 1, 2 or 4 rows, then the columns: 80 cells at most");                \
     _Static_assert((bus##_NEEDS & ~chip##_FEATURES) == 0,                                          \
                    "this controller has no I2C or SPI; for a backpack, use FASCIA_PCF8574");       \
-    _Static_assert((hz) >= FASCIA_MIN_CLOCK_HZ && (hz) <= (bus##_NEEDS == 0 ? FASCIA_MAX_I2C_HZ :  \
+    _Static_assert((hz) >= FASCIA_MIN_CLOCK_HZ && (hz) <= (bus##_NEEDS == 0 ? (max_hz) :           \
                        chip##_MAX_HZ(bus##_NEEDS == FASCIA_HAS_SPI, volts)),                       \
                    "this controller cannot follow that clock: at most, I2C is 10000 to 400000 Hz, "\
-                   "and SPI 10000 to 2083333 Hz, or to 1562500 Hz at 3 V");                        \
+                   "and SPI 10000 to 2083333 Hz, or to 1562500 Hz at 3 V; "                        \
+                   "a 74HC595 follows 4000000 Hz");                                                \
     _Static_assert((address) >= FASCIA_MIN_I2C_ADDRESS && (address) <= FASCIA_MAX_I2C_ADDRESS,     \
                    "an I2C address has 7 bits, and must be 0x08 to 0x77");                         \
-    _Static_assert(((1U << (rs)) + (1U << (enable)) + (1U << (backlight)) + (15U << (db4))) ==     \
-        (((1U << (rs)) | (1U << (enable)) | (1U << (backlight)) | (15U << (db4))) & 0xFF),         \
-        "each line of a backpack needs its own pin, from 0 to 7")
+    _Static_assert(FASCIA_MAP_FITS(pins, rs, rw, e, d4, d5, d6, d7, backlight),                    \
+        "each line of a backpack needs its own pin, from 0 to 7, or to 15 on an MCP23017")
 
 /* A bus that has no clock, address or pin map gives the usual backpack's, which are not used. */
-#define FASCIA_LCD_BUS(bus, hz, address) (bus, hz, address, 0, 2, 3, 4, false)
+#define FASCIA_LCD_BUS(bus, hz, address)                                                           \
+    (bus, FASCIA_MAX_I2C_HZ, 8, hz, address, FASCIA_BUS_PCF8574_MAP)
 // clang-format on
 
 #endif

@@ -10,25 +10,29 @@
 
 #include <SPI.h>
 
-class fascia_arduino_spi_t : public fascia_arduino_board_t {
+/* With no RS, as for a 74HC595, whose latch is on chip select. */
+class fascia_arduino_spi_no_rs_t : public fascia_arduino_board_t {
   public:
-    fascia_arduino_spi_t(uint8_t chip_select, uint8_t rs, SPIClass &bus = SPI)
-        : spi(bus), select_pin(chip_select), rs_pin(rs) {}
+    explicit fascia_arduino_spi_no_rs_t(uint8_t chip_select, SPIClass &bus = SPI)
+        : spi(bus), select_pin(chip_select) {}
 
     /* Starts the bus. `clock_hz` is the UI's `clock`. */
     const fascia_board_t *begin(uint32_t clock_hz) {
+        prepare(clock_hz);
+        spi.begin();
+        return start(send);
+    }
+
+  protected:
+    void prepare(uint32_t clock_hz) {
         settings = SPISettings(clock_hz, MSBFIRST, SPI_MODE3);
         pinMode(select_pin, OUTPUT);
         digitalWrite(select_pin, HIGH);
-        pinMode(rs_pin, OUTPUT);
-        spi.begin();
-        return start(write);
     }
 
-  private:
-    static fascia_status_t write(void *context, uint8_t rs, const uint8_t *bytes, uint8_t count) {
-        const fascia_arduino_spi_t &port = port_of<fascia_arduino_spi_t>(context);
-        digitalWrite(port.rs_pin, rs != 0 ? HIGH : LOW);
+    static fascia_status_t send(void *context, uint8_t /* rs */, const uint8_t *bytes,
+                                uint8_t count) {
+        const fascia_arduino_spi_no_rs_t &port = port_of<fascia_arduino_spi_no_rs_t>(context);
         port.spi.beginTransaction(port.settings);
         digitalWrite(port.select_pin, LOW);
         delayMicroseconds(1); /* the set-up and hold times, on a fast core */
@@ -42,8 +46,32 @@ class fascia_arduino_spi_t : public fascia_arduino_board_t {
     }
 
     SPIClass &spi;
+
+  private:
     SPISettings settings;
-    uint8_t select_pin, rs_pin;
+    uint8_t select_pin;
+};
+
+class fascia_arduino_spi_t : public fascia_arduino_spi_no_rs_t {
+  public:
+    fascia_arduino_spi_t(uint8_t chip_select, uint8_t rs, SPIClass &bus = SPI)
+        : fascia_arduino_spi_no_rs_t(chip_select, bus), rs_pin(rs) {}
+
+    /* Starts the bus. `clock_hz` is the UI's `clock`. */
+    const fascia_board_t *begin(uint32_t clock_hz) {
+        prepare(clock_hz);
+        pinMode(rs_pin, OUTPUT);
+        spi.begin();
+        return start(write);
+    }
+
+  private:
+    static fascia_status_t write(void *context, uint8_t rs, const uint8_t *bytes, uint8_t count) {
+        digitalWrite(port_of<fascia_arduino_spi_t>(context).rs_pin, rs != 0 ? HIGH : LOW);
+        return send(context, rs, bytes, count);
+    }
+
+    uint8_t rs_pin;
 };
 
 #endif

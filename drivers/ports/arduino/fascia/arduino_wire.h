@@ -1,4 +1,4 @@
-/* A module on I2C, or behind a PCF8574, through Arduino's Wire:
+/* A module on I2C, or behind a backpack, through Arduino's Wire:
  *
  *     static fascia_arduino_wire_t bus;
  *     dimmer_init(&ui, bus.begin(100000));
