@@ -27,11 +27,10 @@ uint16_t fascia_backpack_spare_pins(const fascia_display_t *display) {
     if (fascia_backpack_light(display) == FASCIA_LIGHT_SHIELD) {
         return FASCIA_SHIELD_KEYS;
     }
-    return (uint16_t) ~(fascia_backpack_pin(display, FASCIA_MAP_RS) |
-                        fascia_backpack_pin(display, FASCIA_MAP_RW) |
-                        fascia_backpack_pin(display, FASCIA_MAP_ENABLE) |
-                        fascia_backpack_pin(display, FASCIA_MAP_BACKLIGHT) |
-                        backpack_data_pins(display, 0x0F));
+    return (uint16_t) ~(
+        fascia_backpack_pin(display, FASCIA_MAP_RS) | fascia_backpack_pin(display, FASCIA_MAP_RW) |
+        fascia_backpack_pin(display, FASCIA_MAP_ENABLE) |
+        fascia_backpack_pin(display, FASCIA_MAP_BACKLIGHT) | backpack_data_pins(display, 0x0F));
 }
 
 void fascia_backpack_add(const fascia_display_t *display, fascia_queue_t *queue, uint16_t pins,
@@ -56,8 +55,8 @@ bool fascia_backpack_rs_first(const fascia_queue_t *queue, fascia_op_t op) {
            fascia_op_is(op, FASCIA_OP_NIBBLE);
 }
 
-static void backpack_add_strobe(const fascia_display_t *display, fascia_queue_t *queue,
-                                uint16_t rs, uint8_t nibble, uint8_t port_bytes) {
+static void backpack_add_strobe(const fascia_display_t *display, fascia_queue_t *queue, uint16_t rs,
+                                uint8_t nibble, uint8_t port_bytes) {
     uint16_t pins = rs | backpack_data_pins(display, nibble);
     fascia_backpack_add(display, queue, pins | fascia_backpack_pin(display, FASCIA_MAP_ENABLE),
                         port_bytes);

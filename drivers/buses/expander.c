@@ -54,8 +54,13 @@ uint16_t fascia_expander_send(fascia_display_t *display, uint16_t deadline_us,
     uint8_t step = queue->pins & FASCIA_BACKPACK_STEP;
     if (hold_us == FASCIA_BUS_FAILED) {
         queue->pins &= (uint8_t)~FASCIA_BACKPACK_STEP;
-    } else if (hold_us != FASCIA_BUS_BUSY && step != 0 && step == expander->set_up_count) {
+    } else if (hold_us == FASCIA_BUS_BUSY) {
+        return hold_us;
+    } else if (step != 0 && step == expander->set_up_count) {
         hold_us += FASCIA_BACKPACK_SETTLE_US;
+    } else if (hold_us != 0 && fascia_op_is(display->op, FASCIA_OP_PAUSE)) {
+        /* A board that sends in the background may take four times as long as its clock says. */
+        hold_us += (uint16_t)(3 * fascia_config(display)->bus.transfer_us);
     }
     return hold_us;
 }

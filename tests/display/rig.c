@@ -10,10 +10,12 @@ bool rig_wiring(size_t index, panel_t *panel) {
         uint32_t clock_hz;
         bool busy_flag;
     } buses[] = {
-        {BUS_PARALLEL4, 0, false},    {BUS_PARALLEL4, 0, true},  {BUS_PARALLEL8, 0, false},
-        {BUS_PARALLEL8, 0, true},     {BUS_I2C, 100000, false},  {BUS_I2C, 400000, false},
-        {BUS_SPI, 100000, false},     {BUS_SPI, 2000000, false}, {BUS_PCF8574, 100000, false},
-        {BUS_PCF8574, 400000, false}, {BUS_MCP23008, 100000, false}, {BUS_MCP23008, 400000, false}, {BUS_MCP23017, 100000, false}, {BUS_MCP23017, 400000, false}, {BUS_74HC595, 100000, false}, {BUS_74HC595, 4000000, false},
+        {BUS_PARALLEL4, 0, false},     {BUS_PARALLEL4, 0, true},      {BUS_PARALLEL8, 0, false},
+        {BUS_PARALLEL8, 0, true},      {BUS_I2C, 100000, false},      {BUS_I2C, 400000, false},
+        {BUS_SPI, 100000, false},      {BUS_SPI, 2000000, false},     {BUS_PCF8574, 100000, false},
+        {BUS_PCF8574, 400000, false},  {BUS_MCP23008, 100000, false}, {BUS_MCP23008, 400000, false},
+        {BUS_MCP23017, 100000, false}, {BUS_MCP23017, 400000, false}, {BUS_74HC595, 100000, false},
+        {BUS_74HC595, 4000000, false},
     };
     for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
         for (size_t i = 0; i < COUNT(buses); i++) {
@@ -90,6 +92,13 @@ uint32_t rig_poll(rig_t *rig) {
         rig->longest_poll_ns = rig->sim.now_ns - before_ns;
     }
     return sleep_us;
+}
+
+uint16_t rig_allowed_us(const rig_t *rig, uint16_t budget_us) {
+    enum { SLOW_MCP23017_US = 1100 }; /* 12 bytes of 9 clocks, a start and a stop, at 100 kHz */
+    const panel_t *panel = &rig->sim.emulator.panel;
+    const bool slow = panel->bus == BUS_MCP23017 && panel->clock_hz == 100000;
+    return slow && budget_us < SLOW_MCP23017_US ? SLOW_MCP23017_US : budget_us;
 }
 
 void rig_settle(rig_t *rig) {

@@ -44,6 +44,9 @@ void rig_spoil_first_write(rig_t *rig, int byte);
 
 uint32_t rig_poll(rig_t *rig);
 
+/* The longest that a poll call may take: the budget, or the one transfer that it always makes. */
+uint16_t rig_allowed_us(const rig_t *rig, uint16_t budget_us);
+
 /* Poll, sleeping as told: until the display is settled, or for a time. */
 void rig_settle(rig_t *rig);
 void rig_run_ms(rig_t *rig, uint32_t ms);

@@ -98,9 +98,9 @@ static void any_pin_map_shows_text_switches_its_light_and_outlasts_a_power_cut(v
 
 static FASCIA_MODULE(on_i2c, FASCIA_HD44780, FASCIA_SIZE(2, 16), FASCIA_MCP23008(0x20, 100000), 0);
 static FASCIA_MODULE(on_spi, FASCIA_HD44780, FASCIA_SIZE(2, 16), FASCIA_74HC595(1000000), 0);
-static FASCIA_MODULE(shield, FASCIA_HD44780, FASCIA_SIZE(2, 16), FASCIA_MCP23017(0x20, 100000), 0);
+static FASCIA_MODULE(shield, FASCIA_HD44780, FASCIA_SIZE(2, 16), FASCIA_MCP23017(0x20, 400000), 0);
 static FASCIA_MODULE(odd, FASCIA_HD44780, FASCIA_SIZE(2, 16),
-                     FASCIA_MCP23017_MAP(0x20, 100000,
+                     FASCIA_MCP23017_MAP(0x20, 400000,
                                          FASCIA_PINS(9, FASCIA_NO_PIN, 0, 7, 8, 3, 15, 1, true)),
                      0);
 

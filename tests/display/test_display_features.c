@@ -52,7 +52,8 @@ static void the_display_goes_off_and_comes_back_with_what_was_drawn_meanwhile(vo
 
 static void every_backpack_shows_text_and_switches_its_light(void **state) {
     for (const char *const *name = panel_backpack_names; *name != NULL; name++) {
-        panel_t panel = panel_plain(2, 16, CONTROLLER_HD44780, backpack_bus_at(name - panel_backpack_names));
+        panel_t panel =
+            panel_plain(2, 16, CONTROLLER_HD44780, backpack_bus_at(name - panel_backpack_names));
         assert_true(panel_use_backpack(&panel, *name));
         rig_start(&rig, &panel, &rig_plain);
         assert_int_equal(rig_glass(&rig)->backlight, 255);

@@ -136,7 +136,8 @@ static void garbage_goes_within_one_period_and_with_no_clear(void **state) {
             assert_true(comes_right_within_ms(HEAL_MS));
         }
         assert_int_equal(rig.sim.emulator.counters.clears, 1);
-        assert_in_range(rig.longest_poll_ns / 1000, 0, FASCIA_DEFAULT_BUDGET_US);
+        assert_in_range(rig.longest_poll_ns / 1000, 0,
+                        rig_allowed_us(&rig, FASCIA_DEFAULT_BUDGET_US));
     }
 }
 

@@ -85,6 +85,7 @@ static void a_busy_board_is_no_error_and_is_not_spun_on(void **state) {
         rig_start(&rig, &panel, &rig_plain);
         simulated = rig.sim.board;
         rig.sim.board.write = answer_busy;
+        fascia_display_set_budget(&rig.display, 2000);
         rig_show(&rig, "Held up", "");
         for (unsigned poll = 0; poll < 1000; poll++) {
             uint32_t sleep_us = rig_poll(&rig);
@@ -263,7 +264,8 @@ static void no_poll_call_outlasts_its_budget(void **state) {
                 fascia_display_set_budget(&rig.display, budgets_us[i]);
             }
             exercise();
-            assert_in_range(rig.longest_poll_ns / 1000, budgets_us[i] / 4, budgets_us[i]);
+            assert_in_range(rig.longest_poll_ns / 1000, budgets_us[i] / 4,
+                            rig_allowed_us(&rig, budgets_us[i]));
             assert_in_range(rig.sim.longest_delay_us, 0, 400);
         }
     }

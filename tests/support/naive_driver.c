@@ -6,16 +6,38 @@ static void put(sim_t *sim, uint8_t target, const uint8_t *bytes, uint8_t count)
     sim->board.write(sim, target, bytes, count);
 }
 
+/* An MCP's register is named anew for each value, and the pins are set before they are driven. */
+static void set_backpack_pins(sim_t *sim, uint16_t pins) {
+    const panel_t *panel = &sim->emulator.panel;
+    if (panel->bus == BUS_MCP23008) {
+        put(sim, panel->address, (uint8_t[]){0x09, pins}, 2);
+        put(sim, panel->address, (uint8_t[]){0x00, 0x00}, 2);
+    } else if (panel->bus == BUS_MCP23017) {
+        put(sim, panel->address, (uint8_t[]){0x12, pins, pins >> 8}, 3);
+        put(sim, panel->address, (uint8_t[]){0x00, 0x1F, 0x00}, 3);
+    } else {
+        put(sim, panel->address, (uint8_t[]){pins}, 1);
+    }
+}
+
 void naive_strobe(sim_t *sim, bool rs, uint8_t bits) {
     const panel_t *panel = &sim->emulator.panel;
     const backpack_t *map = &panel->backpack;
-    if (panel->bus == BUS_PCF8574) {
-        uint8_t port = (bits & 0x0F) << map->data[0] | rs << map->rs |
-                       (map->light == FASCIA_LIGHT_HIGH) << map->backlight;
-        put(sim, panel->address, (uint8_t[]){port, port | 1 << map->enable, port}, 3);
-    } else {
+    if (bus_facts(panel->bus)->chip == NULL) {
         put(sim, rs, &bits, 1);
+        return;
     }
+    uint16_t pins = rs << map->rs | (map->light == FASCIA_LIGHT_HIGH) << map->backlight;
+    for (unsigned line = 0; line < 4; line++) {
+        pins |= (bits >> line & 1) << map->data[line];
+    }
+    if (panel->bus == BUS_PCF8574) {
+        put(sim, panel->address, (uint8_t[]){pins, pins | 1 << map->enable, pins}, 3);
+        return;
+    }
+    set_backpack_pins(sim, pins);
+    set_backpack_pins(sim, pins | 1 << map->enable);
+    set_backpack_pins(sim, pins);
 }
 
 void naive_send(sim_t *sim, bool rs, uint8_t byte) {
@@ -54,7 +76,7 @@ void naive_define(sim_t *sim, uint8_t slot, const uint8_t rows[FONT_ROWS]) {
 }
 
 static bool is_narrow(const panel_t *panel) {
-    return panel->bus == BUS_PARALLEL4 || panel->bus == BUS_PCF8574;
+    return bus_facts(panel->bus)->data_lines == 4;
 }
 
 static uint8_t function_set(const panel_t *panel) {

@@ -54,7 +54,8 @@ static void warn_of_a_raised_clock(report_t *report, const model_t *model) {
                                                                  : (location_t){0},
                        "on some Arduino cores, Wire raises a clock of %lu Hz, and characters are "
                        "then lost; write 100kHz%s",
-                       (unsigned long)panel->clock_hz, bus_facts(panel->bus)->rated_hz == 0 ? " or 400kHz" : "");
+                       (unsigned long)panel->clock_hz,
+                       bus_facts(panel->bus)->rated_hz == 0 ? " or 400kHz" : "");
     }
 }
 

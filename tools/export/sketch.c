@@ -17,10 +17,10 @@ static port_t port_of(const bus_facts_t *bus) {
         return bus->chip != NULL ? (port_t){"spi", "spi_no_rs", "(10)", "the latch"}
                                  : (port_t){"spi", "spi", "(10, 9)", "chip select, RS"};
     default:
-        return bus->data_lines == 4
-                   ? (port_t){"pins", "pins", "(8, 9, 4, 5, 6, 7)", "RS, E, DB4-DB7; R/W goes to ground"}
-                   : (port_t){"pins", "pins", "(8, 9, 10, 11, 12, 13, 4, 5, 6, 7)",
-                              "RS, E, DB0-DB7; R/W goes to ground"};
+        return bus->data_lines == 4 ? (port_t){"pins", "pins", "(8, 9, 4, 5, 6, 7)",
+                                               "RS, E, DB4-DB7; R/W goes to ground"}
+                                    : (port_t){"pins", "pins", "(8, 9, 10, 11, 12, 13, 4, 5, 6, 7)",
+                                               "RS, E, DB0-DB7; R/W goes to ground"};
     }
 }
 
@@ -146,9 +146,8 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
         fputs("    /* Tie RST high, or: bus.use_line(FASCIA_LINE_RESET, pin); */\n", out);
     }
     fprintf(out, "    %s_init(&ui, bus.begin(%s));\n", model->name,
-            model->panel.clock_hz != 0
-                ? arena_format(l->arena, "%" PRIu32, model->panel.clock_hz)
-                : "");
+            model->panel.clock_hz != 0 ? arena_format(l->arena, "%" PRIu32, model->panel.clock_hz)
+                                       : "");
     if (l->settings != NULL) {
         fprintf(
             out,

@@ -13,7 +13,7 @@ static fascia_status_t board_write(void *context, uint8_t target, const uint8_t 
     }
     for (uint8_t i = 0; i < count; i++) {
         if (!(fascia_linux_is_spi(bus) ? fascia_linux_write_spi(bus, target, bytes[i])
-                                            : fascia_linux_strobe(bus, target, bytes[i]))) {
+                                       : fascia_linux_strobe(bus, target, bytes[i]))) {
             return FASCIA_ERROR;
         }
     }

@@ -21,8 +21,8 @@ static void clock_check(check_t *c) {
     if (bus->rated_hz != 0 && panel->clock_hz > bus->rated_hz && spec != NULL &&
         spec->clock != NULL) {
         report_warning(c->report, location_of(spec->clock),
-                       "a %s is rated for %lu Hz, and this clock is %lu Hz", bus->chip, (unsigned long)bus->rated_hz,
-                       (unsigned long)panel->clock_hz);
+                       "a %s is rated for %lu Hz, and this clock is %lu Hz", bus->chip,
+                       (unsigned long)bus->rated_hz, (unsigned long)panel->clock_hz);
     }
 }
 

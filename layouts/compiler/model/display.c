@@ -166,9 +166,8 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
         check_clock(b, location_of(spec->clock));
     }
     if (applies(b, spec->address, i2c, "address", "I2C and backpacks on it")) {
-        panel->address = read_byte(
-            b, spec->address, FASCIA_MIN_I2C_ADDRESS, FASCIA_MAX_I2C_ADDRESS, FIRST_ADDRESS,
-            bus->addresses);
+        panel->address = read_byte(b, spec->address, FASCIA_MIN_I2C_ADDRESS, FASCIA_MAX_I2C_ADDRESS,
+                                   FIRST_ADDRESS, bus->addresses);
     }
     if (applies(b, spec->wiring, panel->rows == 1, "wiring", "a display of one row")) {
         panel->split = key_word(b, spec->wiring, "wiring", wirings, panel->split) == 1;

@@ -24,15 +24,17 @@ FASCIA_PRIVATE fascia_stage_t fascia_stage_pcf8574, fascia_stage_backpack;
     BUS(SPI, spi, .link = LINK_SPI, .clock_hz = 1000000)                                           \
     FASCIA_LIST_BACKPACKS(BUS)
 
+/* At 100 kHz, one instruction to an MCP23017 would outlast the usual budget of a poll call. */
 #define FASCIA_LIST_BACKPACKS(BUS)                                                                 \
-    BUS(PCF8574, pcf8574, FASCIA_I2C_BACKPACK("PCF8574", 8, 0x27, 0xFF0000FF), .rated_hz = 100000) \
-    BUS(MCP23008, mcp23008, FASCIA_I2C_BACKPACK("MCP23008", 8, 0x20, 0xFF))                        \
-    BUS(MCP23017, mcp23017, FASCIA_I2C_BACKPACK("MCP23017", 16, 0x20, 0xFF))                       \
+    BUS(PCF8574, pcf8574, FASCIA_I2C_BACKPACK("PCF8574", 8, 100000, 0x27, 0xFF0000FF),             \
+        .rated_hz = 100000)                                                                        \
+    BUS(MCP23008, mcp23008, FASCIA_I2C_BACKPACK("MCP23008", 8, 100000, 0x20, 0xFF))                \
+    BUS(MCP23017, mcp23017, FASCIA_I2C_BACKPACK("MCP23017", 16, 400000, 0x20, 0xFF))               \
     BUS(74HC595, 74hc595, .chip = "74HC595", .link = LINK_SPI, .data_lines = 4, .pin_count = 8,    \
         .clock_hz = 1000000, .max_hz = FASCIA_MAX_74HC595_HZ)
 
-#define FASCIA_I2C_BACKPACK(chip_, pins, address_, addresses_)                                     \
-    .chip = (chip_), .link = LINK_I2C, .data_lines = 4, .pin_count = (pins), .clock_hz = 100000,   \
+#define FASCIA_I2C_BACKPACK(chip_, pins, hz, address_, addresses_)                                 \
+    .chip = (chip_), .link = LINK_I2C, .data_lines = 4, .pin_count = (pins), .clock_hz = (hz),     \
     .max_hz = FASCIA_MAX_I2C_HZ, .address = (address_), .addresses = (addresses_)
 
 #define FASCIA_MIN_CLOCK_HZ 10000
