@@ -42,10 +42,11 @@ static const char *macro_calls(lower_t *l, const fascia_display_config_t *config
                         "    FASCIA_WIRING_FIELDS(%d, %d, %d, %d, FASCIA_BUS_%s_SKIPS, %d),\n"
                         "    FASCIA_FEATURE_FIELDS(%d, %s, %s, %lu, %s, %d, %d),\n",
                         controller, bus, member_offset(l->out, config->bus.state_at),
-                        (unsigned long)panel->clock_hz, panel->address, pins->rs, pins->rw, pins->enable, pins->data[0], pins->data[1], pins->data[2], pins->data[3], pins->backlight, pins->light, panel->rows,
-                        panel->columns, panel->rows * panel->columns / config->line_cells,
-                        panel->volts, bus, extended, config->slots,
-                        member_offset(l->out, config->slots_at),
+                        (unsigned long)panel->clock_hz, panel->address, pins->rs, pins->rw,
+                        pins->enable, pins->data[0], pins->data[1], pins->data[2], pins->data[3],
+                        pins->backlight, pins->light, panel->rows, panel->columns,
+                        panel->rows * panel->columns / config->line_cells, panel->volts, bus,
+                        extended, config->slots, member_offset(l->out, config->slots_at),
                         member_offset(l->out, config->cursor_at), (unsigned long)config->heal_ms,
                         member_offset(l->out, config->heal_at), extended,
                         config->text_stage == fascia_stage_text_ordered);

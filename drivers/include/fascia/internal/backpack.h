@@ -29,43 +29,43 @@ typedef struct {
     uint8_t port_bytes;
 } fascia_expander_t;
 
-static inline fascia_queue_t *fascia_backpack_queue(fascia_display_t *display) {
+FASCIA_INLINE fascia_queue_t *fascia_backpack_queue(fascia_display_t *display) {
     return fascia_state_at(display, fascia_config(display)->bus.state_at);
 }
 
-static inline uint8_t fascia_backpack_light(const fascia_display_t *display) {
+FASCIA_INLINE uint8_t fascia_backpack_light(const fascia_display_t *display) {
     return fascia_config(display)->bus.options[FASCIA_OPTION_LIGHT];
 }
 
 /* The mask of a FASCIA_MAP_ line. */
-static inline uint16_t fascia_backpack_pin(const fascia_display_t *display, uint8_t line) {
+FASCIA_INLINE uint16_t fascia_backpack_pin(const fascia_display_t *display, uint8_t line) {
     uint8_t pair = fascia_config(display)->bus.options[line / 2];
     return (uint16_t)(1U << (line % 2 != 0 ? pair >> 4 : pair & 0x0F));
 }
 
 /* Start-up and healing begin with a run of single strobes, and the chip is set up before it. */
-static inline bool fascia_backpack_needs_set_up(const fascia_queue_t *queue, fascia_op_t op,
+FASCIA_INLINE bool fascia_backpack_needs_set_up(const fascia_queue_t *queue, fascia_op_t op,
                                                 uint8_t set_up_count) {
     return fascia_op_is(op, FASCIA_OP_NIBBLE) &&
            (queue->pins & FASCIA_BACKPACK_STEP) < set_up_count;
 }
 
 /* The pins that are not the module's, on a chip with two ports. */
-uint16_t fascia_backpack_spare_pins(const fascia_display_t *display);
+FASCIA_PRIVATE uint16_t fascia_backpack_spare_pins(const fascia_display_t *display);
 
 /* Adds one state of the pins, with the backlight as it is wanted. */
-void fascia_backpack_add(const fascia_display_t *display, fascia_queue_t *queue, uint16_t pins,
-                         uint8_t port_bytes);
+FASCIA_PRIVATE void fascia_backpack_add(const fascia_display_t *display, fascia_queue_t *queue,
+                                        uint16_t pins, uint8_t port_bytes);
 
 /* Whether RS needs a state of its own before an operation's first strobe. */
-bool fascia_backpack_rs_first(const fascia_queue_t *queue, fascia_op_t op);
+FASCIA_PRIVATE bool fascia_backpack_rs_first(const fascia_queue_t *queue, fascia_op_t op);
 
 /* Adds an operation: `lead` states with E low, then its strobes. */
-void fascia_backpack_add_op(const fascia_display_t *display, fascia_queue_t *queue, fascia_op_t op,
-                            uint8_t lead, uint8_t port_bytes);
+FASCIA_PRIVATE void fascia_backpack_add_op(const fascia_display_t *display, fascia_queue_t *queue,
+                                           fascia_op_t op, uint8_t lead, uint8_t port_bytes);
 
 /* A bus's work, for a chip on I2C. */
-uint16_t fascia_expander_send(fascia_display_t *display, uint16_t deadline_us,
-                              const FASCIA_FLASH fascia_expander_t *expander);
+FASCIA_PRIVATE uint16_t fascia_expander_send(fascia_display_t *display, uint16_t deadline_us,
+                                             const FASCIA_FLASH fascia_expander_t *expander);
 
 #endif
