@@ -4,12 +4,9 @@
 enum {
     FLUSH_MAX_DELAY_US = 400,
     FLUSH_RETRY_US = 50,
-    FLUSH_MAX_BACK_OFF = 3, /* in units of 65,536 us */
+    FLUSH_MAX_BACK_OFF = 3, /* in the longest pauses, of 65 ms */
     FLUSH_PENDING = FASCIA_ROUND_WANTED | FASCIA_HEAL_WANTED | FASCIA_WORKING,
 };
-
-/* A time that seems further ahead than any back-off is past, however late the poll call. */
-#define FLUSH_MAX_WAIT_US ((FLUSH_MAX_BACK_OFF + UINT32_C(1)) << 16)
 
 uint32_t fascia_now_us(const fascia_display_t *display) {
     return display->board->now_us(display->board->context);
@@ -33,6 +30,9 @@ void fascia_lcd_start(fascia_display_t *display, const FASCIA_FLASH fascia_displ
 
 static fascia_op_t run_current_stage(fascia_display_t *display) {
     switch (display->stage) {
+    case FASCIA_STAGE_BACK_OFF:
+        return display->progress++ < display->back_off ? fascia_op(FASCIA_OP_PAUSE, UINT8_MAX)
+                                                       : FASCIA_OP_NONE;
     case FASCIA_STAGE_RESET:
         return RUN_STAGE(controller.reset_stage);
     case FASCIA_STAGE_MODES:
@@ -77,9 +77,8 @@ fascia_op_t fascia_flush_next_op(fascia_display_t *display) {
 
 /* Goes back to the start-up sequence, whose clear leaves the glass blank. */
 static void restart_module(fascia_display_t *display, uint8_t back_off) {
-    uint8_t count = fascia_cell_count(display);
-    fascia_blank(fascia_cells(display) + count, count);
     display->back_off = back_off;
+    fascia_blank(fascia_glass(display), fascia_cell_count(display));
     display->op = FASCIA_OP_NONE;
     display->flags = FASCIA_WORKING | FASCIA_RESTORING;
     display->stage = 0;
@@ -87,68 +86,80 @@ static void restart_module(fascia_display_t *display, uint8_t back_off) {
     display->modes &= FASCIA_MODES_CONTROL;
 }
 
-/* Sends the planned operation, and notes when the next may go. False if the board was busy. */
-static FASCIA_NOINLINE bool send_planned_op(fascia_display_t *display, uint16_t deadline_us) {
-    uint16_t hold_us = (uint16_t)((uint8_t)display->op * FASCIA_PAUSE_UNIT_US);
-    uint8_t back_off = 0;
-    bool taken = true;
+/* Sends the planned operation. Returns how long to wait after it, or FASCIA_BUS_BUSY. */
+static uint16_t send_planned_op(fascia_display_t *display, uint16_t deadline_us) {
     if (fascia_op_is(display->op, FASCIA_OP_PAUSE)) {
+        uint8_t units = (uint8_t)display->op;
         display->op = FASCIA_OP_NONE;
-    } else if ((hold_us = fascia_config(display)->bus.send(display, deadline_us)) ==
-               FASCIA_BUS_BUSY) {
-        hold_us = FLUSH_RETRY_US;
-        taken = false;
-    } else if (hold_us > FASCIA_BUS_BUSY || display->back_off != 0) {
-        /* A module that answers again may have had power for only a moment: it restarts too. */
-        if (hold_us > FASCIA_BUS_BUSY) {
-            back_off = (uint8_t)((display->back_off * 2 + 1) & FLUSH_MAX_BACK_OFF);
-            hold_us = 0;
-        }
-        restart_module(display, back_off);
+        return (uint16_t)(units * FASCIA_PAUSE_UNIT_US);
     }
-    /* One more, as the clock may be just about to tick. */
-    display->ready_us = fascia_now_us(display) + ((uint32_t)back_off << 16 | hold_us) + 1;
-    return taken;
+    uint16_t hold_us = fascia_config(display)->bus.send(display, deadline_us);
+    uint8_t back_off = 0;
+    if (hold_us > FASCIA_BUS_BUSY) {
+        back_off = (uint8_t)((display->back_off * 2 + 1) & FLUSH_MAX_BACK_OFF);
+        hold_us = 0;
+    } else if (hold_us == FASCIA_BUS_BUSY || display->back_off == 0) {
+        return hold_us;
+    }
+    /* A module that answers again may have had power for only a moment: it restarts too. */
+    restart_module(display, back_off);
+    return hold_us;
+}
+
+static FASCIA_NOINLINE void hold_bus_for(fascia_display_t *display, uint16_t hold_us) {
+    display->ready_us = fascia_now_us(display) + hold_us;
+}
+
+/* How long until `ready_us`, which is moved up to now if it is past. A time that seems further ahead
+ * than any pause is past, however late the poll call. */
+static FASCIA_NOINLINE uint16_t time_until_ready(fascia_display_t *display) {
+    uint32_t now_us = fascia_now_us(display);
+    uint32_t wait_us = display->ready_us - now_us;
+    if ((uint16_t)(wait_us >> 16) != 0 || !(display->flags & FASCIA_WORKING)) {
+        display->ready_us = now_us;
+        return 0;
+    }
+    return (uint16_t)wait_us;
 }
 
 FASCIA_NOINLINE uint32_t fascia_flush_run(fascia_display_t *display) {
-    uint32_t start_us = fascia_now_us(display);
-    if (!(display->flags & FASCIA_WORKING)) {
-        display->flags |= FASCIA_WORKING;
-        display->ready_us = start_us;
-    }
-    uint16_t deadline_us = (uint16_t)((uint16_t)start_us + display->budget_us);
+    uint16_t wait_us = time_until_ready(display);
+    uint16_t deadline_us = (uint16_t)((uint16_t)display->ready_us - wait_us + display->budget_us);
+    display->flags |= FASCIA_WORKING;
     for (bool first = true;; first = false) {
         /* Planning comes before the wait, so that it overlaps the controller's work. */
         bool done = fascia_flush_next_op(display) == FASCIA_OP_NONE;
-        uint16_t latest_us = (uint16_t)(deadline_us - fascia_config(display)->bus.transfer_us);
-        uint32_t now_us = fascia_now_us(display);
-        uint32_t wait_us = display->ready_us - now_us;
-        if (wait_us > FLUSH_MAX_WAIT_US) {
-            wait_us = 0;
-        }
-        if (wait_us > FLUSH_MAX_DELAY_US) {
-            return wait_us;
-        }
-        uint16_t delay_us = (uint16_t)wait_us;
-        if (delay_us != 0) {
+        wait_us = time_until_ready(display);
+        if (wait_us != 0) {
+            if (done || wait_us > FLUSH_MAX_DELAY_US) {
+                break;
+            }
             first = false;
         } else if (done) {
             fascia_clear_flags(display, FASCIA_WORKING);
             return FASCIA_LONGEST_SLEEP_US;
         }
         /* Past the deadline, this wraps to more than any budget. */
-        uint16_t spare_us = (uint16_t)(latest_us - (uint16_t)now_us - delay_us);
-        if (done || (!first && spare_us >= display->budget_us)) {
-            return delay_us;
+        uint16_t spare_us = (uint16_t)(deadline_us - fascia_config(display)->bus.transfer_us -
+                                       (uint16_t)display->ready_us);
+        if (!first && spare_us >= display->budget_us) {
+            break;
         }
-        if (delay_us != 0) {
-            display->board->delay_us(display->board->context, delay_us);
+        if (wait_us != 0) {
+            display->board->delay_us(display->board->context, wait_us);
         }
-        if (!send_planned_op(display, deadline_us)) {
-            return FLUSH_RETRY_US;
+        wait_us = send_planned_op(display, deadline_us);
+        bool refused = wait_us == FASCIA_BUS_BUSY;
+        if (refused) {
+            wait_us = FLUSH_RETRY_US;
+        }
+        /* One more, as the clock may be just about to tick. */
+        hold_bus_for(display, (uint16_t)(wait_us + 1));
+        if (refused) {
+            break;
         }
     }
+    return wait_us;
 }
 
 uint32_t fascia_flush_poll(fascia_display_t *display) {

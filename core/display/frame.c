@@ -1,9 +1,11 @@
 #include <fascia/internal/features.h>
 
 void fascia_blank(uint8_t *cells, uint8_t count) {
-    while (count-- != 0) {
-        *cells++ = ' ';
-    }
+    /* Or the compiler calls memset, which is 170 bytes on a Cortex-M0. */
+    volatile uint8_t *cell = cells;
+    do {
+        *cell++ = ' ';
+    } while (--count != 0);
 }
 
 void fascia_frame_begin(fascia_display_t *display) {
@@ -52,9 +54,8 @@ void fascia_frame_hide_cursor(fascia_display_t *display) {
 }
 
 void fascia_frame_favour_glyphs(fascia_display_t *display, bool favoured) {
-    if (fascia_config(display)->slots_at != 0) {
-        fascia_slots_t *slots = fascia_state_at(display, fascia_config(display)->slots_at);
-        slots->favoured = favoured;
+    if (fascia_config(display)->arbiter_at != 0) {
+        fascia_arbiter(display)->favour = favoured ? FASCIA_FAVOUR : 0;
     }
 }
 
@@ -76,10 +77,12 @@ void fascia_frame_double_height(fascia_display_t *display) {
 
 void fascia_features_begin(fascia_display_t *display) {
     const FASCIA_FLASH fascia_display_config_t *config = fascia_config(display);
-    if (config->slots_at != 0) {
-        fascia_slots_t *slots = fascia_state_at(display, config->slots_at);
-        slots->count = 0;
-        slots->overflowed = false;
+    if (config->slots != 0) {
+        fascia_slots(display)->in_use = 0;
+        fascia_slots(display)->overflowed = false;
+    }
+    if (config->arbiter_at != 0) {
+        fascia_arbiter(display)->count = 0;
     }
     fascia_frame_hide_cursor(display);
     if (config->controller.icons_at != 0) {

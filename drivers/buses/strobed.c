@@ -3,17 +3,14 @@
 
 static inline uint16_t write_op(fascia_display_t *display, const uint8_t *bytes, uint8_t count) {
     const fascia_board_t *board = display->board;
-    fascia_status_t status =
-        board->write(board->context, fascia_op_is(display->op, FASCIA_OP_DATA), bytes, count);
+    bool is_data = fascia_op_is(display->op, FASCIA_OP_DATA);
+    fascia_status_t status = board->write(board->context, is_data, bytes, count);
     if (status != FASCIA_OK) {
         return fascia_bus_refusal(status);
     }
-    const FASCIA_FLASH uint8_t *hold_us = &fascia_config(display)->controller.command_us;
-    if (fascia_op_is(display->op, FASCIA_OP_DATA)) {
-        hold_us = &fascia_config(display)->controller.data_us;
-    }
     display->op = FASCIA_OP_NONE;
-    return *hold_us;
+    return is_data ? fascia_config(display)->controller.data_us
+                   : fascia_config(display)->controller.command_us;
 }
 
 uint16_t fascia_bus_bytes(fascia_display_t *display, uint16_t deadline_us) {

@@ -39,6 +39,8 @@ fascia_display_config_t setup_display(const panel_t *panel, const setup_wants_t 
                           (wants->double_height && panel_has(panel, FASCIA_HAS_DOUBLE_HEIGHT));
     const fascia_bus_config_t bus = bus_config(panel, add_state, context);
     const uint16_t slots_at = STATE_IF(slots != 0, fascia_slots_t, "slots");
+    const uint16_t arbiter_at =
+        STATE_IF(slots != 0 && !wants->every_frame_fits, fascia_arbiter_t, "arbiter");
     const uint16_t extended_at = STATE_IF(extended, fascia_extended_t, "extended");
     const uint16_t icons_at = STATE_IF(icons, fascia_icons_t, "icons");
     const uint16_t cursor_at = STATE_IF(wants->cursor, fascia_cursor_state_t, "cursor");
@@ -56,7 +58,7 @@ fascia_display_config_t setup_display(const panel_t *panel, const setup_wants_t 
         .bus = bus,
         FASCIA_WIRING_FIELDS(panel->rows, panel->columns, lines, panel->volts, skips[panel->bus],
                              extended),
-        FASCIA_FEATURE_FIELDS(slots, slots_at, cursor_at, wants->heal_ms, heal_at, extended,
+        FASCIA_FEATURE_FIELDS(slots, slots_at, arbiter_at, cursor_at, wants->heal_ms, heal_at, extended,
                               bridges),
     };
 }

@@ -12,7 +12,7 @@ lower_t *compile_unchecked(report_t *report, const source_t *source, model_optio
         return NULL;
     }
     model->widget_types = widget_types;
-    return lower_model(report, model, hysteresis_lower);
+    return lower_model(report, model, (lower_checks_t){hysteresis_lower, check_frames_fit});
 }
 
 lower_t *compile_source(report_t *report, const source_t *source, const model_options_t *options,

@@ -4,10 +4,19 @@
 static rig_t rig;
 static fascia_display_t *const display = &rig.display;
 
+/* A test that is given this as its state runs on the cache alone. */
+static setup_wants_t cache_alone = {.slots = true, .every_frame_fits = true};
+static const setup_wants_t *wants;
+
+static int choose_manager(void **state) {
+    wants = *state != NULL ? *state : &rig_everything;
+    return 0;
+}
+
 static void start(uint8_t slots) {
     panel_t panel = *panel_named("MCCOG21605B6W");
     panel.slots = slots;
-    rig_start(&rig, &panel, &rig_everything);
+    rig_start(&rig, &panel, wants);
 }
 
 static uint8_t fallback(unsigned glyph) {
@@ -109,6 +118,38 @@ static void a_glyph_keeps_its_slot_whatever_the_order_of_asking(void **state) {
     assert_int_equal(commit(), 0);
 }
 
+static unsigned long show_six(const unsigned glyphs[6]) {
+    fascia_screen_begin(display);
+    for (unsigned cell = 0; cell < 6; cell++) {
+        put(cell, glyphs[cell], 0);
+    }
+    return commit();
+}
+
+/* Any two of these bitmaps differ in every row, so a load is an address and eight rows. */
+enum { LOAD_BYTES = 1 + FASCIA_GLYPH_ROWS };
+
+static void a_new_glyph_among_full_slots_displaces_one_other_at_most(void **state) {
+    for (unsigned changed = 0; changed < 6; changed++) {
+        unsigned glyphs[6] = {0, 1, 2, 3, 4, 5};
+        start(6);
+        show_six(glyphs);
+        glyphs[changed] = 9;
+        assert_in_range(show_six(glyphs), LOAD_BYTES, 3 * LOAD_BYTES - 1);
+        assert_true(shows(&rig_glass(&rig)->cells[0][changed], 9));
+        assert_int_equal(show_six(glyphs), 0);
+    }
+}
+
+static void the_slot_unused_for_longest_is_taken_first(void **state) {
+    start(6);
+    show_six((unsigned[]){0, 1, 2, 3, 4, 5});
+    show_six((unsigned[]){0, 0, 0, 3, 4, 5});
+    show_six((unsigned[]){2, 2, 2, 2, 2, 2});
+    show_six((unsigned[]){9, 9, 9, 9, 9, 9}); /* takes the slot of 1 */
+    assert_int_equal(show_six((unsigned[]){0, 2, 3, 4, 5, 0}), 1 + 6);
+}
+
 static void a_frame_can_be_drawn_over_without_begin(void **state) {
     start(8);
     fascia_screen_begin(display);
@@ -169,7 +210,8 @@ static uint8_t importance_of(unsigned glyph) {
     return (uint8_t)(glyph * 7 % 4 | (glyph % 5 == 0 ? FASCIA_GLYPH_ANIMATED : 0));
 }
 
-/* The rule, restated: a glyph wins if fewer than `slots` others are ahead of it. */
+/* The rule, restated: a glyph wins if fewer than `slots` others are ahead of it. The cache alone
+ * knows no importance. */
 static void rank(frame_t *frame, unsigned slots) {
     int first_cell[GLYPHS];
     memset(first_cell, -1, sizeof first_cell);
@@ -182,7 +224,7 @@ static void rank(frame_t *frame, unsigned slots) {
         int glyph = frame->wanted[cell];
         unsigned ahead = 0;
         for (int other = 0; glyph >= 0 && other < GLYPHS; other++) {
-            int lead = (importance_of(other) & 127) - (importance_of(glyph) & 127);
+            int lead = wants->every_frame_fits ? 0 : (importance_of(other) & 127) - (importance_of(glyph) & 127);
             ahead += first_cell[other] >= 0 &&
                      (lead > 0 || (lead == 0 && first_cell[other] < first_cell[glyph]));
         }
@@ -251,7 +293,7 @@ static void assert_no_cell_is_ever_wrong(const panel_t *panel, unsigned frames_a
     for (unsigned cell = 0; cell < CELLS; cell++) {
         frame.wanted[cell] = frame.shown[cell] = -' ';
     }
-    rig_start(&rig, panel, &rig_everything);
+    rig_start(&rig, panel, wants);
     rig.sim.emulator.on_instruction = check_every_cell;
     rig.sim.emulator.context = &history;
     for (unsigned round = 0; round < 250; round++) {
@@ -287,19 +329,24 @@ static void that_holds_when_frames_come_in_the_middle_of_an_update(void **state)
     assert_no_cell_is_ever_wrong(&backpack, 2);
 }
 
+#define WITH_ARBITER(test) cmocka_unit_test_setup(test, choose_manager)
+#define WITH_BOTH(test) WITH_ARBITER(test), {#test ", cache alone", test, choose_manager, NULL, &cache_alone}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(equal_bitmaps_share_a_slot),
-        cmocka_unit_test(the_first_to_ask_win_among_equals),
-        cmocka_unit_test(the_least_important_stand_in),
-        cmocka_unit_test(with_no_slots_every_glyph_stands_in),
-        cmocka_unit_test(an_overwritten_glyph_holds_no_slot),
-        cmocka_unit_test(a_glyph_keeps_its_slot_whatever_the_order_of_asking),
-        cmocka_unit_test(a_frame_can_be_drawn_over_without_begin),
-        cmocka_unit_test(an_animation_takes_one_slot_and_sends_only_its_changed_rows),
-        cmocka_unit_test(a_sweeping_bar_settles_at_two_bytes_a_step),
-        cmocka_unit_test(each_cell_shows_its_old_or_new_content_after_every_instruction),
-        cmocka_unit_test(that_holds_when_frames_come_in_the_middle_of_an_update),
+        WITH_BOTH(equal_bitmaps_share_a_slot),
+        WITH_BOTH(the_first_to_ask_win_among_equals),
+        WITH_ARBITER(the_least_important_stand_in),
+        WITH_ARBITER(with_no_slots_every_glyph_stands_in),
+        WITH_ARBITER(an_overwritten_glyph_holds_no_slot),
+        WITH_BOTH(a_glyph_keeps_its_slot_whatever_the_order_of_asking),
+        WITH_BOTH(a_new_glyph_among_full_slots_displaces_one_other_at_most),
+        WITH_BOTH(the_slot_unused_for_longest_is_taken_first),
+        WITH_BOTH(a_frame_can_be_drawn_over_without_begin),
+        WITH_ARBITER(an_animation_takes_one_slot_and_sends_only_its_changed_rows),
+        WITH_BOTH(a_sweeping_bar_settles_at_two_bytes_a_step),
+        WITH_BOTH(each_cell_shows_its_old_or_new_content_after_every_instruction),
+        WITH_BOTH(that_holds_when_frames_come_in_the_middle_of_an_update),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

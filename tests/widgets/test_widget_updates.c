@@ -22,12 +22,13 @@ static contents_t cells[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS];
 static unsigned long fallbacks_seen, mixtures_seen;
 
 static content_t wanted_in(fascia_display_t *display, uint8_t row, uint8_t column) {
-    const fascia_slots_t *slots = fascia_state_at(display, display->config->slots_at);
     content_t content = {.code = fascia_screen_row(display, row)[column]};
     if (content.code < display->config->slots) {
-        const fascia_glyph_request_t *request = &slots->requests[content.code];
-        content = (content_t){.drawn = true, .code = request->fallback};
-        memcpy(content.rows, request->rows, FONT_ROWS);
+        const fascia_slot_t *slot = &fascia_slots(display)->slots[content.code];
+        content = (content_t){.drawn = true, .code = slot->fallback};
+        for (int y = 0; y < FONT_ROWS; y++) {
+            content.rows[y] = slot->rows[y] & FASCIA_DOT_MASK;
+        }
     }
     return content;
 }

@@ -8,35 +8,15 @@
 
 enum { HOLD_MS = 5000 };
 
-static uint8_t rank_at(const fascia_slots_t *slots, uint8_t place) {
-    return slots->requests[slots->order[place]].importance & (uint8_t)~FASCIA_GLYPH_ANIMATED;
-}
-
-static uint8_t lowest_rank(const fascia_slots_t *slots) {
-    uint8_t lowest = UINT8_MAX;
-    for (uint8_t i = 0; i < slots->count; i++) {
-        lowest = rank_at(slots, i) < lowest ? rank_at(slots, i) : lowest;
-    }
-    return lowest;
-}
-
-static uint8_t count_of_rank(const fascia_slots_t *slots, uint8_t rank) {
+static uint8_t count_of_rank(fascia_display_t *display, uint8_t rank) {
+    const fascia_glyph_request_t *request = fascia_arbiter(display)->requests;
     uint8_t count = 0;
-    for (uint8_t i = 0; i < slots->count; i++) {
-        count = (uint8_t)(count + (rank_at(slots, i) == rank));
+    for (uint8_t left = fascia_arbiter(display)->count; left != 0; left--, request++) {
+        if (fascia_glyph_rank(request->importance) == rank) {
+            count++;
+        }
     }
     return count;
-}
-
-/* To what this frame has left for its least important glyphs. */
-static void tighten(fascia_hysteresis_state_t *hysteresis, const fascia_slots_t *slots) {
-    const uint8_t rank = lowest_rank(slots);
-    const uint8_t most = count_of_rank(slots, rank);
-    if (rank > hysteresis->rank || (rank == hysteresis->rank && most < hysteresis->most)) {
-        hysteresis->rank = rank;
-        hysteresis->most = most;
-    }
-    hysteresis->eased = false;
 }
 
 static void ease(fascia_ui_t *ui, fascia_hysteresis_state_t *hysteresis) {
@@ -55,17 +35,27 @@ static void ease(fascia_ui_t *ui, fascia_hysteresis_state_t *hysteresis) {
 
 void fascia_hysteresis_draw(fascia_ui_t *ui, fascia_widget_ref_t widget) {
     fascia_display_t *display = &ui->display;
-    fascia_slots_t *slots = fascia_state_at(display, fascia_config(display)->slots_at);
     fascia_hysteresis_state_t *hysteresis =
         fascia_ui_state(ui, fascia_hysteresis_state_offset(widget));
-    if (slots->overflowed) {
-        tighten(hysteresis, slots);
+    const bool crowded = fascia_slots(display)->overflowed;
+    if (crowded) {
+        hysteresis->eased = false;
     } else if (hysteresis->rank != 0) {
         ease(ui, hysteresis);
     }
-    while (lowest_rank(slots) < hysteresis->rank ||
-           count_of_rank(slots, hysteresis->rank) > hysteresis->most) {
-        slots->overflowed = true;
-        (void)fascia_slots_evict(display, slots, (uint8_t)(hysteresis->rank + 1));
+    for (bool tightens = crowded; fascia_arbiter(display)->count != 0; tightens = false) {
+        const fascia_glyph_request_t *weakest = fascia_arbiter_weakest(display);
+        const uint8_t rank = fascia_glyph_rank(weakest->importance);
+        const uint8_t count = count_of_rank(display, rank);
+        if (rank > hysteresis->rank || (rank == hysteresis->rank && count <= hysteresis->most)) {
+            /* The limit becomes what a crowded frame has left for its least important glyphs. */
+            if (tightens) {
+                hysteresis->rank = rank;
+                hysteresis->most = count;
+            }
+            return;
+        }
+        fascia_slots(display)->overflowed = true;
+        fascia_arbiter_evict(display, weakest);
     }
 }

@@ -6,14 +6,13 @@ enum { FIRST_PRESET_ROW = 0x80 };
 
 static fascia_op_t next_start_step(fascia_display_t *display) {
     const FASCIA_FLASH fascia_display_config_t *config = fascia_config(display);
-    const FASCIA_FLASH uint8_t *skip = &config->skip_at_start;
-    if (display->flags & FASCIA_REFRESHING) {
-        skip = &config->skip_at_heal;
+    uint8_t skip = display->flags & FASCIA_REFRESHING ? config->skip_at_heal : config->skip_at_start;
+    uint8_t passed = display->progress;
+    const FASCIA_FLASH fascia_step_t *step = &config->controller.steps[passed];
+    for (; step->only & skip; step++) {
+        passed++;
     }
-    const FASCIA_FLASH fascia_step_t *step;
-    do {
-        step = &config->controller.steps[display->progress++];
-    } while (step->only & *skip);
+    display->progress = (uint8_t)(passed + 1);
     return step->op;
 }
 

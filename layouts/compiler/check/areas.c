@@ -68,6 +68,13 @@ static void add_charset(demand_t *d, glyph_group_t *group, const characters_t *c
         group->fallback_note = "letters of a text's 'charset' become plain ones";
         group->importance = FASCIA_IMPORTANCE_LETTER;
     }
+    if (d->counts_every_request) {
+        add_characters(d, &group->all, &d->c->model->characters, NULL);
+        for (uint32_t ascii = ' '; ascii <= '~'; ascii++) {
+            add_character(d, &group->all, ascii);
+        }
+        group->open_ended |= charset->count > 0; /* a charset brings punctuation with it */
+    }
 }
 
 static void add_entries(demand_t *d, glyph_group_t *group, const page_t *list) {

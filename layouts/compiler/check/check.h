@@ -13,4 +13,7 @@ const size_t *check_slot_demands(lower_t *l, const model_options_t *options);
 /* What to draw after a screen's widgets, so that no glyph flickers. NULL if none can. */
 screen_overlay_t hysteresis_lower;
 
+/* Whether no frame, in any language, can ask for more glyphs than there are slots. */
+frames_fit_t check_frames_fit;
+
 #endif

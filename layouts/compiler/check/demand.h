@@ -42,6 +42,8 @@ typedef struct {
     LIST_OF(const page_t *) lists; /* that pick into a text */
     names_t requests, groups;
     size_t countings;
+    /* Also what a toast covers, and all that run-time text may hold, however unlikely. */
+    bool counts_every_request;
 } demand_t;
 
 void area_add_phrase(demand_t *d, area_t *area, const phrase_t *phrase);

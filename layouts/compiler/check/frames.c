@@ -25,10 +25,11 @@ struct frames {
     worst_t worst;
 };
 
-frames_t *frames_new(check_t *c) {
+static frames_t *frames_counting(check_t *c, bool every_request) {
     const model_t *model = c->model;
     frames_t *f = ARENA_NEW(c->arena, frames_t, 1);
     f->c = f->demand.c = c;
+    f->demand.counts_every_request = every_request;
     f->all_tries_left = TRIES_IN_ALL;
     for (uint8_t more = 1; more <= (uint8_t)(FASCIA_MORE_ABOVE | FASCIA_MORE_BELOW); more++) {
         area_add_mark(&f->demand, &f->marks[more - 1], more);
@@ -52,11 +53,19 @@ frames_t *frames_new(check_t *c) {
     return f;
 }
 
+frames_t *frames_new(check_t *c) {
+    return frames_counting(c, false);
+}
+
+frames_t *frames_of_every_request(check_t *c) {
+    return frames_counting(c, true);
+}
+
 /* What is left to see of the frame, with a toast over it or with none. */
 static size_t gather(const frames_t *f, const cover_t *cover, const area_t **seen) {
     size_t count = 0;
     for (size_t i = 0; i < f->count; i++) {
-        if (cover == NULL || f->areas[i].row < cover->area.row) {
+        if (cover == NULL || f->demand.counts_every_request || f->areas[i].row < cover->area.row) {
             seen[count++] = &f->areas[i];
         }
     }

@@ -2,15 +2,18 @@
 #include "widgets/display/hysteresis.h"
 
 #include "layouts/compiler/check/check.h"
-#include "layouts/compiler/check/demand.h"
+#include "layouts/compiler/check/frames.h"
+
 #include <fascia/internal/hysteresis_state.h>
 
 static bool glyphs_come_and_go(const widget_t *widget) {
     return widget->blink || (widget->type->demand != NULL && !widget->type->never_displaces);
 }
 
-static bool can_flicker(lower_t *l, const layout_t *layout, size_t language) {
-    check_t check = {.l = l, .arena = l->arena, .model = l->model, .language = language};
+static bool can_flicker(lower_t *l, const page_t *screen, size_t language) {
+    const layout_t *layout = screen->layout;
+    const size_t slots = l->model->panel.slots;
+    check_t check = {.l = l, .arena = l->arena, .model = l->model, .solver = solver_new(l->arena), .language = language};
     demand_t demand = {.c = &check};
     area_t *areas = ARENA_NEW(l->arena, area_t, layout->widgets.count);
     LIST_OF(const area_t *) with_glyphs = {0};
@@ -22,15 +25,16 @@ static bool can_flicker(lower_t *l, const layout_t *layout, size_t language) {
             changing |= glyphs_come_and_go(&layout->widgets.at[i]);
         }
     }
+    /* The last test sees to it that a UI with a hysteresis has an arbiter. */
     return changing && with_glyphs.count > 1 &&
-           demand_count(&demand, with_glyphs.at, with_glyphs.count) > l->model->panel.slots;
+           demand_count(&demand, with_glyphs.at, with_glyphs.count) > slots && frames_worst(frames_new(&check), screen, slots).count > slots;
 }
 
 const fascia_widget_t *hysteresis_lower(lower_t *l, const page_t *screen) {
     bool needed = false;
     for (size_t language = 0; !l->presets && !needed && language < l->model->languages.count;
          language++) {
-        needed = can_flicker(l, screen->layout, language);
+        needed = can_flicker(l, screen, language);
     }
     if (!needed) {
         return NULL;

@@ -40,22 +40,25 @@ static const char *macro_calls(lower_t *l, const fascia_display_config_t *config
                         "    .controller = %s,\n    .bus = FASCIA_BUS_%s_CONFIG(%s, %lu, 0x%02X, "
                         "%d, %d, %d, %d, %d, %d, %d, %d, %d),\n"
                         "    FASCIA_WIRING_FIELDS(%d, %d, %d, %d, FASCIA_BUS_%s_SKIPS, %d),\n"
-                        "    FASCIA_FEATURE_FIELDS(%d, %s, %s, %lu, %s, %d, %d),\n",
+                        "    FASCIA_FEATURE_FIELDS(%d, %s, %s, %s, %lu, %s, %d, %d),\n",
                         controller, bus, member_offset(l->out, config->bus.state_at),
                         (unsigned long)panel->clock_hz, panel->address, pins->rs, pins->rw,
                         pins->enable, pins->data[0], pins->data[1], pins->data[2], pins->data[3],
                         pins->backlight, pins->light, panel->rows, panel->columns,
                         panel->rows * panel->columns / config->line_cells, panel->volts, bus,
                         extended, config->slots, member_offset(l->out, config->slots_at),
+member_offset(l->out, config->arbiter_at),
                         member_offset(l->out, config->cursor_at), (unsigned long)config->heal_ms,
                         member_offset(l->out, config->heal_at), extended,
-                        config->text_stage == fascia_stage_text_ordered);
+                        config->bridges);
 }
 
 void display_lower(lower_t *l) {
     const panel_t *panel = &l->model->panel;
     setup_wants_t wants = l->wants;
     wants.slots = !l->presets;
+    /* After an error, a page may be only half made. */
+    wants.every_frame_fits = wants.slots && report_errors(l->report) == 0 && l->checks.frames_fit(l);
     wants.heal_ms = l->model->heal_ms;
     l->display = setup_display(panel, &wants, add_state, l);
     l->display.cells_at =

@@ -127,13 +127,13 @@ static void finish_tables(lower_t *l) {
     }
 }
 
-static lower_t *lower_once(report_t *report, model_t *model, screen_overlay_t *overlay,
+static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t checks,
                            bool presets) {
     arena_t *arena = arena_within(report_arena(report));
     const size_t errors = report_errors(report);
     lower_t *l = ARENA_NEW(arena, lower_t, 1);
     *l = (lower_t){
-        .arena = arena, .report = report, .model = model, .presets = presets, .overlay = overlay};
+        .arena = arena, .report = report, .model = model, .presets = presets, .checks = checks};
     l->out = ARENA_NEW(arena, output_t, 1);
     l->api = ARENA_NEW(arena, api_t, 1);
     *l->out = (output_t){.arena = arena};
@@ -181,13 +181,13 @@ static lower_t *lower_once(report_t *report, model_t *model, screen_overlay_t *o
     return l;
 }
 
-lower_t *lower_model(report_t *report, model_t *model, screen_overlay_t *overlay) {
+lower_t *lower_model(report_t *report, model_t *model, lower_checks_t checks) {
     const size_t errors = report_errors(report);
     /* Whether the glyphs can all stay in their slots is known only once all are counted. */
-    lower_t *l = lower_once(report, model, overlay, true);
+    lower_t *l = lower_once(report, model, checks, true);
     if (report_errors(report) == errors && presets_run_out(l)) {
         arena_empty(l->arena);
-        l = lower_once(report, model, overlay, false);
+        l = lower_once(report, model, checks, false);
     }
     return report_errors(report) == errors ? l : NULL;
 }

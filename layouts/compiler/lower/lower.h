@@ -20,6 +20,15 @@ typedef struct {
 /* What to draw after the lowered widgets of a screen, or NULL. */
 typedef const fascia_widget_t *screen_overlay_t(lower_t *l, const page_t *screen);
 
+/* Asked once every page is lowered: whether the glyphs of each frame fit in the slots. */
+typedef bool frames_fit_t(lower_t *l);
+
+/* What lowering asks of the check. */
+typedef struct {
+    screen_overlay_t *overlay;
+    frames_fit_t *frames_fit;
+} lower_checks_t;
+
 struct lower {
     arena_t *arena;
     report_t *report;
@@ -52,11 +61,11 @@ struct lower {
     uint16_t change_callbacks;
     bool has_custom_widgets;
     struct scratch *scratch;
-    screen_overlay_t *overlay;
+    lower_checks_t checks;
 };
 
 /* NULL after errors. The result points into the model, whose `lowered` fields it fills. */
-lower_t *lower_model(report_t *report, model_t *model, screen_overlay_t *overlay);
+lower_t *lower_model(report_t *report, model_t *model, lower_checks_t checks);
 
 /* value.c, value_api.c */
 void values_place(lower_t *l);

@@ -93,7 +93,7 @@ void screen_lower(lower_t *l, page_t *page) {
             widget->region = (region_t){0};
         }
     }
-    const fascia_widget_t *overlay = l->overlay(l, page);
+    const fascia_widget_t *overlay = l->checks.overlay(l, page);
     if (overlay != NULL) {
         LIST_ADD(l->arena, drawn, overlay);
     }

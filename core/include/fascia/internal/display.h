@@ -63,6 +63,7 @@ typedef fascia_op_t fascia_stage_t(fascia_display_t *display);
 
 /* In the order in which they run. */
 enum {
+    FASCIA_STAGE_BACK_OFF,
     FASCIA_STAGE_RESET,
     FASCIA_STAGE_MODES,
     FASCIA_STAGE_LINES,
@@ -107,9 +108,10 @@ struct fascia_display_config {
     uint8_t rows, columns;
     uint8_t line_cells; /* how many cells are on the controller's first line */
     uint8_t slots, preset_count;
+    bool bridges; /* a short gap may cost less to rewrite than to jump */
     uint8_t function_set, skip_at_start, skip_at_heal;
     uint16_t cells_at; /* the virtual screen in address order; the copy of the glass follows it */
-    uint16_t slots_at, cursor_at, heal_at;
+    uint16_t slots_at, arbiter_at, cursor_at, heal_at;
     fascia_controller_config_t controller;
     fascia_bus_config_t bus;
     fascia_stage_t *modes_stage, *glyphs_stage, *text_stage, *cursor_stage;
@@ -157,6 +159,11 @@ FASCIA_INLINE uint8_t fascia_cell_count(const fascia_display_t *display) {
     return (uint8_t)(fascia_rows(display) * fascia_columns(display));
 }
 
+/* What the cells show once all that was planned is sent. */
+FASCIA_INLINE uint8_t *fascia_glass(fascia_display_t *display) {
+    return fascia_cells(display) + fascia_cell_count(display);
+}
+
 FASCIA_INLINE void fascia_clear_flags(fascia_display_t *display, uint8_t flags) {
     display->flags &= (uint8_t)~flags;
 }
@@ -198,6 +205,7 @@ FASCIA_PRIVATE uint32_t fascia_flush_run(fascia_display_t *display);
 
 FASCIA_PRIVATE uint32_t fascia_now_us(const fascia_display_t *display);
 
+/* `count` is at least 1. */
 FASCIA_PRIVATE void fascia_blank(uint8_t *cells, uint8_t count);
 
 #endif

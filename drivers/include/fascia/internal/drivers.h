@@ -65,9 +65,15 @@ FASCIA_INLINE uint16_t fascia_bus_refusal(fascia_status_t status) {
     return (uint16_t)(0xFF00U | status);
 }
 
+/* Only the extended stage changes function set, for double height. */
+FASCIA_INLINE bool fascia_lines_can_change(const fascia_display_t *display) {
+    return fascia_config(display)->controller.extended_at != 0;
+}
+
 FASCIA_INLINE fascia_op_t fascia_function_set(const fascia_display_t *display) {
-    return fascia_op(FASCIA_FUNCTION_SET, (uint8_t)(fascia_config(display)->function_set ^
-                                                    display->modes >> FASCIA_MODES_FUNCTION_SHIFT));
+    uint8_t changed =
+        fascia_lines_can_change(display) ? display->modes >> FASCIA_MODES_FUNCTION_SHIFT : 0;
+    return fascia_op(FASCIA_FUNCTION_SET, fascia_config(display)->function_set ^ changed);
 }
 
 FASCIA_INLINE fascia_op_t fascia_control_op(const fascia_display_t *display) {
@@ -114,23 +120,19 @@ FASCIA_PRIVATE fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t c
 /* The next operation towards having `code` in a cell: its address, or the data. */
 FASCIA_PRIVATE fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t code);
 
-enum { FASCIA_NO_CELL = 0xFF };
-
-/* The first cell from `cell` on that the lap has to send, or FASCIA_NO_CELL. The text stage's
- * `progress` counts the cells that the lap has passed, and this moves it on. */
-FASCIA_PRIVATE uint8_t fascia_next_change(fascia_display_t *display, uint8_t cell);
-
 /* Whether a cell may be given that code: it is the ROM's, or its slot is wholly sent. */
 FASCIA_PRIVATE bool fascia_code_ready(fascia_display_t *display, uint8_t code);
 
 /* How many cells, from the first, the controller's present line mode has. */
-FASCIA_PRIVATE uint8_t fascia_reachable_cells(const fascia_display_t *display);
+FASCIA_INLINE uint8_t fascia_reachable_cells(const fascia_display_t *display) {
+    return !fascia_lines_can_change(display) ||
+                   fascia_function_set(display) & FASCIA_FUNCTION_TWO_LINES
+               ? fascia_cell_count(display)
+               : fascia_config(display)->line_cells;
+}
 
 FASCIA_PRIVATE fascia_stage_t fascia_stage_modes, fascia_stage_glyphs, fascia_stage_text,
     fascia_stage_cursor;
-
-/* fascia_stage_text for a display with slots, double height or gaps worth rewriting. */
-FASCIA_PRIVATE fascia_stage_t fascia_stage_text_ordered;
 
 /* How much of a transfer's time on the wire is still to come. A board that sends in the background
  * returns before the end. */

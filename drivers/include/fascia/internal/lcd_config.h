@@ -8,6 +8,7 @@
 struct fascia_lcd {
     fascia_display_t display;
     fascia_slots_t slots;
+    fascia_arbiter_t arbiter;
     fascia_cursor_state_t cursor;
     fascia_icons_t icons;
     fascia_extended_t extended;
@@ -36,15 +37,15 @@ struct fascia_lcd {
 #define FASCIA_OTHER_SUPPLY(volts) ((volts) == 3 ? FASCIA_AT_5_VOLTS : FASCIA_AT_3_VOLTS)
 
 /* What is 0 is left out, with its code. `bridges` says that short gaps are worth rewriting. */
-#define FASCIA_FEATURE_FIELDS(slots_, slots_at_, cursor, heal_ms_, heal, extended, bridges)        \
-    .slots = (slots_), .slots_at = (slots_at_), .cursor_at = (cursor), .heal_at = (heal),          \
-    .glyph = (slots_) != 0 ? fascia_slots_request : NULL,                                          \
-    .commit = (slots_) != 0 ? fascia_slots_commit : NULL,                                          \
+#define FASCIA_FEATURE_FIELDS(slots_, slots_at_, arbiter, cursor, heal_ms_, heal, extended,        \
+                              bridges_)                                                            \
+    .slots = (slots_), .slots_at = (slots_at_), .arbiter_at = (arbiter), .cursor_at = (cursor),    \
+    .heal_at = (heal), .bridges = (bridges_), .text_stage = fascia_stage_text,                     \
+    .glyph = (slots_) == 0 ? NULL : (arbiter) != 0 ? fascia_arbiter_request : fascia_slots_request,\
+    .commit = (slots_) != 0 && (arbiter) != 0 ? fascia_arbiter_commit : NULL,                      \
     .glyphs_stage = (slots_) != 0 ? fascia_stage_glyphs : NULL,                                    \
     .cursor_stage = (cursor) != 0 ? fascia_stage_cursor : NULL,                                    \
     .begin = (slots_) != 0 || (cursor) != 0 || (extended) ? fascia_features_begin : NULL,          \
-    .text_stage = (slots_) != 0 || (extended) || (bridges) ? fascia_stage_text_ordered             \
-                                                           : fascia_stage_text,                    \
     .poll = (heal_ms_) != 0 ? fascia_heal_poll : NULL, .heal_ms = (heal_ms_)
 
 /* The rest is FASCIA_MODULE's. Its controller, size and bus are each a list in brackets. */
@@ -58,8 +59,8 @@ struct fascia_lcd {
     .controller = chip##_CONFIG(volts, FASCIA_LCD_AT(extended), FASCIA_LCD_AT(icons)),             \
     .bus = bus_##_CONFIG(FASCIA_LCD_AT(bus), __VA_ARGS__), .cells_at = FASCIA_LCD_AT(cells),       \
     FASCIA_WIRING_FIELDS(rows, columns, lines, volts, bus_##_SKIPS, true),                         \
-    FASCIA_FEATURE_FIELDS(slots_, FASCIA_LCD_AT(slots), FASCIA_LCD_AT(cursor), heal_ms,            \
-                          FASCIA_LCD_AT(heal), true, true)}
+    FASCIA_FEATURE_FIELDS(slots_, FASCIA_LCD_AT(slots), FASCIA_LCD_AT(arbiter),                    \
+                          FASCIA_LCD_AT(cursor), heal_ms, FASCIA_LCD_AT(heal), true, true)}
 
 #define FASCIA_LCD_CHECK(chip, volts, slots, rows, columns, lines, bus, max_hz, pins, hz, address, \
                          rs, rw, e, d4, d5, d6, d7, backlight, light)                              \
