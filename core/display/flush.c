@@ -15,6 +15,10 @@ uint32_t fascia_now_us(const fascia_display_t *display) {
 void fascia_lcd_start(fascia_display_t *display, const FASCIA_FLASH fascia_display_config_t *config,
                       const fascia_board_t *board) {
     display->config = config;
+    fascia_flush_start(display, board);
+}
+
+void fascia_flush_start(fascia_display_t *display, const fascia_board_t *board) {
     display->board = board;
     display->rows = fascia_rows(display);
     display->columns = fascia_columns(display);
@@ -110,8 +114,8 @@ static FASCIA_NOINLINE void hold_bus_for(fascia_display_t *display, uint16_t hol
     display->ready_us = fascia_now_us(display) + hold_us;
 }
 
-/* How long until `ready_us`, which is moved up to now if it is past. A time that seems further ahead
- * than any pause is past, however late the poll call. */
+/* How long until `ready_us`, which is moved up to now if it is past. A time that seems further
+ * ahead than any pause is past, however late the poll call. */
 static FASCIA_NOINLINE uint16_t time_until_ready(fascia_display_t *display) {
     uint32_t now_us = fascia_now_us(display);
     uint32_t wait_us = display->ready_us - now_us;

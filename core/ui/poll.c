@@ -7,8 +7,7 @@ void fascia_zero(void *block, uint16_t bytes) {
     }
 }
 
-void fascia_ui_start(fascia_ui_t *ui, const FASCIA_FLASH fascia_display_config_t *config,
-                     const fascia_board_t *board) {
+void fascia_ui_start(fascia_ui_t *ui, const fascia_board_t *board) {
     const fascia_root_ref_t root = fascia_root(ui);
     volatile uint8_t *byte = fascia_ui_values(ui);
     const FASCIA_FLASH uint8_t *initial = fascia_root_defaults(root);
@@ -18,7 +17,7 @@ void fascia_ui_start(fascia_ui_t *ui, const FASCIA_FLASH fascia_display_config_t
     ui->nav.page = fascia_root_home(root);
     ui->nav.cursor = FASCIA_NOWHERE;
     ui->effects = FASCIA_EFFECT_REDRAW;
-    fascia_lcd_start(&ui->display, config, board);
+    fascia_flush_start(&ui->display, board);
 }
 
 FASCIA_INLINE void note_work(fascia_ui_t *ui, bool worked) {

@@ -7,10 +7,8 @@
 
 FASCIA_PRIVATE void fascia_zero(void *block, uint16_t bytes);
 
-/* `ui` starts a block of zeros in which, on the host, ui->root is set. */
-FASCIA_PRIVATE void fascia_ui_start(fascia_ui_t *ui,
-                                    const FASCIA_FLASH fascia_display_config_t *config,
-                                    const fascia_board_t *board);
+/* `ui` starts a block of zeros in which, on the host, ui->root and the display's config are set. */
+FASCIA_PRIVATE void fascia_ui_start(fascia_ui_t *ui, const fascia_board_t *board);
 
 FASCIA_PRIVATE uint32_t fascia_ui_poll(fascia_ui_t *ui);
 

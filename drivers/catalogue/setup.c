@@ -58,7 +58,7 @@ fascia_display_config_t setup_display(const panel_t *panel, const setup_wants_t 
         .bus = bus,
         FASCIA_WIRING_FIELDS(panel->rows, panel->columns, lines, panel->volts, skips[panel->bus],
                              extended),
-        FASCIA_FEATURE_FIELDS(slots, slots_at, arbiter_at, cursor_at, wants->heal_ms, heal_at, extended,
-                              bridges),
+        FASCIA_FEATURE_FIELDS(slots, slots_at, arbiter_at, cursor_at, wants->heal_ms, heal_at,
+                              extended, bridges),
     };
 }

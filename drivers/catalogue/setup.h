@@ -6,7 +6,7 @@
 
 /* What a UI uses. Whatever the panel lacks is left out.  */
 typedef struct {
-    bool slots; /* the slot manager; not together with presets */
+    bool slots;            /* the slot manager; not together with presets */
     bool every_frame_fits; /* so the slots need no arbiter */
     bool icons, cursor, double_height, contrast;
     uint32_t heal_ms;

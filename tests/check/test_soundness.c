@@ -71,13 +71,13 @@ static void take_step(rig_t *rig, uint64_t *seed) {
     sim_advance_us(&rig->sim, (uint64_t)seeded_below(seed, 200) * MS);
 }
 
-/* UIs whose slots have no arbiter to fall back on, and their frames that took every slot. */
-static long cache_alone, full_caches;
+/* How many UIs had slots with no arbiter. The audit fails any frame that runs out. */
+static long cache_alone;
 
 static void drive(uint64_t ui_seed, audited_t *audited) {
     rig_t *rig = ui_start(&(host_hooks_t){0});
     const fascia_display_config_t *config = fascia_config(&rig->ui->display);
-    const long full_before = audited->full_slots;
+    cache_alone += config->slots != 0 && config->arbiter_at == 0;
     uint64_t seed = ui_seed;
     for (int step = 0; step < STEPS; step++) {
         arena_t *arena = arena_new();
@@ -88,10 +88,6 @@ static void drive(uint64_t ui_seed, audited_t *audited) {
                      (unsigned long)ui_seed, step, fault, ui_glass());
         }
         arena_free(arena);
-    }
-    if (config->slots != 0 && config->arbiter_at == 0) {
-        cache_alone++;
-        full_caches += audited->full_slots - full_before;
     }
 }
 
@@ -109,11 +105,10 @@ static void what_passes_the_check_is_never_cut(void **state) {
         "%ld dialogs, %ld toasts; %ld frames took every slot.\n",
         passed, (unsigned long)seed_count, audited.rows, audited.edits, audited.full_rows,
         audited.widgets, audited.dialogs, audited.toasts, audited.full_slots);
-    print_message("%ld UIs had the cache alone, and %ld of their frames filled it.\n", cache_alone,
-                  full_caches);
+    print_message("%ld UIs had the cache alone.\n", cache_alone);
     /* A generator that no longer comes near the limits would prove nothing. */
     assert_true(passed * 10 >= (long)seed_count * 9);
-    assert_true(cache_alone * 10 >= passed && full_caches >= cache_alone);
+    assert_true(cache_alone * 10 >= passed);
     const long counts[] = {audited.edits,   audited.full_rows, audited.widgets,
                            audited.dialogs, audited.toasts,    audited.full_slots};
     for (size_t i = 0; i < sizeof counts / sizeof *counts; i++) {

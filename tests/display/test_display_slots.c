@@ -224,7 +224,9 @@ static void rank(frame_t *frame, unsigned slots) {
         int glyph = frame->wanted[cell];
         unsigned ahead = 0;
         for (int other = 0; glyph >= 0 && other < GLYPHS; other++) {
-            int lead = wants->every_frame_fits ? 0 : (importance_of(other) & 127) - (importance_of(glyph) & 127);
+            int lead = wants->every_frame_fits
+                           ? 0
+                           : (importance_of(other) & 127) - (importance_of(glyph) & 127);
             ahead += first_cell[other] >= 0 &&
                      (lead > 0 || (lead == 0 && first_cell[other] < first_cell[glyph]));
         }
@@ -330,7 +332,10 @@ static void that_holds_when_frames_come_in_the_middle_of_an_update(void **state)
 }
 
 #define WITH_ARBITER(test) cmocka_unit_test_setup(test, choose_manager)
-#define WITH_BOTH(test) WITH_ARBITER(test), {#test ", cache alone", test, choose_manager, NULL, &cache_alone}
+#define WITH_BOTH(test)                                                                            \
+    WITH_ARBITER(test), {                                                                          \
+#test ", cache alone", test, choose_manager, NULL, &cache_alone                            \
+    }
 
 int main(void) {
     const struct CMUnitTest tests[] = {

@@ -38,7 +38,8 @@ void bare_start(fascia_input_ref_t input, uint32_t now_us) {
         .now_us = now_us,
         .ui.root = &bare.root,
         .root = {.home = &home, .input = input, .pacing_offset = offsetof(bare_ui_t, pacing)}};
-    fascia_ui_start(&bare.ui, &no_glass, &bare.board);
+    bare.ui.display.config = &no_glass;
+    fascia_ui_start(&bare.ui, &bare.board);
     bare_poll();
 }
 

@@ -45,16 +45,35 @@ bool fascia_toaster_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia
     return false;
 }
 
-void fascia_toaster_draw(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const fascia_toast_ref_t toast = *shown_toast(ui, service);
+/* NULL while no toast is to be seen. */
+static fascia_text_t toast_lines(fascia_ui_t *ui, fascia_service_ref_t toaster) {
+    const fascia_toast_ref_t toast = *shown_toast(ui, toaster);
     if (toast == 0 || fascia_clock(ui)->attention) {
+        return FASCIA_NULL;
+    }
+    return fascia_text_localised(ui, fascia_toast_text(toast));
+}
+
+static uint8_t toast_rows(fascia_ui_t *ui, fascia_service_ref_t toaster, fascia_text_t text) {
+    const fascia_index_t lines =
+        fascia_toast_max_lines(*shown_toast(ui, toaster)) > 1 ? fascia_text_count_lines(text) : 1;
+    return lines < fascia_ui_rows(ui) ? (uint8_t)lines : fascia_ui_rows(ui);
+}
+
+bool fascia_toaster_reserve(fascia_ui_t *ui, fascia_service_ref_t service) {
+    const fascia_text_t text = toast_lines(ui, service);
+    fascia_frame_cover(&ui->display, text != FASCIA_NULL ? toast_rows(ui, service, text) : 0);
+    return false;
+}
+
+void fascia_toaster_draw(fascia_ui_t *ui, fascia_service_ref_t service) {
+    fascia_text_t line = toast_lines(ui, service);
+    if (line == FASCIA_NULL) {
         return;
     }
-    fascia_text_t line = fascia_text_localised(ui, fascia_toast_text(toast));
-    const fascia_index_t lines =
-        fascia_toast_max_lines(toast) > 1 ? fascia_text_count_lines(line) : 1;
     const uint8_t rows = fascia_ui_rows(ui);
-    const uint8_t first = (uint8_t)(lines < rows ? rows - lines : 0);
+    const uint8_t first = (uint8_t)(rows - toast_rows(ui, service, line));
+    fascia_frame_cover(&ui->display, 0);
     for (uint8_t row = first; row < rows; row++) { /* so that what it covers gives up its slots */
         fascia_pen_clear_row(ui, row);
     }

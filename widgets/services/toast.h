@@ -20,4 +20,7 @@ FASCIA_PRIVATE fascia_service_hook_t fascia_toaster_tick;
 FASCIA_PRIVATE fascia_service_handler_t fascia_toaster_handle;
 FASCIA_PRIVATE fascia_service_hook_t fascia_toaster_draw;
 
+/* Keeps the slots for the toast's glyphs, where the page's under it would leave too few. */
+FASCIA_PRIVATE fascia_service_cover_t fascia_toaster_reserve;
+
 #endif

@@ -6,7 +6,8 @@ enum { FIRST_PRESET_ROW = 0x80 };
 
 static fascia_op_t next_start_step(fascia_display_t *display) {
     const FASCIA_FLASH fascia_display_config_t *config = fascia_config(display);
-    uint8_t skip = display->flags & FASCIA_REFRESHING ? config->skip_at_heal : config->skip_at_start;
+    uint8_t skip =
+        display->flags & FASCIA_REFRESHING ? config->skip_at_heal : config->skip_at_start;
     uint8_t passed = display->progress;
     const FASCIA_FLASH fascia_step_t *step = &config->controller.steps[passed];
     for (; step->only & skip; step++) {

@@ -59,8 +59,9 @@ static bool worth_bridging(fascia_display_t *display, uint8_t cell, uint8_t gap)
     return gap <= queue->bridge_cells && runs_there;
 }
 
-/* The first cell that the lap has to send, or TEXT_NO_CELL. `progress` counts the cells that the lap
- * has passed. A cell waits until its glyph is wholly in CGRAM: a later round comes back to it. */
+/* The first cell that the lap has to send, or TEXT_NO_CELL. `progress` counts the cells that the
+ * lap has passed. A cell waits until its glyph is wholly in CGRAM: a later round comes back to it.
+ */
 static uint8_t next_changed_cell(fascia_display_t *display) {
     uint8_t count = fascia_cell_count(display);
     uint8_t refreshing = display->flags & FASCIA_REFRESHING;

@@ -42,7 +42,7 @@ typedef struct {
     LIST_OF(const page_t *) lists; /* that pick into a text */
     names_t requests, groups;
     size_t countings;
-    /* Also what a toast covers, and all that run-time text may hold, however unlikely. */
+    /* Run-time text counts with all that it may hold, however unlikely. */
     bool counts_every_request;
 } demand_t;
 

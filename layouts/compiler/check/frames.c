@@ -15,6 +15,7 @@ struct frames {
     LIST_OF(cover_t) covers; /* the toasts that have glyphs */
     area_t marks[3];         /* as list_marks */
     int64_t tries_left, all_tries_left;
+    bool counts_covered; /* the glyphs under a toast */
 
     /* The frame being put together. */
     area_t areas[MAX_AREAS];
@@ -57,15 +58,17 @@ frames_t *frames_new(check_t *c) {
     return frames_counting(c, false);
 }
 
-frames_t *frames_of_every_request(check_t *c) {
-    return frames_counting(c, true);
+frames_t *frames_of_every_request(check_t *c, bool with_covered) {
+    frames_t *f = frames_counting(c, true);
+    f->counts_covered = with_covered;
+    return f;
 }
 
 /* What is left to see of the frame, with a toast over it or with none. */
 static size_t gather(const frames_t *f, const cover_t *cover, const area_t **seen) {
     size_t count = 0;
     for (size_t i = 0; i < f->count; i++) {
-        if (cover == NULL || f->demand.counts_every_request || f->areas[i].row < cover->area.row) {
+        if (cover == NULL || f->counts_covered || f->areas[i].row < cover->area.row) {
             seen[count++] = &f->areas[i];
         }
     }

@@ -19,8 +19,8 @@ typedef struct frames frames_t;
 /* For the check's current language. */
 frames_t *frames_new(check_t *c);
 
-/* The same, for a bound on what a frame asks for while it is drawn. */
-frames_t *frames_of_every_request(check_t *c);
+/* The same, for a bound on what a frame asks for, whatever its run-time text holds. */
+frames_t *frames_of_every_request(check_t *c, bool with_covered);
 
 /* Frames that want no more than `floor` are not looked for. */
 worst_t frames_worst(frames_t *frames, const page_t *page, size_t floor);

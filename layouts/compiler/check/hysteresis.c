@@ -13,7 +13,11 @@ static bool glyphs_come_and_go(const widget_t *widget) {
 static bool can_flicker(lower_t *l, const page_t *screen, size_t language) {
     const layout_t *layout = screen->layout;
     const size_t slots = l->model->panel.slots;
-    check_t check = {.l = l, .arena = l->arena, .model = l->model, .solver = solver_new(l->arena), .language = language};
+    check_t check = {.l = l,
+                     .arena = l->arena,
+                     .model = l->model,
+                     .solver = solver_new(l->arena),
+                     .language = language};
     demand_t demand = {.c = &check};
     area_t *areas = ARENA_NEW(l->arena, area_t, layout->widgets.count);
     LIST_OF(const area_t *) with_glyphs = {0};
@@ -27,7 +31,8 @@ static bool can_flicker(lower_t *l, const page_t *screen, size_t language) {
     }
     /* The last test sees to it that a UI with a hysteresis has an arbiter. */
     return changing && with_glyphs.count > 1 &&
-           demand_count(&demand, with_glyphs.at, with_glyphs.count) > slots && frames_worst(frames_new(&check), screen, slots).count > slots;
+           demand_count(&demand, with_glyphs.at, with_glyphs.count) > slots &&
+           frames_worst(frames_new(&check), screen, slots).count > slots;
 }
 
 const fascia_widget_t *hysteresis_lower(lower_t *l, const page_t *screen) {

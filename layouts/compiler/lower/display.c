@@ -1,5 +1,6 @@
 /* The display's config, with the features that the UI turned out to need. */
 #include "layouts/compiler/lower/lower.h"
+#include "widgets/services/toast.h"
 
 #include <string.h>
 
@@ -47,10 +48,21 @@ static const char *macro_calls(lower_t *l, const fascia_display_config_t *config
                         pins->backlight, pins->light, panel->rows, panel->columns,
                         panel->rows * panel->columns / config->line_cells, panel->volts, bus,
                         extended, config->slots, member_offset(l->out, config->slots_at),
-member_offset(l->out, config->arbiter_at),
+                        member_offset(l->out, config->arbiter_at),
                         member_offset(l->out, config->cursor_at), (unsigned long)config->heal_ms,
-                        member_offset(l->out, config->heal_at), extended,
-                        config->bridges);
+                        member_offset(l->out, config->heal_at), extended, config->bridges);
+}
+
+/* For a UI whose frames fit only if what a toast covers takes no slots. */
+static const char *lower_cover(lower_t *l) {
+    if (l->model->toasts.count == 0 || l->checks.frames_fit(l, true)) {
+        return "";
+    }
+    const fascia_toast_t *toast = l->model->toasts.at[0]->lowered;
+    ((fascia_service_t *)toast->toaster)->cover = FUNCTION(l->out, fascia_toaster_reserve);
+    l->display.cover_at = add_state(l, "fascia_cover_t", "cover", sizeof(fascia_cover_t));
+    return arena_format(l->arena, "    .cover_at = %s,\n",
+                        member_offset(l->out, l->display.cover_at));
 }
 
 void display_lower(lower_t *l) {
@@ -58,12 +70,15 @@ void display_lower(lower_t *l) {
     setup_wants_t wants = l->wants;
     wants.slots = !l->presets;
     /* After an error, a page may be only half made. */
-    wants.every_frame_fits = wants.slots && report_errors(l->report) == 0 && l->checks.frames_fit(l);
+    wants.every_frame_fits =
+        wants.slots && report_errors(l->report) == 0 && l->checks.frames_fit(l, false);
     wants.heal_ms = l->model->heal_ms;
     l->display = setup_display(panel, &wants, add_state, l);
+    const char *cover = wants.every_frame_fits ? lower_cover(l) : "";
     l->display.cells_at =
         MEMBER_ARRAY(l->out, uint8_t, "cells", (size_t)2 * panel->rows * panel->columns);
     const char *presets = lower_presets(l);
-    l->display_text = arena_format(l->arena, "%s%s    .cells_at = %s,", macro_calls(l, &l->display),
-                                   presets, member_offset(l->out, l->display.cells_at));
+    l->display_text =
+        arena_format(l->arena, "%s%s%s    .cells_at = %s,", macro_calls(l, &l->display), presets,
+                     cover, member_offset(l->out, l->display.cells_at));
 }

@@ -13,7 +13,8 @@ static const host_t *host_of(const fascia_ui_t *ui) {
 void host_reset(fascia_ui_t *ui, const lower_t *l, const fascia_board_t *board) {
     fascia_zero(ui, (uint16_t)l->out->state_bytes);
     ui->root = l->root;
-    fascia_ui_start(ui, &l->display, board);
+    ui->display.config = &l->display;
+    fascia_ui_start(ui, board);
 }
 
 fascia_ui_t *host_start(arena_t *arena, const lower_t *l, const fascia_board_t *board,

@@ -44,8 +44,10 @@ static void declare_running(lower_t *l) {
     api_t *api = l->api;
     const model_t *model = l->model;
     (void)api_name(api, NO_LOCATION, "t");
-    const char *init = "fascia_zero(ui, sizeof *ui);\n"
-                       "fascia_ui_start(&ui->core, &fascia_ui_config, board);";
+    /* The display's config comes first. It is spared, so that NAME_display's result stays good. */
+    const char *init = "const uint8_t kept = offsetof(fascia_display_t, board);\n"
+                       "fascia_zero((uint8_t *)ui + kept, (uint16_t)(sizeof *ui - kept));\n"
+                       "fascia_ui_start(&ui->core, board);";
     if (model->start != NULL) {
         init = arena_format(l->arena, "%s\nfascia_page_go(&ui->core, %s);", init,
                             table_root(l->out, model->start->lowered, "PAGE", model->start->id));
@@ -69,7 +71,7 @@ static void declare_running(lower_t *l) {
     api_function(api, API_RUNNING,
                  "For the calls of <fascia/display.h>: the budget, healing, bus errors.",
                  "fascia_display_t *", api_name(api, NO_LOCATION, "display"), "",
-                 "return &ui->core.display;");
+                 "ui->core.display.config = &fascia_ui_config;\nreturn &ui->core.display;");
     api_function(api, API_PAGES, NULL, "void", api_name(api, NO_LOCATION, "go_back"), "",
                  "fascia_page_back(&ui->core);");
     api_function(api, API_PAGES, NULL, "void", api_name(api, NO_LOCATION, "go_home"), "",
@@ -127,8 +129,7 @@ static void finish_tables(lower_t *l) {
     }
 }
 
-static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t checks,
-                           bool presets) {
+static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t checks, bool presets) {
     arena_t *arena = arena_within(report_arena(report));
     const size_t errors = report_errors(report);
     lower_t *l = ARENA_NEW(arena, lower_t, 1);

@@ -20,8 +20,9 @@ typedef struct {
 /* What to draw after the lowered widgets of a screen, or NULL. */
 typedef const fascia_widget_t *screen_overlay_t(lower_t *l, const page_t *screen);
 
-/* Asked once every page is lowered: whether the glyphs of each frame fit in the slots. */
-typedef bool frames_fit_t(lower_t *l);
+/* Asked once every page is lowered: whether the glyphs of each frame fit in the slots, with or
+ * without those that a toast covers. */
+typedef bool frames_fit_t(lower_t *l, bool with_covered);
 
 /* What lowering asks of the check. */
 typedef struct {

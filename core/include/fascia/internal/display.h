@@ -111,7 +111,7 @@ struct fascia_display_config {
     bool bridges; /* a short gap may cost less to rewrite than to jump */
     uint8_t function_set, skip_at_start, skip_at_heal;
     uint16_t cells_at; /* the virtual screen in address order; the copy of the glass follows it */
-    uint16_t slots_at, arbiter_at, cursor_at, heal_at;
+    uint16_t slots_at, arbiter_at, cover_at, cursor_at, heal_at;
     fascia_controller_config_t controller;
     fascia_bus_config_t bus;
     fascia_stage_t *modes_stage, *glyphs_stage, *text_stage, *cursor_stage;
@@ -173,6 +173,10 @@ FASCIA_PRIVATE void fascia_lcd_start(fascia_display_t *display,
                                      const FASCIA_FLASH fascia_display_config_t *config,
                                      const fascia_board_t *board);
 
+/* The same, but it leaves `config` as it is. A generated UI stores that only when it is asked for
+ * its display, so that a program that never asks links no config. */
+FASCIA_PRIVATE void fascia_flush_start(fascia_display_t *display, const fascia_board_t *board);
+
 /* What the calls of <fascia/display.h> and <fascia/screen.h> do. */
 FASCIA_PRIVATE uint32_t fascia_flush_poll(fascia_display_t *display);
 FASCIA_PRIVATE bool fascia_flush_done(const fascia_display_t *display);
@@ -192,6 +196,9 @@ FASCIA_PRIVATE void fascia_frame_double_height(fascia_display_t *display);
 
 /* Around the row under a list's cursor, which gets slots before the other rows. */
 FASCIA_PRIVATE void fascia_frame_favour_glyphs(fascia_display_t *display, bool favoured);
+
+/* Says how many of the last rows will be drawn over. Until then, their glyphs take no slots. */
+FASCIA_PRIVATE void fascia_frame_cover(fascia_display_t *display, uint8_t rows);
 
 FASCIA_INLINE bool fascia_frame_commit_is_slow(const fascia_display_t *display) {
     return fascia_config(display)->commit != NULL;

@@ -42,6 +42,11 @@ typedef struct {
 } fascia_arbiter_t;
 
 typedef struct {
+    uint8_t rows;
+    bool hides_row; /* the one that was last asked for */
+} fascia_cover_t;
+
+typedef struct {
     uint8_t cell;
     fascia_cursor_t style;
 } fascia_cursor_state_t;
@@ -69,11 +74,11 @@ FASCIA_INLINE uint8_t fascia_bit(uint8_t index) {
 }
 
 FASCIA_INLINE fascia_slots_t *fascia_slots(fascia_display_t *display) {
-    return fascia_state_at(display, fascia_config(display)->slots_at);
+    return (fascia_slots_t *)fascia_state_at(display, fascia_config(display)->slots_at);
 }
 
 FASCIA_INLINE fascia_arbiter_t *fascia_arbiter(fascia_display_t *display) {
-    return fascia_state_at(display, fascia_config(display)->arbiter_at);
+    return (fascia_arbiter_t *)fascia_state_at(display, fascia_config(display)->arbiter_at);
 }
 
 FASCIA_INLINE uint8_t fascia_glyph_rank(uint8_t importance) {
@@ -99,22 +104,23 @@ FASCIA_PRIVATE uint8_t fascia_slots_spare(fascia_display_t *display);
 
 /* Gives a slot to a glyph for this frame. Does nothing if the frame has taken it already. */
 FASCIA_PRIVATE void fascia_slots_take(fascia_display_t *display, uint8_t code, const uint8_t *rows,
-                       uint8_t fallback);
+                                      uint8_t fallback);
 
 /* A config's `glyph` where every frame fits: the first to ask get the slots. */
-FASCIA_PRIVATE uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
-                             uint8_t importance);
+FASCIA_PRIVATE uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows,
+                                            uint8_t fallback, uint8_t importance);
 
 /* A config's `glyph` and `commit` where a frame may not fit. */
-FASCIA_PRIVATE uint8_t fascia_arbiter_request(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
-                               uint8_t importance);
+FASCIA_PRIVATE uint8_t fascia_arbiter_request(fascia_display_t *display, const uint8_t *rows,
+                                              uint8_t fallback, uint8_t importance);
 FASCIA_PRIVATE void fascia_arbiter_commit(fascia_display_t *display);
 
 /* The least important glyph, and the last asked for among equals. The frame must have one. */
 FASCIA_PRIVATE const fascia_glyph_request_t *fascia_arbiter_weakest(fascia_display_t *display);
 
 /* Puts a glyph's fallback in its cells, and frees its code. */
-FASCIA_PRIVATE void fascia_arbiter_evict(fascia_display_t *display, const fascia_glyph_request_t *loser);
+FASCIA_PRIVATE void fascia_arbiter_evict(fascia_display_t *display,
+                                         const fascia_glyph_request_t *loser);
 
 /* Of the last frame: how many slots it takes, and whether a glyph had to go without one. */
 FASCIA_PRIVATE uint8_t fascia_slots_in_use(fascia_display_t *display);
