@@ -90,7 +90,8 @@ static void take_element(fascia_ui_t *ui, fascia_settings_ref_t settings,
     const uint16_t elements = fascia_setting_elements(entry->setting);
     uint32_t element = 0;
     if (fascia_shape_index(entry->shape) == FASCIA_INDEX_NUMBER) {
-        element = entry->index - (uint32_t)fascia_value_min(fascia_value_index(value));
+        const int32_t first = fascia_value_min(fascia_value_index(value));
+        element = entry->index - (uint32_t)first;
     } else if (fascia_shape_index(entry->shape) == FASCIA_INDEX_OPTION) {
         const uint32_t key = fascia_record_take(reader, FASCIA_KEY_BYTES);
         element = place_among_keys(key, fascia_setting_index_keys(entry->setting), elements);

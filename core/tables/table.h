@@ -31,6 +31,12 @@
 
 #ifdef FASCIA_GENERATED
 
+/* Once it knows the offsets, GCC takes a step from the display, which starts the UI's struct, to
+ * another member for an overflow. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 7
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#endif
+
 #define FASCIA_TABLE(...)
 #define FASCIA_SUBTABLE(...)
 #define FASCIA_DECLARE_TABLE(table)

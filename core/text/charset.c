@@ -80,7 +80,7 @@ void fascia_pen_character(fascia_ui_t *ui, fascia_charset_ref_t charset,
     if (text != FASCIA_NULL) {
         (void)fascia_pen_text(ui, text);
     } else if (code_point != 0) {
-        fascia_pen_put(ui, code_point == FASCIA_REPLACEMENT ? '?' : (uint8_t)code_point);
+        fascia_pen_put(ui, (uint8_t)(code_point == FASCIA_REPLACEMENT ? '?' : code_point));
     }
 }
 

@@ -9,9 +9,9 @@ fascia_code_point_t fascia_utf8_next(const char **text) {
         /* Two forms that are too long start with a valid byte. */
         bool valid = more != 0 && (lead != 0xE0 || *byte >= 0xA0) &&
                      (sizeof code_point > 2 ? lead != 0xF0 || *byte >= 0x90 : more < 3);
-        code_point = lead & (more == 1 ? 0x1F : 0x0F);
+        code_point = lead & (more == 1 ? 0x1FU : 0x0FU);
         for (; more > 0 && (*byte & 0xC0) == 0x80; more--) {
-            code_point = (fascia_code_point_t)(code_point << 6 | (*byte++ & 0x3FU));
+            code_point = (fascia_code_point_t)(code_point * 64U | (*byte++ & 0x3FU));
         }
         if (!valid || more != 0) {
             code_point = FASCIA_REPLACEMENT;

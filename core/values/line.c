@@ -29,7 +29,10 @@ fascia_text_t fascia_pen_line(fascia_ui_t *ui, fascia_text_t text) {
         text = fascia_pen_text(ui, text);
         const uint8_t mark = *text++;
         if (references == 0 || mark != FASCIA_TEXT_VALUE) {
-            return mark == FASCIA_TEXT_END ? FASCIA_NULL : text;
+            if (mark == FASCIA_TEXT_END) {
+                return FASCIA_NULL;
+            }
+            return text;
         }
         put_reference(ui, (fascia_reference_ref_t)(references + fascia_text_operand(ui, &text)));
     }

@@ -92,7 +92,10 @@ FASCIA_PRIVATE bool fascia_value_store(fascia_ui_t *ui, fascia_value_ref_t value
 /* Asks for the redraw and the save that a change needs. */
 FASCIA_INLINE void fascia_value_note_change(fascia_ui_t *ui, fascia_value_ref_t value) {
     const bool persists = fascia_rules_persists(fascia_value_rules(value));
-    ui->effects |= persists ? FASCIA_EFFECT_REDRAW | FASCIA_EFFECT_SAVE : FASCIA_EFFECT_REDRAW;
+    fascia_ui_redraw(ui);
+    if (persists) {
+        ui->effects |= FASCIA_EFFECT_SAVE;
+    }
 }
 
 FASCIA_PRIVATE void fascia_value_print(fascia_ui_t *ui, fascia_value_ref_t value,

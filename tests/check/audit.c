@@ -2,6 +2,7 @@
 
 #include "layouts/compiler/widgets/widget.h"
 #include "tests/check/meaning.h"
+#include "widgets/pages/dialog.h"
 
 #include <fascia/internal/features.h>
 
@@ -142,7 +143,7 @@ static void audit_dialog(auditor_t *a, const page_t *dialog, fascia_nav_entry_t 
     const uint16_t was_on = frame->top;
     const char *whole = meaning_of_text(&a->m, dialog->text);
     const char *rest = whole;
-    turn_to(a, frame, UINT16_MAX);
+    turn_to(a, frame, fascia_dialog_max_lines(frame->page));
     const uint16_t last = frame->top;
     const char *ending = read_region(a, (region_t){0, 0, a->columns, a->rows - 1});
     expect(a, read_row(a, a->rows - 1), buttons_of(a, dialog, frame->cursor));

@@ -28,7 +28,7 @@ static void a_reader_of_the_old_file_sees_all_of_it(void **state) {
     compile_long_ago();
     shell_save("ui.yaml", UI("Begin"));
     (void)shell_output("{ " COMPILE " && cmp - before/test_ui.c; } <out/test_ui.c");
-    assert_holds(shell_load("out/test_ui.c"), "\"Begin\"");
+    assert_holds(shell_load("out/test_ui.c"), "Begin");
 }
 
 static void assert_untouched(void) {

@@ -26,7 +26,7 @@ static void assert_sizes(const char *tools, const char *flags, long ram_bytes, l
                                        "_Static_assert(sizeof(random_t) == %ld, \"RAM\");\n",
                                        ram_bytes));
     const char *sum = shell_output("%s-gcc %s" STRICT_FLAGS "-c probe.c && %s-nm -S -t d probe.o |"
-                                   " awk '$4 ~ /^ui_/ { sum += $2 } END { print sum }'",
+                                   " awk '$4 ~ /_column$|^fascia_bytes$/ { sum += $2 } END { print sum }'",
                                    tools, flags, tools);
     assert_int_equal(strtol(sum, NULL, 10), table_bytes);
 }

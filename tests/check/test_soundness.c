@@ -4,6 +4,7 @@
 #include "tests/check/random_ui.h"
 #include "tests/support/seeded.h"
 #include "tests/support/shell.h"
+#include "widgets/services/toast.h"
 
 #include <fascia/internal/display.h>
 

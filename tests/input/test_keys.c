@@ -16,7 +16,7 @@ static fascia_input_ref_t keypad(const char *scheme) {
     static fascia_buttons_t table;
     char yaml[200];
     snprintf(yaml, sizeof yaml,
-             "fascia: 1\nname: t\ndisplay: {size: 2x16}\ninput: {scheme: %s}\n"
+             ON_2X16 "input: {scheme: %s}\n"
              "menus: [{id: main, items: [{label: Go, action: go}]}]\n",
              scheme);
     table = *(const fascia_buttons_t *)ui_compile(yaml, NULL)->root->input;

@@ -1,3 +1,4 @@
+#include "core/values/date.h"
 #include "tests/support/ui.h"
 
 #include <string.h>

@@ -1,4 +1,5 @@
 #include "tests/support/ui.h"
+#include "widgets/services/toast.h"
 
 #define MENU(items) "menus: [{id: main, items: [" items "]}]\n"
 #define VALUES                                                                                     \

@@ -1,6 +1,7 @@
 /* The pictures: each page is opened in the running UI, and scrolled through with its own keys. */
 #include "tools/map/map.h"
 #include "tools/pictures/picture.h"
+#include "widgets/services/toast.h"
 
 enum { MAX_SCREENSHOTS = 16 };
 

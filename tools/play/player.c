@@ -2,6 +2,7 @@
 
 #include "tools/play/elements.h"
 #include "tools/play/expected_text.h"
+#include "widgets/services/toast.h"
 
 #include <string.h>
 

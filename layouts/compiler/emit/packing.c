@@ -152,6 +152,12 @@ static void choose_form(column_t *column) {
                                      : COLUMN_ARRAY;
 }
 
+static bool have_same_array(const column_t *a, const column_t *b) {
+    return (a->field->kind == FIELD_OFFSET) == (b->field->kind == FIELD_OFFSET) &&
+           a->form == COLUMN_ARRAY && b->form == COLUMN_ARRAY && a->numbers.count == b->numbers.count &&
+           memcmp(a->numbers.at, b->numbers.at, a->numbers.count * sizeof(int64_t)) == 0;
+}
+
 static void add_columns(packing_t *packing, const table_type_t *type) {
     arena_t *arena = packing->out->arena;
     LIST_OF(const table_t *) tables = {0};
@@ -178,6 +184,10 @@ static void add_columns(packing_t *packing, const table_type_t *type) {
         if (column.numbers.count > 0) {
             column.first_ref = packing->place[tables.at[0]->number];
             choose_form(&column);
+        }
+        while (column.array < packing->columns.count &&
+               !have_same_array(&column, &packing->columns.at[column.array])) {
+            column.array++;
         }
         LIST_ADD(arena, packing->columns, column);
     }
@@ -257,7 +267,7 @@ size_t packed_bytes(const packing_t *packing) {
     }
     for (size_t i = 0; i < packing->columns.count; i++) {
         const column_t *column = &packing->columns.at[i];
-        if (column->form == COLUMN_ARRAY) {
+        if (column->form == COLUMN_ARRAY && column->array == i) {
             bytes += column->numbers.count * integer_bytes(column->min, column->max);
         }
     }

@@ -27,6 +27,7 @@ typedef struct {
     int64_t min, max;
     int64_t usual;
     size_t exception;
+    size_t array; /* the first column with the same numbers, whose array it shares */
 } column_t;
 
 typedef struct {

@@ -76,6 +76,10 @@ static const char *spelled(const packing_t *packing, const column_t *column, int
                                               number > INT32_MAX ? "U" : "");
 }
 
+static const char *name_of(const packing_t *packing, const column_t *column) {
+    return arena_format(packing->out->arena, "fascia_%s_%s", column->type->name, column->field->name);
+}
+
 static void emit_array(const packing_t *packing, const column_t *column, const char *name,
                        FILE *out) {
     fprintf(out, "static const FASCIA_FLASH %s %s_column[] = {",
@@ -89,7 +93,7 @@ static void emit_array(const packing_t *packing, const column_t *column, const c
 }
 
 /* The number in the row called `row`. */
-static const char *look_up(const packing_t *packing, const column_t *column, const char *name) {
+static const char *look_up(const packing_t *packing, const column_t *column) {
     arena_t *arena = packing->out->arena;
     switch (column->form) {
     case COLUMN_CONSTANT:
@@ -102,7 +106,7 @@ static const char *look_up(const packing_t *packing, const column_t *column, con
                             spelled(packing, column, column->numbers.at[column->exception]),
                             spelled(packing, column, column->usual));
     default:
-        return arena_format(arena, "%s_column[row - %zu]", name, column->first_ref);
+        return arena_format(arena, "%s_column[row - %zu]", name_of(packing, &packing->columns.at[column->array]), column->first_ref);
     }
 }
 
@@ -121,7 +125,7 @@ static void emit_accessor(const packing_t *packing, const column_t *column, cons
                           FILE *out) {
     const bool is_bytes = column->field->kind == FIELD_BYTES;
     const char *type = result_type(packing, column);
-    const char *number = look_up(packing, column, name);
+    const char *number = look_up(packing, column);
     fprintf(
         out, "%s %s%s(fascia_%s_ref_t row) {%s ",
         column->form == COLUMN_ARRAY ? "static inline FASCIA_MAY_BE_UNUSED" : "FASCIA_INLINE",
@@ -132,8 +136,8 @@ static void emit_accessor(const packing_t *packing, const column_t *column, cons
     } else if (column->max == 0) {
         fputs("return FASCIA_NULL; }\n", out);
     } else {
-        fprintf(out, "const %s at = (%s)(%s); return %sFASCIA_BYTES_AT(at); }\n", type, type,
-                number, column->min == 0 ? "at == 0 ? FASCIA_NULL : " : "");
+        fprintf(out, "const %s at = (%s)(%s); %sreturn FASCIA_BYTES_AT(at); }\n", type, type,
+                number, column->min == 0 ? "if (at == 0) return FASCIA_NULL; " : "");
     }
 }
 
@@ -170,12 +174,11 @@ void emit_tables(const packing_t *packing, FILE *out) {
     emit_bytes(packing, out);
     for (size_t i = 0; i < packing->columns.count; i++) {
         const column_t *column = &packing->columns.at[i];
-        const char *name = arena_format(packing->out->arena, "fascia_%s_%s", column->type->name,
-                                        column->field->name);
+        const char *name = name_of(packing, column);
         if (column->field == column->type->fields) {
             fprintf(out, "\n/* %s: %zu rows */\n", column->type->name, column->numbers.count);
         }
-        if (column->form == COLUMN_ARRAY) {
+        if (column->form == COLUMN_ARRAY && column->array == i) {
             emit_array(packing, column, name, out);
         }
         emit_accessor(packing, column, name, out);

@@ -1,7 +1,7 @@
 /* The readers of scalar.h for times and dates. */
-#include "core/values/value.h"
 #include "layouts/compiler/read/scalar.h"
 
+#include "core/values/date.h"
 #include "layouts/compiler/read/numeral.h"
 
 #include <string.h>
