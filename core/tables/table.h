@@ -37,6 +37,12 @@
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #endif
 
+/* Before version 10, GCC warns of conversions that lose nothing, such as `byte |= other_byte`. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ < 10
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#endif
+
 #define FASCIA_TABLE(...)
 #define FASCIA_SUBTABLE(...)
 #define FASCIA_DECLARE_TABLE(table)
