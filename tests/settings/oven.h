@@ -155,7 +155,8 @@ static inline fascia_load_t oven_boot(const fascia_storage_t *storage) {
     oven = (oven_t){.ui.root = &oven_root,
                     .board = {.now_us = oven_clock, .delay_us = oven_delay, .context = &oven},
                     .now_us = UINT32_MAX - 1000000};
-    fascia_ui_start(&oven.ui, &oven_glass, &oven.board);
+    oven.ui.display.config = &oven_glass;
+    fascia_ui_start(&oven.ui, &oven.board);
     return fascia_settings_load(&oven.ui, storage);
 }
 
