@@ -8,7 +8,7 @@ enum {
     FLUSH_PENDING = FASCIA_ROUND_WANTED | FASCIA_HEAL_WANTED | FASCIA_WORKING,
 };
 
-uint32_t fascia_now_us(const fascia_display_t *display) {
+FASCIA_NOINLINE uint32_t fascia_now_us(const fascia_display_t *display) {
     return display->board->now_us(display->board->context);
 }
 
@@ -91,7 +91,7 @@ static void restart_module(fascia_display_t *display, uint8_t back_off) {
 }
 
 /* Sends the planned operation. Returns how long to wait after it, or FASCIA_BUS_BUSY. */
-static uint16_t send_planned_op(fascia_display_t *display, uint16_t deadline_us) {
+static FASCIA_NOINLINE uint16_t send_planned_op(fascia_display_t *display, uint16_t deadline_us) {
     if (fascia_op_is(display->op, FASCIA_OP_PAUSE)) {
         uint8_t units = (uint8_t)display->op;
         display->op = FASCIA_OP_NONE;
@@ -108,10 +108,6 @@ static uint16_t send_planned_op(fascia_display_t *display, uint16_t deadline_us)
     /* A module that answers again may have had power for only a moment: it restarts too. */
     restart_module(display, back_off);
     return hold_us;
-}
-
-static FASCIA_NOINLINE void hold_bus_for(fascia_display_t *display, uint16_t hold_us) {
-    display->ready_us = fascia_now_us(display) + hold_us;
 }
 
 /* How long until `ready_us`, which is moved up to now if it is past. A time that seems further
@@ -158,7 +154,7 @@ FASCIA_NOINLINE uint32_t fascia_flush_run(fascia_display_t *display) {
             wait_us = FLUSH_RETRY_US;
         }
         /* One more, as the clock may be just about to tick. */
-        hold_bus_for(display, (uint16_t)(wait_us + 1));
+        display->ready_us = fascia_now_us(display) + (uint16_t)(wait_us + 1);
         if (refused) {
             break;
         }

@@ -1,6 +1,6 @@
 #include <fascia/internal/features.h>
 
-void fascia_blank(uint8_t *cells, uint8_t count) {
+FASCIA_NOINLINE void fascia_blank(uint8_t *cells, uint8_t count) {
     /* Or the compiler calls memset, which is 170 bytes on a Cortex-M0. */
     volatile uint8_t *cell = cells;
     do {

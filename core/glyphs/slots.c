@@ -10,7 +10,7 @@ bool fascia_same_glyph(const uint8_t *one, const uint8_t *other) {
     return true;
 }
 
-uint8_t fascia_slots_among(const fascia_display_t *display, const uint8_t *cells) {
+FASCIA_NOINLINE uint8_t fascia_slots_among(const fascia_display_t *display, const uint8_t *cells) {
     uint8_t found = 0;
     uint8_t left = fascia_cell_count(display);
     do {

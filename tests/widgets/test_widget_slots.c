@@ -72,6 +72,47 @@ static void a_screen_with_room_has_no_hysteresis(void **state) {
     assert_int_equal(screen->widget_count, 2);
 }
 
+static bool has_arbiter(const char *yaml) {
+    const fascia_display_config_t *config = fascia_config(&ui_open(yaml)->ui->display);
+    assert_int_not_equal(config->slots, 0);
+    return config->arbiter_at != 0;
+}
+
+/* The ROM has the full block, so the bar wants one of the six slots. */
+#define BESIDE_A_BAR(values, widgets)                                                              \
+    UI_HEAD(PLAIN("2x16") ", slots: 6")                                                            \
+    SCREEN(NUMBER(0, 80) values, widgets ", {type: bar, value: v, row: 1}")
+
+static void only_a_ui_whose_frames_may_not_fit_has_an_arbiter(void **state) {
+    assert_false(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěščřž}")));
+    assert_true(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěščřžů}")));
+    assert_false(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěšč, visible_if: v > 9},"
+                                              "{type: text, text: řžů, col: 8, visible_if: v < 9}")));
+    assert_true(has_arbiter(BESIDE_A_BAR("", "{type: graph, value: v, width: 1, style: line}")));
+    assert_true(has_arbiter(BESIDE_A_BAR("", "{type: custom, id: own}")));
+}
+
+/* It may hold any of the UI's letters, and the backslash and tilde that this ROM lacks. */
+static void run_time_text_counts_with_all_that_it_may_hold(void **state) {
+#define WITH_TOAST(text)                                                                           \
+    BESIDE_A_BAR(", {id: t, type: text, length: 9}", "{type: text, text: '{t}'}")                  \
+    "toasts: [{id: a, text: " text "}]"
+    assert_false(has_arbiter(WITH_TOAST("ěšč")));
+    assert_true(has_arbiter(WITH_TOAST("ěščř")));
+}
+
+static void what_a_toast_covers_leaves_the_slots_to_it(void **state) {
+    rig_t *rig = ui_open(UI_HEAD(PLAIN("2x16") ", slots: 6") SCREEN(
+        NUMBER(0, 80), "{type: text, text: ěš}, {type: text, text: čřžů, row: 1}") "toasts: [{id: a, text: ďťňą, for: 2s}]");
+    assert_int_equal(fascia_config(&rig->ui->display)->arbiter_at, 0);
+    play("expect \"čřžů\"\n toast a\n expect \"ěš\"\n expect \"ďťňą\"");
+    rig->sim.emulator.counters = (emulator_counters_t){0};
+    fascia_ui_redraw(rig->ui);
+    assert_true(rig_settle(rig));
+    assert_int_equal(rig->sim.emulator.counters.data_bytes, 0);
+    play("wait 2100\n expect \"ěš\"\n expect \"čřžů\"");
+}
+
 static unsigned long bytes_for(rig_t *rig, int number) {
     emulator_counters_t *counters = &rig->sim.emulator.counters;
     *counters = (emulator_counters_t){0};
@@ -159,6 +200,9 @@ int main(void) {
         cmocka_unit_test(a_letter_does_not_flicker_beside_a_blinking_icon),
         cmocka_unit_test(a_letter_comes_back_after_five_seconds_of_room),
         cmocka_unit_test(a_screen_with_room_has_no_hysteresis),
+        cmocka_unit_test(only_a_ui_whose_frames_may_not_fit_has_an_arbiter),
+        cmocka_unit_test(run_time_text_counts_with_all_that_it_may_hold),
+        cmocka_unit_test(what_a_toast_covers_leaves_the_slots_to_it),
         cmocka_unit_test(a_lone_bar_sweeps_at_two_bytes_a_step),
         cmocka_unit_test(a_widget_asks_for_just_the_glyphs_that_it_says),
     };
