@@ -86,8 +86,9 @@ static bool has_arbiter(const char *yaml) {
 static void only_a_ui_whose_frames_may_not_fit_has_an_arbiter(void **state) {
     assert_false(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěščřž}")));
     assert_true(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěščřžů}")));
-    assert_false(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěšč, visible_if: v > 9},"
-                                              "{type: text, text: řžů, col: 8, visible_if: v < 9}")));
+    assert_false(
+        has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěšč, visible_if: v > 9},"
+                                     "{type: text, text: řžů, col: 8, visible_if: v < 9}")));
     assert_true(has_arbiter(BESIDE_A_BAR("", "{type: graph, value: v, width: 1, style: line}")));
     assert_true(has_arbiter(BESIDE_A_BAR("", "{type: custom, id: own}")));
 }
@@ -102,8 +103,10 @@ static void run_time_text_counts_with_all_that_it_may_hold(void **state) {
 }
 
 static void what_a_toast_covers_leaves_the_slots_to_it(void **state) {
-    rig_t *rig = ui_open(UI_HEAD(PLAIN("2x16") ", slots: 6") SCREEN(
-        NUMBER(0, 80), "{type: text, text: ěš}, {type: text, text: čřžů, row: 1}") "toasts: [{id: a, text: ďťňą, for: 2s}]");
+    rig_t *rig =
+        ui_open(UI_HEAD(PLAIN("2x16") ", slots: 6")
+                    SCREEN(NUMBER(0, 80), "{type: text, text: ěš}, {type: text, text: čřžů, row: "
+                                          "1}") "toasts: [{id: a, text: ďťňą, for: 2s}]");
     assert_int_equal(fascia_config(&rig->ui->display)->arbiter_at, 0);
     play("expect \"čřžů\"\n toast a\n expect \"ěš\"\n expect \"ďťňą\"");
     rig->sim.emulator.counters = (emulator_counters_t){0};

@@ -4,14 +4,14 @@
 #include "layouts/compiler/read/source.h"
 #include "tools/play/player.h"
 
-enum { START_MS = 100, UPDATE_MS = 100 };
+enum { START_MS = 200, UPDATE_MS = 100 };
 
 static uint32_t common_divisor(uint32_t a, uint32_t b) {
     return b == 0 ? a : common_divisor(b, a % b);
 }
 
 static uint32_t tick_of(const script_t *script) {
-    uint32_t tick_ms = START_MS;
+    uint32_t tick_ms = common_divisor(START_MS, UPDATE_MS);
     for (size_t i = 0; i < script->lines.count; i++) {
         const script_line_t *line = &script->lines.at[i];
         if (line->kind == LINE_PACE || line->kind == LINE_WAIT) {
