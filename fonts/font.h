@@ -6,7 +6,17 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef enum { ROM_A00, ROM_A02, ROM_ST7032, ROM_CYRILLIC, ROM_EUROPEAN, ROM_COUNT } rom_t;
+typedef enum {
+    ROM_A00,
+    ROM_A02,
+    ROM_ST7032,
+    ROM_CYRILLIC,
+    ROM_EUROPEAN,
+    ROM_US2066_A,
+    ROM_US2066_B,
+    ROM_US2066_C,
+    ROM_COUNT
+} rom_t;
 
 enum { FONT_ROWS = 8, FONT_COLUMNS = 5, FONT_LONGEST_SPELLING = 4 };
 

@@ -37,8 +37,9 @@ uint8_t *fascia_frame_row(fascia_display_t *display, uint8_t row) {
         fascia_cover_t *cover = cover_state(display);
         cover->hides_row = (uint8_t)(row + cover->rows) >= fascia_rows(display);
     }
-    /* In address order, four rows come as 0, 2, 1, 3. */
-    if (fascia_rows(display) == 4 && (row == 1 || row == 2)) {
+    /* In address order, four rows on two lines come as 0, 2, 1, 3. */
+    if (fascia_rows(display) == 4 && (row == 1 || row == 2) &&
+        fascia_config(display)->line_cells != fascia_columns(display)) {
         row ^= 3;
     }
     return &fascia_cells(display)[(uint8_t)(row * fascia_columns(display))];

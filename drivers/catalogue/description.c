@@ -211,8 +211,8 @@ const char *panel_description_read(panel_description_t *description, const char 
             return "it has an unknown key or a wrong value";
         }
     }
-    if (!panel_size_exists(basic.rows, basic.columns)) {
-        return "it names neither a module nor a size that is made";
+    if (!panel_size_fits(&description->panel)) {
+        return "it names neither a module nor a size that the controller can drive";
     }
     if (bus_facts(basic.bus)->chip != NULL &&
         !backpack_fits(&description->panel.backpack, basic.bus)) {

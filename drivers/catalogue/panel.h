@@ -49,6 +49,9 @@ typedef struct {
 bool panel_has(const panel_t *panel, unsigned features);
 
 /* The catalogue, by index from 0; NULL past its end. */
+const panel_t *panel_listed_at(size_t index);
+
+/* The same for its first five modules, which are what `--module all` means. */
 const panel_t *panel_at(size_t index);
 
 /* By name, in any letter case; NULL if there is none. */
@@ -72,8 +75,13 @@ bool panel_use_backpack(panel_t *panel, const char *name);
 /* The place of a word in a list that ends with NULL, or -1. */
 int panel_word_index(const char *const *words, const char *word);
 
-/* Whether modules of that size are made, and whether that controller can be wired to that bus. */
-bool panel_size_exists(unsigned rows, unsigned columns);
+/* Whether the panel's controller can drive its size, and which sizes it can. */
+bool panel_size_fits(const panel_t *panel);
+const char *panel_sizes_in_words(controller_t controller);
+
+/* The number by which a controller selects a ROM, or -1. If it has no choice, any ROM is its 0. */
+int panel_rom_number(controller_t controller, rom_t rom, bool four_bits);
+
 bool panel_bus_fits(controller_t controller, bus_t bus);
 
 #endif

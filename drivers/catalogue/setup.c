@@ -11,12 +11,42 @@ uint32_t setup_max_clock_hz(const panel_t *panel) {
     return bus->chip != NULL ? bus->max_hz : max_hz[panel->controller];
 }
 
+typedef struct {
+    fascia_bus_t *spi_send;
+    uint8_t spi_bytes;
+    uint32_t spi_min_hz;
+    uint8_t write_us;
+} serial_t;
+
+static const serial_t serials[] = {
+#define FASCIA_LIST_CONTROLLER(id, ...) {FASCIA_CHIP_##id##_SERIAL},
+#include <fascia/internal/controllers.h>
+#undef FASCIA_LIST_CONTROLLER
+};
+
+uint32_t setup_min_clock_hz(const panel_t *panel) {
+    return panel->bus == BUS_SPI ? serials[panel->controller].spi_min_hz : FASCIA_MIN_CLOCK_HZ;
+}
+
+bool setup_has_rs_pin(const panel_t *panel) {
+    return panel->bus == BUS_SPI && serials[panel->controller].spi_bytes == 1;
+}
+
+int setup_rom_number(const panel_t *panel) {
+    return panel_rom_number(panel->controller, panel->rom, bus_facts(panel->bus)->data_lines == 4);
+}
+
+/* The panel's controller, as a `chip` for the buses' macros. */
+#define PANEL_CHIP_SERIAL                                                                          \
+    serials[panel->controller].spi_send, serials[panel->controller].spi_bytes, 0,                  \
+        serials[panel->controller].write_us
+
 #define STATE_IF(needed, type, name) ((needed) ? add_state(context, #type, name, sizeof(type)) : 0)
 #define BUS_SKIPS(id, ...) FASCIA_BUS_##id##_SKIPS,
 #define BUS_CONFIG(id, ...)                                                                        \
-    FASCIA_BUS_##id##_CONFIG(bus_at, hz, panel->address, pins->rs, pins->rw, pins->enable,         \
-                             pins->data[0], pins->data[1], pins->data[2], pins->data[3],           \
-                             pins->backlight, pins->light),
+    FASCIA_BUS_##id##_CONFIG(PANEL_CHIP, bus_at, hz, panel->address, pins->rs, pins->rw,           \
+                             pins->enable, pins->data[0], pins->data[1], pins->data[2],            \
+                             pins->data[3], pins->backlight, pins->light),
 
 static fascia_bus_config_t bus_config(const panel_t *panel, setup_add_state_t *add_state,
                                       void *context) {
@@ -45,14 +75,16 @@ fascia_display_config_t setup_display(const panel_t *panel, const setup_wants_t 
     const uint16_t icons_at = STATE_IF(icons, fascia_icons_t, "icons");
     const uint16_t cursor_at = STATE_IF(wants->cursor, fascia_cursor_state_t, "cursor");
     const uint16_t heal_at = STATE_IF(wants->heal_ms != 0, fascia_heal_t, "heal");
+    const int lines = FASCIA_LINES(panel_has(panel, FASCIA_HAS_FOUR_LINES) * FASCIA_HAS_FOUR_LINES,
+                                   panel->rows, panel->split && panel->rows == 1);
+    const uint8_t rom = (uint8_t)setup_rom_number(panel);
     const fascia_controller_config_t controllers[] = {
 #define FASCIA_LIST_CONTROLLER(id, ...)                                                            \
-    FASCIA_CHIP_##id##_CONFIG(panel->volts, extended_at, icons_at),
+    FASCIA_CHIP_##id##_CONFIG(panel->volts, extended_at, icons_at, lines, rom),
 #include <fascia/internal/controllers.h>
     };
     const fascia_controller_config_t controller = controllers[panel->controller];
     const bool bridges = bus.lines_stage != NULL || bus.byte_us >= controller.data_us;
-    const int lines = panel->rows > 1 || panel->split ? 2 : 1;
     return (fascia_display_config_t){
         .controller = controller,
         .bus = bus,

@@ -1,25 +1,19 @@
-/* The ST7032: its start-up, reset pin, icon RAM, contrast and double height. While the extended
+/* The ST7032: its start-up, icon RAM, contrast and double height. While the extended
  * instructions are selected, a CGRAM address would wreck the analogue settings; so the stage for
  * contrast, which follows that for icons, always leaves them. */
 #include <fascia/internal/controllers/st7032.h>
 
-#define ST7032_RESET_PULSE_US 101U
-#define ST7032_FOLLOWER_SETTLE_US 200000UL
 #define ST7032_CLEAR_US 1180U
 
 enum {
-    ST7032_EXTENDED = 0x01, /* in function set */
     ST7032_DOUBLE_HEIGHT = 0x04,
 
     ST7032_OSCILLATOR = FASCIA_OP_COMMAND | 0x14, /* 1/5 bias, 183 Hz */
     ST7032_ICON_ADDRESS = FASCIA_OP_COMMAND | 0x40,
-    ST7032_POWER = FASCIA_OP_COMMAND | 0x50, /* with the top two bits of contrast */
-    ST7032_FOLLOWER_ON = FASCIA_OP_COMMAND | 0x68,
-    ST7032_CONTRAST = FASCIA_OP_COMMAND | 0x70,
     ST7032_RATIO_3V = 7,
     ST7032_RATIO_5V = 4,
 
-    ST7032_MODE_EXTENDED = ST7032_EXTENDED << FASCIA_MODES_FUNCTION_SHIFT,
+    ST7032_MODE_EXTENDED = FASCIA_ST7032_EXTENDED << FASCIA_MODES_FUNCTION_SHIFT,
     ST7032_MODE_TALL = (ST7032_DOUBLE_HEIGHT | FASCIA_FUNCTION_TWO_LINES)
                        << FASCIA_MODES_FUNCTION_SHIFT,
 };
@@ -30,19 +24,15 @@ FASCIA_PRIVATE const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
     /* Nothing needs this byte, which some hosts corrupt, at worst into a home. */
     {FASCIA_OP_FUNCTION, FASCIA_AT_START},
     {FASCIA_PAUSE_US(ST7032_CLEAR_US), FASCIA_AT_START},
-    {FASCIA_OP_FUNCTION | ST7032_EXTENDED, FASCIA_ALWAYS},
+    {FASCIA_OP_FUNCTION | FASCIA_ST7032_EXTENDED, FASCIA_ALWAYS},
     {ST7032_OSCILLATOR, FASCIA_ALWAYS},
-    {ST7032_CONTRAST | FASCIA_ST7032_CONTRAST_3V, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
-    {ST7032_POWER | FASCIA_ST7032_BOOSTER, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
-    {ST7032_FOLLOWER_ON | ST7032_RATIO_3V, FASCIA_AT_3_VOLTS},
-    {ST7032_CONTRAST | FASCIA_ST7032_CONTRAST_5V, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
-    {ST7032_POWER, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
-    {ST7032_FOLLOWER_ON | ST7032_RATIO_5V, FASCIA_AT_5_VOLTS},
-    /* One pause is at most 65 ms. */
-    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
-    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
-    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
-    {FASCIA_PAUSE_US(ST7032_FOLLOWER_SETTLE_US / 4), FASCIA_AT_START},
+    {FASCIA_ST7032_CONTRAST | FASCIA_ST7032_CONTRAST_3V, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
+    {FASCIA_ST7032_POWER | FASCIA_ST7032_BOOSTER, FASCIA_AT_3_VOLTS | FASCIA_AS_DEFAULT},
+    {FASCIA_ST7032_FOLLOWER_ON | ST7032_RATIO_3V, FASCIA_AT_3_VOLTS},
+    {FASCIA_ST7032_CONTRAST | FASCIA_ST7032_CONTRAST_5V, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
+    {FASCIA_ST7032_POWER, FASCIA_AT_5_VOLTS | FASCIA_AS_DEFAULT},
+    {FASCIA_ST7032_FOLLOWER_ON | ST7032_RATIO_5V, FASCIA_AT_5_VOLTS},
+    FASCIA_ST7032_SETTLE_STEPS,
     {FASCIA_OP_FUNCTION, FASCIA_ALWAYS},
     {FASCIA_CLEAR, FASCIA_AT_START},
     {FASCIA_HOME, FASCIA_AT_HEAL},
@@ -51,26 +41,6 @@ FASCIA_PRIVATE const FASCIA_FLASH fascia_step_t fascia_st7032_steps[] = {
     {FASCIA_OP_NONE, FASCIA_ALWAYS},
 };
 FASCIA_CHECK_GLOBAL_REACH(fascia_st7032_steps);
-
-/* Waits for the supply, with the reset pin low. A stage is asked for its next operation as soon as
- * a pause begins, so each change of the pin follows an empty pause, which begins only when the wait
- * before it is over. */
-fascia_op_t fascia_st7032_reset(fascia_display_t *display) {
-    enum { AWAIT_LOW, GO_LOW, STAY_LOW, AWAIT_HIGH, GO_HIGH };
-    const fascia_board_t *board = display->board;
-    if ((display->flags & (FASCIA_RESTORING | FASCIA_REFRESHING)) != FASCIA_RESTORING) {
-        return FASCIA_OP_NONE;
-    }
-    uint8_t step = display->progress++;
-    if (step == AWAIT_LOW || step == AWAIT_HIGH) {
-        return FASCIA_OP_PAUSE;
-    }
-    if (board->set_line != NULL) {
-        board->set_line(board->context, FASCIA_LINE_RESET, step == GO_HIGH);
-    }
-    return step == GO_HIGH ? FASCIA_OP_NONE
-                           : FASCIA_PAUSE_US((FASCIA_SUPPLY_RISE_US + ST7032_RESET_PULSE_US) / 2);
-}
 
 static fascia_op_t st7032_select_extended(fascia_display_t *display) {
     display->modes |= ST7032_MODE_EXTENDED;
@@ -122,7 +92,7 @@ static fascia_op_t st7032_send_contrast(fascia_display_t *display, fascia_extend
     }
     extended->sent_contrast = contrast;
     display->progress = changed >> 4 != 0 ? ST7032_SEND_POWER : ST7032_SEND_FUNCTION;
-    return fascia_op(ST7032_CONTRAST, contrast & 0x0F);
+    return fascia_op(FASCIA_ST7032_CONTRAST, contrast & 0x0F);
 }
 
 /* Double height puts the second line out of reach. What is left there would show again afterwards,
@@ -170,7 +140,7 @@ fascia_op_t fascia_st7032_extended(fascia_display_t *display) {
     if (display->progress == ST7032_SEND_POWER) {
         display->progress = ST7032_SEND_FUNCTION;
         return fascia_op(
-            ST7032_POWER,
+            FASCIA_ST7032_POWER,
             (uint8_t)(fascia_config(display)->controller.options[FASCIA_ST7032_POWER_BITS] |
                       extended->sent_contrast >> 4));
     }

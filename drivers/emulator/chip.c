@@ -4,10 +4,6 @@
 
 enum { SECOND_LINE_ADDRESS = 0x40, ADDRESS_SPACE = 0x80, DOT_BITS = 0x1F };
 
-static bool bit(uint8_t byte, unsigned number) {
-    return byte & (1U << number);
-}
-
 static uint8_t step(unsigned value, bool forwards, unsigned size) {
     return (uint8_t)((value + (forwards ? 1 : size - 1)) % size);
 }
@@ -25,11 +21,14 @@ static void clear(chip_t *chip) {
 }
 
 void chip_reset(chip_t *chip) {
-    chip_t fresh = {.model = chip->model, .eight_bit = true, .contrast = 0x20, .frequency = 4};
+    chip_t fresh = {.model = chip->model, .glass_rows = chip->glass_rows, .eight_bit = true};
     memcpy(fresh.cgram, chip->cgram, sizeof fresh.cgram);
     memcpy(fresh.icon_ram, chip->icon_ram, sizeof fresh.icon_ram);
     clear(&fresh);
     *chip = fresh;
+    if (chip->model->reset) {
+        chip->model->reset(chip);
+    }
 }
 
 /* SplitMix64, whose output is well mixed even for seeds that differ by one. */
@@ -61,39 +60,35 @@ void chip_scramble(chip_t *chip, uint64_t *seed) {
     chip->eight_bit = chip_noise(seed, 2);
     chip->two_lines = chip_noise(seed, 2);
     chip->tall_font = chip_noise(seed, 2);
-    if (chip->model->has_extended_set) {
-        chip->extended = chip_noise(seed, 2);
-        chip->icons_on = chip_noise(seed, 2);
-        chip->booster = chip_noise(seed, 2);
-        chip->follower = chip_noise(seed, 2);
-        chip->quarter_bias = chip_noise(seed, 2);
-        chip->contrast = (uint8_t)chip_noise(seed, 64);
-        chip->follower_ratio = (uint8_t)chip_noise(seed, 8);
-        chip->frequency = (uint8_t)chip_noise(seed, 8);
+    if (chip->model->scramble) {
+        chip->model->scramble(chip, seed);
     }
 }
 
-bool chip_double_height(const chip_t *chip) {
-    return chip->model->has_extended_set && chip->tall_font && !chip->two_lines;
+chip_lines_t chip_usual_lines(const chip_t *chip) {
+    return chip->two_lines ? (chip_lines_t){2, CHIP_LINE_SIZE, SECOND_LINE_ADDRESS, true}
+                           : (chip_lines_t){1, CHIP_DDRAM_SIZE, ADDRESS_SPACE, true};
+}
+
+chip_lines_t chip_lines(const chip_t *chip) {
+    return chip->model->lines ? chip->model->lines(chip) : chip_usual_lines(chip);
 }
 
 int chip_ddram_index(const chip_t *chip, uint8_t address) {
-    if (!chip->two_lines) {
-        int size = chip_double_height(chip) ? CHIP_LINE_SIZE : CHIP_DDRAM_SIZE;
-        return address < size ? address : -1;
-    }
-    int place = address % SECOND_LINE_ADDRESS;
-    return place < CHIP_LINE_SIZE ? address / SECOND_LINE_ADDRESS * CHIP_LINE_SIZE + place : -1;
+    chip_lines_t lines = chip_lines(chip);
+    int line = address / lines.stride;
+    int place = address % lines.stride;
+    return line < lines.count && place < lines.size ? line * lines.size + place : -1;
 }
 
 static uint8_t next_ddram_address(const chip_t *chip, bool forwards) {
+    chip_lines_t lines = chip_lines(chip);
     int index = chip_ddram_index(chip, chip->counter);
-    if (index < 0) {
+    if (index < 0 || !lines.runs_on) {
         return step(chip->counter, forwards, ADDRESS_SPACE);
     }
-    uint8_t next = step((unsigned)index, forwards, CHIP_DDRAM_SIZE);
-    bool on_second_line = chip->two_lines && next >= CHIP_LINE_SIZE;
-    return on_second_line ? (uint8_t)(next - CHIP_LINE_SIZE + SECOND_LINE_ADDRESS) : next;
+    uint8_t next = step((unsigned)index, forwards, (unsigned)lines.count * lines.size);
+    return (uint8_t)(next / lines.size * lines.stride + next % lines.size);
 }
 
 void chip_step_counter(chip_t *chip, bool forwards) {
@@ -128,22 +123,18 @@ instruction_t chip_decode(const chip_t *chip, bool rs, uint8_t byte) {
         INSTRUCTION_DISPLAY_CONTROL, INSTRUCTION_SHIFT,         INSTRUCTION_FUNCTION_SET,
         INSTRUCTION_CGRAM_ADDRESS,   INSTRUCTION_DDRAM_ADDRESS,
     };
-    static const instruction_kind_t extended_by_high_nibble[16] = {
-        [1] = INSTRUCTION_OSCILLATOR, [4] = INSTRUCTION_ICON_ADDRESS, [5] = INSTRUCTION_POWER,
-        [6] = INSTRUCTION_FOLLOWER,   [7] = INSTRUCTION_CONTRAST,
-    };
-    if (rs) {
-        return (instruction_t){INSTRUCTION_DATA, byte};
+    if (chip->model->is_own && chip->model->is_own(chip, rs, byte)) {
+        return (instruction_t){INSTRUCTION_OWN, byte, rs};
     }
-    if (chip->extended && extended_by_high_nibble[byte >> 4] != INSTRUCTION_NONE) {
-        return (instruction_t){extended_by_high_nibble[byte >> 4], byte};
+    if (rs) {
+        return (instruction_t){INSTRUCTION_DATA, byte, rs};
     }
     for (unsigned top = 8; top-- > 0;) {
-        if (bit(byte, top)) {
-            return (instruction_t){by_top_bit[top], byte};
+        if (chip_bit(byte, top)) {
+            return (instruction_t){by_top_bit[top], byte, rs};
         }
     }
-    return (instruction_t){INSTRUCTION_NONE, byte};
+    return (instruction_t){INSTRUCTION_NONE, byte, rs};
 }
 
 static void point_at(chip_t *chip, chip_ram_t ram, unsigned address) {
@@ -151,26 +142,11 @@ static void point_at(chip_t *chip, chip_ram_t ram, unsigned address) {
     chip->counter = (uint8_t)address;
 }
 
-static void execute_extended(chip_t *chip, instruction_kind_t kind, uint8_t byte) {
-    if (kind == INSTRUCTION_OSCILLATOR) {
-        chip->quarter_bias = bit(byte, 3);
-        chip->frequency = byte & 7;
-    } else if (kind == INSTRUCTION_ICON_ADDRESS) {
-        point_at(chip, CHIP_ICON_RAM, byte % CHIP_ICON_RAM_SIZE);
-    } else if (kind == INSTRUCTION_POWER) {
-        chip->icons_on = bit(byte, 3);
-        chip->booster = bit(byte, 2);
-        chip->contrast = (uint8_t)((byte & 3) << 4 | (chip->contrast & 0x0F));
-    } else if (kind == INSTRUCTION_FOLLOWER) {
-        chip->follower = bit(byte, 3);
-        chip->follower_ratio = byte & 7;
-    } else if (kind == INSTRUCTION_CONTRAST) {
-        chip->contrast = (uint8_t)((chip->contrast & 0x30) | (byte & 0x0F));
-    }
-}
-
-void chip_execute(chip_t *chip, instruction_t instruction) {
+void chip_execute(chip_t *chip, instruction_t instruction, uint64_t at_ns) {
     uint8_t byte = instruction.byte;
+    if (chip->model->execute && chip->model->execute(chip, instruction, at_ns)) {
+        return;
+    }
     switch (instruction.kind) {
     case INSTRUCTION_CLEAR:
         clear(chip);
@@ -179,26 +155,25 @@ void chip_execute(chip_t *chip, instruction_t instruction) {
         go_home(chip);
         break;
     case INSTRUCTION_ENTRY_MODE:
-        chip->increment = bit(byte, 1);
-        chip->shift_on_write = bit(byte, 0);
+        chip->increment = chip_bit(byte, 1);
+        chip->shift_on_write = chip_bit(byte, 0);
         break;
     case INSTRUCTION_DISPLAY_CONTROL:
-        chip->display_on = bit(byte, 2);
-        chip->cursor = bit(byte, 1);
-        chip->blink = bit(byte, 0);
+        chip->display_on = chip_bit(byte, 2);
+        chip->cursor = chip_bit(byte, 1);
+        chip->blink = chip_bit(byte, 0);
         break;
     case INSTRUCTION_SHIFT:
-        if (bit(byte, 3)) {
-            chip->shift = step(chip->shift, !bit(byte, 2), CHIP_DDRAM_SIZE);
+        if (chip_bit(byte, 3)) {
+            chip->shift = step(chip->shift, !chip_bit(byte, 2), CHIP_DDRAM_SIZE);
         } else {
-            chip_step_counter(chip, bit(byte, 2));
+            chip_step_counter(chip, chip_bit(byte, 2));
         }
         break;
     case INSTRUCTION_FUNCTION_SET:
-        chip->eight_bit = bit(byte, 4);
-        chip->two_lines = bit(byte, 3);
-        chip->tall_font = bit(byte, 2);
-        chip->extended = chip->model->has_extended_set && bit(byte, 0);
+        chip->eight_bit = chip_bit(byte, 4);
+        chip->two_lines = chip_bit(byte, 3);
+        chip->tall_font = chip_bit(byte, 2);
         break;
     case INSTRUCTION_CGRAM_ADDRESS:
         point_at(chip, CHIP_CGRAM, byte % CHIP_CGRAM_SIZE);
@@ -210,7 +185,6 @@ void chip_execute(chip_t *chip, instruction_t instruction) {
         write_data(chip, byte);
         break;
     default:
-        execute_extended(chip, instruction.kind, byte);
         break;
     }
 }

@@ -6,7 +6,7 @@
 
 #include <inttypes.h>
 
-enum { SUPPLY_RISE_NS = 80000000, RESET_PULSE_NS = 100000, MIDDLE_CONTRAST = 128 };
+enum { SUPPLY_RISE_NS = 80000000, MIDDLE_CONTRAST = 128 };
 
 static const chip_model_t *const models[] = {
 #define FASCIA_LIST_CONTROLLER(id, name, ...) &name##_model,
@@ -17,6 +17,7 @@ void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed) {
     *emulator = (emulator_t){
         .panel = *panel,
         .chip.model = models[panel->controller],
+        .chip.glass_rows = panel->rows,
         .expander.model = backpack_model(panel->bus),
         .backlight = UINT8_MAX,
         .contrast_line = MIDDLE_CONTRAST,
@@ -44,8 +45,9 @@ void emulator_corrupt(emulator_t *emulator) {
 void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
     const panel_t *panel = &emulator->panel;
     emulator_corrupt(emulator);
-    emulator->chip.follower = false;
-    emulator->chip.booster = false;
+    if (emulator->chip.model->power_on) {
+        emulator->chip.model->power_on(&emulator->chip);
+    }
     if (bus_facts(panel->bus)->data_lines == 8 && !rules_needs_waking(emulator)) {
         /* These chips' start-up sequences have no way out of 4-bit mode. */
         emulator->chip.eight_bit = true;
@@ -65,7 +67,8 @@ void emulator_glitch_reset(emulator_t *emulator) {
 }
 
 void emulator_reset_pin(emulator_t *emulator, uint64_t at_ns, bool high) {
-    if (!emulator->chip.model->has_reset_pin || high != emulator->in_reset) {
+    uint32_t needed_ns = emulator->chip.model->reset_pulse_ns;
+    if (needed_ns == 0 || high != emulator->in_reset) {
         return;
     }
     emulator->in_reset = !high;
@@ -75,10 +78,10 @@ void emulator_reset_pin(emulator_t *emulator, uint64_t at_ns, bool high) {
     }
     uint64_t pulse_ns = rules_once_supplied_ns(emulator, at_ns) -
                         rules_once_supplied_ns(emulator, emulator->reset_at_ns);
-    if (pulse_ns <= RESET_PULSE_NS) {
+    if (pulse_ns <= needed_ns) {
         violation_report(&emulator->violations, VIOLATION_RESET_PULSE, at_ns,
-                         "low for %" PRIu64 " us with the supply up, and it needs over 100",
-                         pulse_ns / 1000);
+                         "low for %" PRIu64 " us with the supply up, and it needs over %" PRIu32,
+                         pulse_ns / 1000, needed_ns / 1000);
         return;
     }
     emulator_glitch_reset(emulator);

@@ -22,7 +22,8 @@ static void choose_colours(face_t *face, const glass_t *glass) {
     const panel_look_t *look = &glass->panel.look;
     int drive = glass->drive_percent;
     bool light_dots = (look->lit_rgb & 0xFF00) > (look->background_rgb & 0xFF00);
-    int dimming = (UINT8_MAX - glass->backlight) * (light_dots ? 80 : 42) / UINT8_MAX;
+    int unlit = glass->emissive ? 0 : UINT8_MAX - glass->backlight;
+    int dimming = unlit * (light_dots ? 80 : 42) / UINT8_MAX;
     face->rgb[FACE_BACKGROUND] = look->background_rgb;
     face->rgb[FACE_UNLIT] = face_mix(look->unlit_rgb, look->lit_rgb, (drive - 102) * 3);
     face->rgb[FACE_LIT] = face_mix(look->unlit_rgb, look->lit_rgb, (drive - 80) * 5);
@@ -57,12 +58,13 @@ static void draw_icon(face_cell_t *cell, const glass_icon_t *icon) {
 
 unsigned face_rows(const glass_t *glass) {
     unsigned columns = glass->panel.columns;
-    return glass->panel.rows + ((unsigned)glass->icon_count + columns - 1) / columns;
+    unsigned rows = glass->panel.rows + ((unsigned)glass->icon_count + columns - 1) / columns;
+    return rows < FACE_MAX_ROWS ? rows : FACE_MAX_ROWS;
 }
 
 static void place_icons(face_t *face, const glass_t *glass, unsigned icon_rows) {
     bool taken[FACE_MAX_ROWS * GLASS_MAX_COLUMNS] = {false};
-    for (size_t i = 0; i < glass->icon_count; i++) {
+    for (size_t i = 0; i < glass->icon_count && i < (size_t)icon_rows * face->columns; i++) {
         unsigned place =
             glass->icons[i].address % CHIP_ICON_RAM_SIZE * face->columns / CHIP_ICON_RAM_SIZE;
         while (taken[place]) {

@@ -4,38 +4,37 @@
 
 enum { ALL_DOTS = 0x1F, CGRAM_CODES = 0x10, SLOT_COUNT = 8 };
 
-/* Where in DDRAM a cell's code is, or -1 if the mode does not drive it. The lower half of a 4-row
- * glass continues the lines of the upper; a split row is two lines side by side. */
-static int ddram_index(const emulator_t *emulator, unsigned row, unsigned column) {
-    const panel_t *panel = &emulator->panel;
-    const chip_t *chip = &emulator->chip;
-    unsigned line = row % 2;
-    unsigned place = row / 2 * panel->columns + column;
+/* Where in DDRAM a cell's code is, or -1 if the mode does not drive it. Unless the controller has a
+ * line for each row, the lower half of a 4-row glass continues the lines of the upper. A split row
+ * is two lines side by side. */
+static int ddram_index(const glass_t *glass, const chip_t *chip, unsigned row, unsigned column) {
+    const panel_t *panel = &glass->panel;
+    const chip_lines_t lines = chip_lines(chip);
+    bool folded = panel->rows == 4 && lines.count <= 2;
+    unsigned line = folded ? row % 2 : row;
+    unsigned place = folded ? row / 2 * panel->columns + column : column;
     if (panel->split && panel->rows == 1) {
         line = column / (panel->columns / 2U);
         place = column % (panel->columns / 2U);
     }
-    if (chip->two_lines) {
-        return (int)(line * CHIP_LINE_SIZE + (place + chip->shift) % CHIP_LINE_SIZE);
+    if (glass->double_height) {
+        line = 0;
     }
-    if (chip_double_height(chip)) {
-        return (int)((place + chip->shift) % CHIP_LINE_SIZE);
-    }
-    return line == 0 ? (int)((place + chip->shift) % CHIP_DDRAM_SIZE) : -1;
+    return line < lines.count ? (int)(line * lines.size + (place + chip->shift) % lines.size) : -1;
 }
 
 static void read_cell(glass_t *glass, const emulator_t *emulator, uint8_t row, uint8_t column) {
     const chip_t *chip = &emulator->chip;
     glass_cell_t *cell = &glass->cells[row][column];
-    int index = ddram_index(emulator, row, column);
-    cell->driven = index >= 0 && chip->display_on;
+    int index = ddram_index(glass, chip, row, column);
+    cell->driven = index >= 0 && glass->display_on;
     cell->code = cell->driven ? chip->ddram[index] : ' ';
     if (!cell->driven) {
         return;
     }
     size_t slot = cell->code % SLOT_COUNT;
-    cell->from_cgram =
-        cell->code < (glass->panel.slots < SLOT_COUNT ? glass->panel.slots : CGRAM_CODES);
+    bool repeats = glass->panel.slots == SLOT_COUNT && !chip->model->rom_at_08;
+    cell->from_cgram = cell->code < (repeats ? CGRAM_CODES : glass->panel.slots);
     glass->slots_shown |= (uint8_t)(cell->from_cgram << slot);
     memcpy(cell->shape,
            cell->from_cgram ? &chip->cgram[slot * FONT_ROWS]
@@ -75,28 +74,11 @@ static void read_segment(glass_t *glass, const chip_t *chip, const panel_icon_t 
     if (segment->level > icon->top_level) {
         icon->top_level = segment->level;
     }
-    if (chip->display_on && chip->icons_on &&
+    if (glass->display_on && glass->icons_on &&
         (chip->icon_ram[segment->address % CHIP_ICON_RAM_SIZE] & segment->mask)) {
         icon->lit = true;
         icon->level = segment->level > icon->level ? segment->level : icon->level;
     }
-}
-
-/* The drive voltage is taken as supply x ratio x (contrast + 36) / 100, up to what the supply or
- * the booster gives. Both of the module's listings then come to 4.5 V. */
-static void read_analogue(glass_t *glass, const chip_t *chip) {
-    static const unsigned ratio_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
-    enum { RIGHT_MV = 4500 };
-    bool low_supply = glass->panel.volts <= 3;
-    unsigned supply_mv = glass->panel.volts * 1000U;
-    unsigned max_mv = chip->booster ? 2 * supply_mv : supply_mv;
-    unsigned mv =
-        supply_mv * ratio_percent[chip->follower_ratio] / 100 * (chip->contrast + 36U) / 100;
-    glass->contrast = chip->contrast;
-    glass->drive_percent =
-        chip->follower ? (uint8_t)((mv < max_mv ? mv : max_mv) * 100 / RIGHT_MV) : 0;
-    glass->analogue_sane = chip->follower && chip->booster == low_supply && !chip->quarter_bias &&
-                           chip->frequency == 4 && chip->follower_ratio == (low_supply ? 7 : 4);
 }
 
 void glass_read(glass_t *glass, const emulator_t *emulator) {
@@ -105,15 +87,14 @@ void glass_read(glass_t *glass, const emulator_t *emulator) {
     glass->panel = emulator->panel;
     glass->display_on = chip->display_on;
     glass->two_lines = chip->two_lines;
-    glass->double_height = chip_double_height(chip);
-    glass->shift = chip->two_lines ? chip->shift % CHIP_LINE_SIZE : chip->shift;
+    glass->shift = chip->shift % chip_lines(chip).size;
     glass->backlight = emulator->backlight;
-    if (chip->model->has_extended_set) {
-        read_analogue(glass, chip);
-    } else {
-        glass->contrast = emulator->contrast_line;
-        glass->drive_percent = (uint8_t)(80 + emulator->contrast_line * 20 / 128);
-        glass->analogue_sane = true;
+    glass->emissive = chip->model->emissive;
+    glass->contrast = emulator->contrast_line;
+    glass->drive_percent = (uint8_t)(80 + emulator->contrast_line * 20 / 128);
+    glass->analogue_sane = true;
+    if (chip->model->show) {
+        chip->model->show(glass, chip);
     }
     for (uint8_t row = 0; row < glass->panel.rows; row++) {
         for (uint8_t column = 0; column < glass->panel.columns; column++) {

@@ -4,7 +4,7 @@
 
 #include "drivers/emulator/emulator.h"
 
-enum { GLASS_MAX_ROWS = 4, GLASS_MAX_COLUMNS = 40, GLASS_MAX_ICONS = 80 };
+enum { GLASS_MAX_ROWS = 4, GLASS_MAX_COLUMNS = 80, GLASS_MAX_ICONS = 80 };
 
 /* The blinking block changes this often. */
 enum { GLASS_BLINK_MS = 410 };
@@ -26,23 +26,24 @@ typedef struct {
     uint8_t top_level;
 } glass_icon_t;
 
-typedef struct {
-    panel_t panel;
+typedef struct glass {
+    panel_t panel; /* with the ROM and the slots that the controller has selected */
     glass_cell_t cells[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS];
     glass_icon_t icons[GLASS_MAX_ICONS]; /* lit or not, in the order of the panel's map */
     size_t icon_count;
-    bool display_on, two_lines, double_height;
+    bool display_on, two_lines, double_height, icons_on;
+    bool emissive; /* an OLED */
     uint8_t shift;
     bool cursor, blink; /* false while the counter points at no visible cell */
     uint8_t cursor_row, cursor_column;
     uint8_t slots_shown; /* a bit for each CGRAM slot that a cell shows */
     uint8_t backlight;   /* 0 to 255 */
-    uint8_t contrast;    /* the ST7032's register, 0 to 63; otherwise the line, 0 to 255 */
+    uint8_t contrast;    /* the controller's own, as 0 to 63; otherwise the line, 0 to 255 */
     /* The drive voltage against the right one: at 80 and below nothing shows, and well over 100
      * the unlit dots darken. */
     uint8_t drive_percent;
-    /* ST7032: oscillator, bias, booster and follower are as its datasheet has them for the supply.
-     * Always true on the others. */
+    /* The settings that the picture does not show, such as oscillator, bias and booster, are as the
+     * datasheet has them for the glass and the supply. */
     bool analogue_sane;
 } glass_t;
 

@@ -30,6 +30,9 @@ static void take_strobe(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t d
         emulator->nibble.unknown = false;
         emulator->nibble.high = data >> 4;
     }
+    if (emulator->chip.model->after_strobe) {
+        emulator->chip.model->after_strobe(emulator, rs, data);
+    }
 }
 
 /* DB3-DB0 are taken to be tied low where they are not wired, which leaves a chip in 1-line mode
@@ -103,7 +106,9 @@ static void enable_falls(emulator_t *emulator, uint64_t at_ns, const pin_timing_
         end_read_strobe(emulator, at_ns, before.rs);
         return;
     }
-    require_span(emulator, at_ns, emulator->pins.rise_at_ns, timing->high_ns, "the pulse of E");
+    uint32_t own_high_ns = emulator->chip.model->enable_high_ns;
+    require_span(emulator, at_ns, emulator->pins.rise_at_ns,
+                 own_high_ns > timing->high_ns ? own_high_ns : timing->high_ns, "the pulse of E");
     if (emulator->pins.control_at_ns == at_ns) {
         require_span(emulator, at_ns, at_ns, HOLD_NS, "the hold of RS and R/W");
     }

@@ -3,8 +3,6 @@
 #include <inttypes.h>
 
 enum {
-    POWER_ON_NS = 40000000,
-    FOLLOWER_SETTLE_NS = 200000000,
     WAKE_STROBES = 3,
     WAKE_NIBBLE = 3,
     TWO_WAKE_NIBBLES = 0x33,
@@ -32,8 +30,13 @@ uint64_t rules_once_supplied_ns(const emulator_t *emulator, uint64_t at_ns) {
     return at_ns > up_ns ? at_ns : up_ns;
 }
 
+static chip_wait_t power_on_wait(const emulator_t *emulator) {
+    chip_wait_t own = emulator->chip.model->power_on_wait;
+    return own.ns != 0 ? own : (chip_wait_t){40000000, "40 ms with the supply up"};
+}
+
 uint64_t rules_awake_at_ns(const emulator_t *emulator) {
-    return rules_once_supplied_ns(emulator, emulator->restart_at_ns) + POWER_ON_NS;
+    return rules_once_supplied_ns(emulator, emulator->restart_at_ns) + power_on_wait(emulator).ns;
 }
 
 void rules_restart(emulator_t *emulator, uint64_t at_ns) {
@@ -47,8 +50,8 @@ void rules_restart(emulator_t *emulator, uint64_t at_ns) {
     emulator->start.wait_until_ns = 0;
 }
 
-static bool is_early(emulator_t *emulator, violation_kind_t kind, uint64_t at_ns, uint64_t due_ns,
-                     const char *wait) {
+bool rules_is_early(emulator_t *emulator, violation_kind_t kind, uint64_t at_ns, uint64_t due_ns,
+                    const char *wait) {
     if (at_ns >= due_ns) {
         return false;
     }
@@ -64,27 +67,28 @@ static bool is_awake(emulator_t *emulator, uint64_t at_ns) {
                          "the reset pin is low");
         return false;
     }
-    return !is_early(emulator, VIOLATION_POWER_ON_WAIT, at_ns, rules_awake_at_ns(emulator),
-                     "40 ms with the supply up");
+    return !rules_is_early(emulator, VIOLATION_POWER_ON_WAIT, at_ns, rules_awake_at_ns(emulator),
+                           power_on_wait(emulator).name);
 }
 
 bool rules_admit(emulator_t *emulator, uint64_t at_ns, bool completes) {
     if (!is_awake(emulator, at_ns)) {
         return false;
     }
-    if (is_early(emulator, VIOLATION_START_WAIT, at_ns, emulator->start.wait_until_ns,
-                 emulator->start.wait_name)) {
+    if (rules_is_early(emulator, VIOLATION_START_WAIT, at_ns, emulator->start.wait_until_ns,
+                       emulator->start.wait_name)) {
         emulator->start.wait_until_ns = 0;
     }
-    if (is_early(emulator, VIOLATION_BUSY, at_ns, emulator->busy_until_ns,
-                 "the last instruction's time")) {
+    if (rules_is_early(emulator, VIOLATION_BUSY, at_ns, emulator->busy_until_ns,
+                       "the last instruction's time")) {
         return false;
     }
-    return !completes || !is_early(emulator, VIOLATION_COUNTER_MOVING, at_ns,
-                                   emulator->counter_still_at_ns, "7.9 us after the busy time");
+    return !completes ||
+           !rules_is_early(emulator, VIOLATION_COUNTER_MOVING, at_ns, emulator->counter_still_at_ns,
+                           "7.9 us after the busy time");
 }
 
-static void require_wait(emulator_t *emulator, uint64_t at_ns, chip_wait_t wait) {
+void rules_require_wait(emulator_t *emulator, uint64_t at_ns, chip_wait_t wait) {
     emulator->start.wait_until_ns = at_ns + wait.ns;
     emulator->start.wait_name = wait.name;
 }
@@ -94,7 +98,7 @@ void rules_note_strobe(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t da
     if (done == WAKE_STROBES) {
         emulator->start.may_poll = true;
     } else if (!rs && data >> 4 == WAKE_NIBBLE) {
-        require_wait(emulator, at_ns, wake_waits[done]);
+        rules_require_wait(emulator, at_ns, wake_waits[done]);
         emulator->start.wake_strobes++;
     } else {
         violation_report(&emulator->violations, VIOLATION_START_ORDER, at_ns,
@@ -123,13 +127,13 @@ static void check_start(emulator_t *emulator, uint64_t at_ns, instruction_t inst
         if (sets_width || !emulator->start.may_poll) {
             return;
         }
-    } else if (!(*seen & function_set)) {
+    } else if (!(*seen & function_set) && !(emulator->chip.model->before_function_set & kind)) {
         violation_report(&emulator->violations, VIOLATION_START_ORDER, at_ns,
                          "%02X came before any function set", instruction.byte);
         *seen |= function_set;
     }
     if (!(*seen & kind) && emulator->chip.model->first_waits[instruction.kind].ns != 0) {
-        require_wait(emulator, at_ns, emulator->chip.model->first_waits[instruction.kind]);
+        rules_require_wait(emulator, at_ns, emulator->chip.model->first_waits[instruction.kind]);
     }
     *seen |= kind;
 }
@@ -137,10 +141,9 @@ static void check_start(emulator_t *emulator, uint64_t at_ns, instruction_t inst
 static void check_ddram_address(emulator_t *emulator, uint64_t at_ns, uint8_t address) {
     const chip_t *chip = &emulator->chip;
     if (chip_ddram_index(chip, address) < 0) {
-        const char *one_line_mode = chip_double_height(chip) ? "double-height" : "1-line";
         violation_report(&emulator->violations, VIOLATION_BAD_ADDRESS, at_ns,
-                         "DDRAM has no address %02X in %s mode", address,
-                         chip->two_lines ? "2-line" : one_line_mode);
+                         "DDRAM has no address %02X in %u-line mode", address,
+                         chip_lines(chip).count);
     }
 }
 
@@ -156,64 +159,49 @@ static void check_data(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
         return;
     }
     check_ddram_address(emulator, at_ns, chip->counter);
-    if (byte >= slots && byte < (chip->model->has_extended_set ? 0x10 : 0x08)) {
+    if (byte >= slots && byte < (chip->model->rom_at_08 ? 0x10 : 0x08)) {
         violation_report(&emulator->violations, VIOLATION_ABSENT_SLOT, at_ns,
                          "code %02X is not one of this glass's %u slots", byte, slots);
     }
 }
 
-static void check_function_set(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
-    bool extended = emulator->chip.model->has_extended_set;
-    const char *cause = NULL;
-    if (!rules_is_parallel(&emulator->panel) && !(byte & 0x10)) {
-        cause = "a serial bus needs DL=1";
-    } else if (extended && (byte & 0x0C) == 0x0C) {
-        cause = "double height needs N=0";
-    } else if (extended && (byte & 0x02) && byte != TWO_WAKE_NIBBLES) {
-        cause = "bit 1 is the maker's test mode";
-    }
-    if (cause) {
-        violation_report(&emulator->violations, VIOLATION_BAD_FUNCTION, at_ns, "%02X: %s", byte,
-                         cause);
-    }
-}
-
-static void check_follower(emulator_t *emulator, uint64_t at_ns) {
-    if (emulator->chip.follower) {
-        is_early(emulator, VIOLATION_FOLLOWER_UNSETTLED, at_ns,
-                 emulator->follower_on_at_ns + FOLLOWER_SETTLE_NS, "200 ms");
-    } else {
-        violation_report(&emulator->violations, VIOLATION_FOLLOWER_UNSETTLED, at_ns, "it is off");
-    }
+void rules_refuse_function(emulator_t *emulator, uint64_t at_ns, uint8_t byte, const char *cause) {
+    violation_report(&emulator->violations, VIOLATION_BAD_FUNCTION, at_ns, "%02X: %s", byte, cause);
 }
 
 static void check_content(emulator_t *emulator, uint64_t at_ns, instruction_t instruction) {
+    const chip_model_t *model = emulator->chip.model;
     uint8_t byte = instruction.byte;
     if (instruction.kind == INSTRUCTION_DATA) {
         check_data(emulator, at_ns, byte);
     } else if (instruction.kind == INSTRUCTION_DDRAM_ADDRESS) {
         check_ddram_address(emulator, at_ns, byte & 0x7F);
-    } else if (instruction.kind == INSTRUCTION_FUNCTION_SET) {
-        check_function_set(emulator, at_ns, byte);
-    } else if (instruction.kind == INSTRUCTION_DISPLAY_CONTROL && (byte & 0x04) &&
-               emulator->chip.model->has_extended_set) {
-        check_follower(emulator, at_ns);
-    } else if (instruction.kind == INSTRUCTION_POWER && (byte & 0x04) &&
-               emulator->panel.volts > 3) {
-        violation_report(&emulator->violations, VIOLATION_BOOSTER_VOLTAGE, at_ns,
-                         "%02X: it is rated for 2.7 to 3.5 V", byte);
+    } else if (instruction.kind == INSTRUCTION_FUNCTION_SET && model->serial_needs_8_bit &&
+               !rules_is_parallel(&emulator->panel) && !chip_bit(byte, 4)) {
+        rules_refuse_function(emulator, at_ns, byte, "a serial bus needs DL=1");
+    }
+    if (model->check) {
+        model->check(emulator, at_ns, instruction);
     }
 }
 
 static void take_time_and_count(emulator_t *emulator, uint64_t at_ns, instruction_kind_t kind) {
     const chip_model_t *model = emulator->chip.model;
     bool slow = kind == INSTRUCTION_CLEAR || kind == INSTRUCTION_HOME;
-    emulator->busy_until_ns = at_ns + (slow ? model->clear_ns : model->instruction_ns);
+    bool own_data_time = kind == INSTRUCTION_DATA && model->data_ns != 0;
+    uint32_t quick_ns = own_data_time ? model->data_ns : model->instruction_ns;
+    emulator->busy_until_ns = at_ns + (slow ? model->clear_ns : quick_ns);
     if (kind == INSTRUCTION_DATA) {
         emulator->counter_still_at_ns = emulator->busy_until_ns + model->counter_ns;
         emulator->counters.data_bytes++;
     } else {
         emulator->counters.instructions++;
+    }
+}
+
+void rules_take_serial(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t byte) {
+    if (rules_admit(emulator, at_ns, true)) {
+        rules_execute(emulator, at_ns, rs, byte, false);
     }
 }
 
@@ -225,10 +213,7 @@ void rules_execute(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t byte, 
         emulator->counters.clears += instruction.kind == INSTRUCTION_CLEAR;
         emulator->counters.homes += instruction.kind == INSTRUCTION_HOME;
     }
-    if (!emulator->chip.follower) {
-        emulator->follower_on_at_ns = at_ns;
-    }
-    chip_execute(&emulator->chip, instruction);
+    chip_execute(&emulator->chip, instruction, at_ns);
     take_time_and_count(emulator, at_ns, instruction.kind);
     if (emulator->on_instruction) {
         emulator->on_instruction(emulator->context, emulator, instruction, at_ns);

@@ -26,6 +26,15 @@ void rules_check_busy_read(emulator_t *emulator, uint64_t at_ns);
  * power-on, is not the driver's fault and goes unchecked. */
 void rules_execute(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t byte, bool accidental);
 
+/* A whole instruction or data byte from I2C or SPI. */
+void rules_take_serial(emulator_t *emulator, uint64_t at_ns, bool rs, uint8_t byte);
+
+/* For a model's checks. The first reports a violation if `at_ns` is before `due_ns`. */
+bool rules_is_early(emulator_t *emulator, violation_kind_t kind, uint64_t at_ns, uint64_t due_ns,
+                    const char *wait);
+void rules_require_wait(emulator_t *emulator, uint64_t at_ns, chip_wait_t wait);
+void rules_refuse_function(emulator_t *emulator, uint64_t at_ns, uint8_t byte, const char *cause);
+
 /* That time, or the end of the supply's rise if that is later. */
 uint64_t rules_once_supplied_ns(const emulator_t *emulator, uint64_t at_ns);
 

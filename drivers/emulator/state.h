@@ -40,7 +40,7 @@ struct emulator {
     /* The rest is private. */
     uint64_t seed;
     uint64_t power_on_at_ns, restart_at_ns;
-    uint64_t busy_until_ns, counter_still_at_ns, follower_on_at_ns, reset_at_ns;
+    uint64_t busy_until_ns, counter_still_at_ns, reset_at_ns;
     bool in_reset;
     struct {
         uint8_t wake_strobes;
@@ -61,6 +61,11 @@ struct emulator {
     struct {
         bool addressed, control_next, last_control, rs;
     } i2c;
+    struct {
+        uint32_t bits; /* since chip select fell, the latest in bit 0 */
+        unsigned count;
+        uint8_t header;
+    } spi;
 };
 
 #endif

@@ -13,10 +13,12 @@ static const char *const names[VIOLATION_KIND_COUNT] = {
     [VIOLATION_BAD_ADDRESS] = "bad address",
     [VIOLATION_ABSENT_SLOT] = "no such CGRAM slot",
     [VIOLATION_BAD_FUNCTION] = "forbidden function set",
+    [VIOLATION_BAD_INSTRUCTION] = "forbidden instruction",
     [VIOLATION_FOLLOWER_UNSETTLED] = "display on before the follower has settled",
     [VIOLATION_BOOSTER_VOLTAGE] = "booster on at 5 V",
     [VIOLATION_RESET_PULSE] = "short reset pulse",
     [VIOLATION_CLOCK_RATE] = "bus clock too fast",
+    [VIOLATION_CLOCK_SLOW] = "bus clock too slow",
     [VIOLATION_CONTROL_BYTE] = "bad control byte",
     [VIOLATION_PIN_TIMING] = "pin timing",
 };

@@ -7,16 +7,18 @@
 typedef enum {
     VIOLATION_BUSY,           /* a write while the last one is being executed; it is lost */
     VIOLATION_COUNTER_MOVING, /* HD44780: a write within 7.9 us of a data write's busy time; lost */
-    VIOLATION_POWER_ON_WAIT,  /* traffic within 40 ms of the supply's rise or a reset; lost */
+    VIOLATION_POWER_ON_WAIT,  /* traffic too soon after the supply's rise or a reset; lost */
     VIOLATION_START_WAIT,     /* one of the waits within the start-up sequence */
     VIOLATION_START_ORDER,    /* a step of the start-up sequence left out, or an early busy read */
     VIOLATION_BAD_ADDRESS,
     VIOLATION_ABSENT_SLOT, /* a CGRAM slot that the glass lacks, or codes 08-0F on an ST7032 */
     VIOLATION_BAD_FUNCTION,
+    VIOLATION_BAD_INSTRUCTION,
     VIOLATION_FOLLOWER_UNSETTLED,
     VIOLATION_BOOSTER_VOLTAGE,
     VIOLATION_RESET_PULSE,
     VIOLATION_CLOCK_RATE,
+    VIOLATION_CLOCK_SLOW,
     VIOLATION_CONTROL_BYTE,
     VIOLATION_PIN_TIMING,
     VIOLATION_KIND_COUNT,

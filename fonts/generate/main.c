@@ -8,7 +8,7 @@ enum { OUTPUT = 1, FIRST_ROM, FIRST_GLYPHS = FIRST_ROM + ROM_COUNT };
 int main(int argc, char **argv) {
     static font_data_t data;
     if (argc <= FIRST_GLYPHS) {
-        fputs("usage: font_generate OUT.c A00 A02 ST7032 CYRILLIC EUROPEAN GLYPHS...\n", stderr);
+        fputs("usage: font_generate OUT.c ROMS... GLYPHS...\n", stderr);
         return 2;
     }
     for (int i = FIRST_GLYPHS; i < argc; i++) {

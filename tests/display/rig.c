@@ -32,15 +32,19 @@ bool rig_wiring(size_t index, panel_t *panel) {
 }
 
 bool rig_geometry(size_t index, panel_t *panel) {
-    static const uint8_t sizes[][2] = {{1, 16}, {1, 16}, {2, 8},  {2, 16}, {2, 20},
-                                       {2, 24}, {2, 40}, {4, 16}, {4, 20}};
-    if (index >= COUNT(sizes)) {
-        return false;
+    static const uint8_t sizes[][2] = {{1, 16}, {1, 16}, {2, 8}, {2, 16}, {2, 20}, {2, 24}, {2, 40},
+                                       {4, 16}, {4, 20}, {1, 8}, {3, 16}, {3, 11}, {4, 18}};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        panel_t sized = *panel;
+        sized.rows = sizes[i][0];
+        sized.columns = sizes[i][1];
+        sized.split = i == 0;
+        if (panel_size_fits(&sized) && index-- == 0) {
+            *panel = sized;
+            return true;
+        }
     }
-    panel->rows = sizes[index][0];
-    panel->columns = sizes[index][1];
-    panel->split = index == 0;
-    return true;
+    return false;
 }
 
 static uint16_t add_state(void *context, const char *type, const char *name, size_t size) {

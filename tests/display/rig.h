@@ -29,7 +29,8 @@ extern const setup_wants_t rig_plain, rig_everything;
  * last. */
 bool rig_wiring(size_t index, panel_t *panel);
 
-/* Gives the panel each size and 1x16 wiring in turn; false past the last. */
+/* Gives the panel in turn the sizes and 1x16 wirings that its controller can drive;
+ * false past the last. */
 bool rig_geometry(size_t index, panel_t *panel);
 
 /* Sends nothing, so the config and the sim may still be changed. */

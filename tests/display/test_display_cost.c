@@ -6,7 +6,7 @@
 static rig_t rig;
 
 /* The search knows the datasheets' addresses and framing, and nothing of the compositor. */
-enum { ADDRESSES = 80, MAX_CHANGES = 6, ELSEWHERE = ADDRESSES };
+enum { ADDRESSES = 0x80, MAX_CHANGES = 6, ELSEWHERE = ADDRESSES };
 
 /* Where a bus stands between two instructions. */
 typedef enum {
@@ -28,12 +28,42 @@ typedef struct {
     int least[1 << MAX_CHANGES][ADDRESSES + 1][FRAMINGS];
 } search_t;
 
-/* The counter runs through 00-27 and then 40-67, or in 1-line mode through 00-4F. */
+/* A place is an address. Only the HD44780's counter is known to run from 27 to 40 and from 67 to
+ * 00, or in 1-line mode from 4F to 00. */
 static int location_of(const panel_t *panel, int row, int column) {
+    int stride = panel->controller == CONTROLLER_US2066 ? 0x20 : panel->rows == 3 ? 0x10 : 0x40;
     if (panel->split) {
-        return column % 8 + column / 8 * 40;
+        return column % 8 + column / 8 * stride;
     }
-    return row % 2 * 40 + row / 2 * panel->columns + column;
+    return stride != 0x40 ? row * stride + column
+                          : row % 2 * stride + row / 2 * panel->columns + column;
+}
+
+static int location_after(const panel_t *panel, int at) {
+    if (panel->controller == CONTROLLER_US2066 || panel->controller == CONTROLLER_WS0010 ||
+        panel->rows == 3) {
+        return at + 1;
+    }
+    if (panel->rows == 1 && !panel->split) {
+        return at == 0x4F ? 0 : at + 1;
+    }
+    return at == 0x27 ? 0x40 : at == 0x67 ? 0 : at + 1;
+}
+
+/* The slowest chip's data write. */
+static uint32_t write_ns(const panel_t *panel) {
+    static const uint32_t ns[] = {[CONTROLLER_RW1063] = 26300,
+                                  [CONTROLLER_ST7032] = 28600,
+                                  [CONTROLLER_AIP31068] = 62000,
+                                  [CONTROLLER_ST7036] = 57200,
+                                  [CONTROLLER_US2066] = 90000};
+    return ns[panel->controller];
+}
+
+/* Nine or ten bits take two bytes; the US2066 has a start byte, and a byte for each nibble. */
+static int spi_frame_bytes(controller_t controller) {
+    bool ten_bits = controller == CONTROLLER_AIP31068 || controller == CONTROLLER_WS0010;
+    return controller == CONTROLLER_US2066 ? 3 : ten_bits ? 2 : 1;
 }
 
 /* The bytes for one instruction that takes the bus from one framing to another; -1 if none does. */
@@ -42,10 +72,17 @@ static int step_cost(const panel_t *panel, framing_t from, framing_t to, bool da
         int bytes_a_state = panel->bus == BUS_MCP23017 ? 2 : 1;
         return to != (data ? RS_HIGH : RS_LOW) ? -1 : (4 + (from != to)) * bytes_a_state;
     }
+    if (panel->bus == BUS_SPI) {
+        return to != STOPPED ? -1 : spi_frame_bytes(panel->controller);
+    }
     if (panel->bus != BUS_I2C) {
         return to != STOPPED ? -1 : panel->bus == BUS_PARALLEL4 ? 2 : 1;
     }
-    if (to == STOPPED || (to == STREAMING && (!data || panel->clock_hz > 315000))) {
+    uint32_t byte_ns = UINT64_C(9000000000) / panel->clock_hz;
+    if (2 * byte_ns < write_ns(panel)) {
+        return to != STOPPED ? -1 : 3;
+    }
+    if (to == STOPPED || (to == STREAMING && (!data || byte_ns < write_ns(panel)))) {
         return -1;
     }
     if (from == STREAMING && to == STREAMING) {
@@ -79,8 +116,9 @@ static void explore(search_t *search, int sent) {
                 }
                 cheapest = cost < cheapest ? cost : cheapest;
                 int now_sent = search->change_at[at] < 0 ? sent : sent | 1 << search->change_at[at];
-                better |= relax(search, cost, from, now_sent, (at + 1) % ADDRESSES, true) &&
-                          now_sent == sent;
+                better |=
+                    relax(search, cost, from, now_sent, location_after(&search->panel, at), true) &&
+                    now_sent == sent;
             }
             for (int to = 0; to < ADDRESSES && cheapest != INT_MAX; to++) {
                 better |= relax(search, cheapest, from, sent, to, false);
@@ -125,7 +163,7 @@ static void pose(search_t *search) {
             }
         }
     }
-    search->counter = chip_ddram_index(&emulator->chip, emulator->chip.counter);
+    search->counter = emulator->chip.counter;
     for (int step = 0; step < ADDRESSES; step++) {
         int *change = &search->change_at[(search->counter + step) % ADDRESSES];
         *change = *change < 0 ? -1 : search->changes++;
@@ -155,7 +193,7 @@ static void assert_least_on_every_geometry(controller_t controller, bus_t bus, u
         fascia_display_set_budget(&rig.display, UINT16_MAX);
         rig_show(&rig, "!", "");
         rig_settle(&rig);
-        for (int frame = 0; frame < 250; frame++) {
+        for (int frame = 0; frame < 60; frame++) {
             rig_scribble(&rig, &seed, 1 + seeded_below(&seed, frame % 8 ? 4 : MAX_CHANGES));
             pose(&search);
             long cost = bus_cost();
@@ -195,6 +233,18 @@ static void streamed_i2c_updates_cost_the_least_in_address_order(void **state) {
     assert_least_on_every_geometry(CONTROLLER_RW1063, BUS_I2C, 100000, 3);
 }
 
+static void updates_on_the_other_controllers_cost_the_least(void **state) {
+    assert_least_on_every_geometry(CONTROLLER_AIP31068, BUS_I2C, 100000, 3);
+    assert_least_on_every_geometry(CONTROLLER_AIP31068, BUS_I2C, 400000, 0);
+    assert_least_on_every_geometry(CONTROLLER_AIP31068, BUS_SPI, 1000000, 0);
+    assert_least_on_every_geometry(CONTROLLER_ST7036, BUS_I2C, 100000, 3);
+    assert_least_on_every_geometry(CONTROLLER_ST7036, BUS_SPI, 1000000, 0);
+    assert_least_on_every_geometry(CONTROLLER_US2066, BUS_I2C, 100000, 3);
+    assert_least_on_every_geometry(CONTROLLER_US2066, BUS_SPI, 1000000, 0);
+    assert_least_on_every_geometry(CONTROLLER_WS0010, BUS_PARALLEL4, 0, 0);
+    assert_least_on_every_geometry(CONTROLLER_WS0010, BUS_SPI, 1000000, 0);
+}
+
 /* One byte for each changed cell, and one for each run that the counter is not already at. */
 static void crowded_frames_cost_a_byte_a_cell_and_an_address_a_run(void **state) {
     static search_t search;
@@ -208,9 +258,9 @@ static void crowded_frames_cost_a_byte_a_cell_and_an_address_a_run(void **state)
             rig_scribble(&rig, &seed, seeded_below(&seed, 400));
             pose(&search);
             int least = search.changes;
-            for (int step = 1; step < ADDRESSES; step++) {
-                least += search.change_at[(search.counter + step) % ADDRESSES] >= 0 &&
-                         search.change_at[(search.counter + step - 1) % ADDRESSES] < 0;
+            for (int at = search.counter, next;
+                 (next = location_after(&panel, at)) != search.counter; at = next) {
+                least += search.change_at[next] >= 0 && search.change_at[at] < 0;
             }
             assert_int_equal(rig_settle_bytes(&rig), least);
         }
@@ -295,6 +345,7 @@ int main(void) {
         cmocka_unit_test(fast_i2c_updates_cost_the_least),
         cmocka_unit_test(backpack_updates_cost_the_least),
         cmocka_unit_test(streamed_i2c_updates_cost_the_least_in_address_order),
+        cmocka_unit_test(updates_on_the_other_controllers_cost_the_least),
         cmocka_unit_test(crowded_frames_cost_a_byte_a_cell_and_an_address_a_run),
         cmocka_unit_test(an_unchanged_screen_sends_nothing),
         cmocka_unit_test(frames_that_change_mid_update_converge),

@@ -42,7 +42,8 @@ static void every_wiring_survives_a_lost_first_write(void **state) {
 
 static void the_first_spi_byte_may_turn_into_any_other(void **state) {
     const panel_t panels[] = {panel_plain(2, 16, CONTROLLER_RW1063, BUS_SPI),
-                              panel_plain(2, 16, CONTROLLER_ST7032, BUS_SPI)};
+                              panel_plain(2, 16, CONTROLLER_ST7032, BUS_SPI),
+                              panel_plain(2, 16, CONTROLLER_ST7036, BUS_SPI)};
     for (size_t i = 0; i < COUNT(panels); i++) {
         for (int byte = 0; byte <= UINT8_MAX; byte++) {
             assert_survives(&panels[i], byte, byte);

@@ -40,10 +40,11 @@ static bool glass_is_right(void) {
             return false;
         }
     }
-    bool st7032 = glass->panel.controller == CONTROLLER_ST7032;
+    bool own_contrast = panel_has(&glass->panel, FASCIA_HAS_CONTRAST);
     return glass->cursor && !glass->blink && glass->cursor_row == 0 && glass->cursor_column == 4 &&
            glass->shift == 0 && !glass->double_height && glass->analogue_sane &&
-           (!st7032 || glass->contrast == 21) &&
+           (!own_contrast || glass->contrast == 21) &&
+           glass->panel.rom == rig.sim.emulator.panel.rom &&
            (bus_facts(glass->panel.bus)->chip == NULL || glass->backlight != 0);
 }
 
@@ -65,9 +66,16 @@ static bool pick_panel(size_t wiring, uint64_t *seed, panel_t *panel) {
     if (!rig_wiring(wiring, panel)) {
         return false;
     }
-    rig_geometry(seeded_below(seed, 9), panel);
-    if (panel->controller == CONTROLLER_ST7032) {
-        panel->volts = seeded_below(seed, 2) && panel->bus != BUS_SPI ? 3 : 5;
+    while (!rig_geometry(seeded_below(seed, 13), panel)) {
+    }
+    do {
+        panel->rom = seeded_below(seed, ROM_COUNT);
+    } while (setup_rom_number(panel) < 0);
+    panel->volts = seeded_below(seed, 2) ? 3 : 5;
+    if (panel->clock_hz > setup_max_clock_hz(panel)) {
+        panel->volts = 5;
+    }
+    if (panel_has(panel, FASCIA_HAS_ICONS)) {
         panel_use_glass(panel, "sb1602b");
     }
     return true;
@@ -101,7 +109,7 @@ static void strike(uint64_t *seed) {
     }
 }
 
-static void ten_thousand_faults_each_heal_within_two_periods(void **state) {
+static void assert_ten_thousand_faults_heal(controller_t controller) {
     uint64_t seed = 3;
     size_t wiring = 0;
     for (unsigned faults = 0; faults < 10000; wiring++) {
@@ -109,15 +117,25 @@ static void ten_thousand_faults_each_heal_within_two_periods(void **state) {
         if (!pick_panel(wiring, &seed, &panel)) {
             pick_panel(wiring = 0, &seed, &panel);
         }
+        if (panel.controller != controller) {
+            continue;
+        }
         start_healing(&panel, seed);
         for (unsigned trial = 0; trial < 20; trial++, faults++) {
             for (unsigned burst = 1 + seeded_below(&seed, 5) / 4; burst > 0; burst--) {
                 strike(&seed);
             }
             if (!comes_right_within_ms(2 * HEAL_MS)) {
-                fail_msg("fault %u, on wiring %zu, did not heal", faults, wiring);
+                fail_msg("fault %u did not heal, on the %s with %s", faults,
+                         panel_controller_names[panel.controller], panel_bus_names[panel.bus]);
             }
         }
+    }
+}
+
+static void ten_thousand_faults_each_heal_within_two_periods(void **state) {
+    for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
+        assert_ten_thousand_faults_heal(controller);
     }
 }
 
@@ -180,11 +198,12 @@ static void check_lines_stay(void *context, const emulator_t *emulator, instruct
 static void a_heal_on_8_bits_keeps_the_number_of_lines(void **state) {
     for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
         panel_t panel = panel_plain(2, 16, controller, BUS_PARALLEL8);
-        for (size_t geometry = 0; rig_geometry(geometry, &panel); geometry++) {
+        for (size_t geometry = 0;
+             panel_bus_fits(controller, panel.bus) && rig_geometry(geometry, &panel); geometry++) {
             rig_start(&rig, &panel, &rig_plain);
             rig.sim.emulator.on_instruction = check_lines_stay;
             fascia_display_heal(&rig.display);
-            assert_true(rig_settle_bytes(&rig) > 16);
+            assert_true(rig_settle_bytes(&rig) > panel.columns);
         }
     }
 }

@@ -32,8 +32,8 @@ static void an_hd44780_has_no_serial_port(void **state) {
 static void a_clock_must_be_one_that_the_chip_can_follow(void **state) {
     assert_refused(compile("RW1063", "2, 16", "I2C(0x3C, 400001)"), 1, "10000 to 400000 Hz");
     assert_refused(compile("HD44780", "2, 16", "PCF8574(0x27, 100)"), 1, "10000 to 400000 Hz");
-    assert_refused(compile("RW1063", "2, 16", "SPI(2083334)"), 1, "10000 to 2083333 Hz");
-    assert_refused(compile("ST7032(3, 8)", "2, 16", "SPI(2000000)"), 1, "1562500 Hz at 3 V");
+    assert_refused(compile("RW1063", "2, 16", "SPI(2083334)"), 1, "cannot follow that clock");
+    assert_refused(compile("ST7032(3, 8)", "2, 16", "SPI(2000000)"), 1, "cannot follow that clock");
 }
 
 static void an_address_is_not_shifted(void **state) {

@@ -41,8 +41,8 @@ static void no_wiring_breaches_at_any_budget(void **state) {
 }
 
 static void no_module_of_the_catalogue_breaches(void **state) {
-    for (size_t i = 0; panel_at(i) != NULL; i++) {
-        assert_clean_run(panel_at(i), false, FASCIA_DEFAULT_BUDGET_US);
+    for (size_t i = 0; panel_listed_at(i) != NULL; i++) {
+        assert_clean_run(panel_listed_at(i), false, FASCIA_DEFAULT_BUDGET_US);
     }
 }
 
@@ -104,7 +104,7 @@ static void no_serial_clock_outruns_the_chip(void **state) {
     panel_t panel;
     for (size_t wiring = 0; rig_wiring(wiring, &panel); wiring++) {
         if (panel.clock_hz == 100000) {
-            for (panel.clock_hz = 10000;
+            for (panel.clock_hz = setup_min_clock_hz(&panel);
                  panel.clock_hz < 400000 && panel.clock_hz <= setup_max_clock_hz(&panel);
                  panel.clock_hz += 15000) {
                 assert_clean_run(&panel, panel.clock_hz % 2000 == 0, 5000);
@@ -211,6 +211,9 @@ static void halving_any_pause_breaches(void **state) {
 static void three_microseconds_less_for_an_instruction_breaches(void **state) {
     for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
         panel_t panel = panel_plain(2, 16, controller, BUS_PARALLEL8);
+        if (!panel_bus_fits(controller, BUS_PARALLEL8)) {
+            continue;
+        }
         rig_init(&rig, &panel, &rig_everything, 0);
         fascia_display_config_t short_command = rig.config, short_data = rig.config;
         short_command.controller.command_us -= 3;

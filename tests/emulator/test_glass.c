@@ -20,8 +20,9 @@ static const char *shown_with(const glass_hints_t *hints) {
 }
 #define assert_shown(text) assert_string_equal(shown_with(NULL), text "\n")
 
+/* Those that start by the HD44780's sequence; test_models.c has the others. */
 static void every_controller_starts_on_every_bus_from_any_state(void **state) {
-    for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
+    for (controller_t controller = 0; controller <= CONTROLLER_ST7032; controller++) {
         for (bus_t bus = 0; panel_bus_names[bus]; bus++) {
             for (uint64_t seed = 0; seed < 40 && panel_bus_fits(controller, bus); seed++) {
                 panel_t panel = panel_plain(2, 8, controller, bus);

@@ -10,7 +10,7 @@ static bool stands_for(rom_t rom, uint8_t code, uint32_t character) {
 }
 
 static void every_known_code_has_the_dots_of_its_character(void **state) {
-    static const size_t expected_counts[ROM_COUNT] = {188, 240, 255, 170, 236};
+    static const size_t expected_counts[ROM_COUNT] = {188, 240, 255, 170, 236, 224, 225, 239};
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         size_t count = 0;
         for (int code = 0; code <= UINT8_MAX; code++) {
@@ -48,8 +48,8 @@ static void whatever_is_mapped_to_a_code_is_listed_under_it(void **state) {
     }
 }
 
-static void only_two_roms_have_a_full_block(void **state) {
-    static const int codes[ROM_COUNT] = {0xFF, -1, -1, 0xFF, -1};
+static void only_three_roms_have_a_full_block(void **state) {
+    static const int codes[ROM_COUNT] = {0xFF, -1, -1, 0xFF, -1, 0x1F, -1, -1};
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         assert_int_equal(rom_code_of(rom, U'█'), codes[rom]);
     }
@@ -62,7 +62,7 @@ int main(void) {
         cmocka_unit_test(a_code_lists_its_own_character_first),
         cmocka_unit_test(a_code_that_is_never_sent_still_reads_back),
         cmocka_unit_test(whatever_is_mapped_to_a_code_is_listed_under_it),
-        cmocka_unit_test(only_two_roms_have_a_full_block),
+        cmocka_unit_test(only_three_roms_have_a_full_block),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,8 @@
 
 #include "fonts/font.h"
 
+#include <string.h>
+
 typedef struct {
     font_cell_t cells[FONT_LONGEST_SPELLING];
     size_t count;
@@ -68,7 +70,10 @@ static void look_alikes_use_the_same_cell(void **state) {
     static const char latin[] = "ABEKMHOPCTXaeopcyxijsABEZHIKMNOPTXo";
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         for (size_t i = 0; others[i]; i++) {
-            assert_in_rom(rom, others[i], (char[]){latin[i], 0});
+            /* The US2066's ROM B has cells of its own for the Cyrillic capitals. */
+            bool own = rom == ROM_US2066_B && others[i] >= U'А' && others[i] <= U'Я';
+            assert_in_rom(rom, others[i],
+                          (char[]){own ? (char)(0x80 + others[i] - U'А') : latin[i], 0});
         }
     }
     assert_in_rom(ROM_A00, 0x00B5, "\xE4");
@@ -91,15 +96,19 @@ static void duplicates_and_doubtful_codes_are_never_used(void **state) {
 }
 
 static void ascii_is_itself_unless_the_rom_has_something_else_there(void **state) {
-    static const char *const missing[ROM_COUNT] = {"\\~", "", "\\~", "\\{|}~", ""};
-    static const char *const fallbacks[ROM_COUNT] = {"/-", "", "/-", "/(!)-", ""};
+    static const char moved[] = "$@[\\]^_{|}~";
+    static const char codes[] = "\xA2\xA0\xFA\xFB\xFC\x1D\xC4\xFD\xFE\xFF\xCE";
+    static const char *const missing[ROM_COUNT] = {"\\~", "", "\\~", "\\{|}~", "", "`", "", "\\~"};
+    static const char *const fallbacks[ROM_COUNT] = {"/-", "", "/-", "/(!)-", "", "'", "", "/-"};
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         size_t next = 0;
         for (int character = ' '; character <= '~'; character++) {
             if (character == missing[rom][next]) {
                 assert_glyph(rom, character, fallbacks[rom][next++]);
             } else {
-                assert_in_rom(rom, character, (char[]){(char)character, 0});
+                const char *place = rom == ROM_US2066_A ? strchr(moved, character) : NULL;
+                assert_in_rom(rom, character,
+                              (char[]){place ? codes[place - moved] : character, 0});
             }
         }
     }

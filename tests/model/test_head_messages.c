@@ -37,7 +37,8 @@ static void the_display_must_be_one_that_exists(void **state) {
     assert_marked("fascia: 1\ndisplay: »{size: 2x16}\n",
                   "error: 'display' needs 'module', or else 'size', 'controller' and 'bus'");
     assert_marked(ON("module: WH2004G2, size: »4x40"),
-                  "error: one controller cannot drive a 4x40 display");
+                  "error: one rw1063 cannot drive a 4x40 display; it drives 1, 2 or 4 rows, with "
+                  "80 cells at most");
     assert_marked(ON("size: 2x16, controller: hd44780, bus: »i2c"),
                   "error: the hd44780 has no i2c bus; for an I2C backpack, write 'bus: pcf8574'");
 }
@@ -54,8 +55,9 @@ static void wiring_keys_must_suit_the_display(void **state) {
     assert_marked(ON("size: 2x16, controller: hd44780, bus: pcf8574, address: »39"),
                   "error: '39' could be hex or decimal; write 0x39 or 0x27");
     assert_marked(ON("module: WH2004G2, »icons: sb1602b"),
-                  "error: 'icons' applies only to the st7032");
-    assert_marked(ON("module: WH2004G2, »icon_map: []"), "error: 'icon_map' is for an st7032");
+                  "error: 'icons' applies only to the st7032 or st7036");
+    assert_marked(ON("module: WH2004G2, »icon_map: []"),
+                  "error: 'icon_map' is for the st7032 or st7036");
     assert_marked(ON("module: WH2004G2, heal: »2min"),
                   "error: '2min' is too long; the most is 60000ms");
 }

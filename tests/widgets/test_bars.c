@@ -127,7 +127,11 @@ static void a_peak_is_caught_while_another_page_shows(void **state) {
 }
 
 static void the_full_block_takes_a_slot_only_where_the_rom_lacks_it(void **state) {
-    static const int slots[ROM_COUNT] = {[ROM_A02] = 1, [ROM_ST7032] = 1, [ROM_EUROPEAN] = 1};
+    static const int slots[ROM_COUNT] = {[ROM_A02] = 1,
+                                         [ROM_ST7032] = 1,
+                                         [ROM_EUROPEAN] = 1,
+                                         [ROM_US2066_B] = 1,
+                                         [ROM_US2066_C] = 1};
     for (rom_t rom = 0; rom < ROM_COUNT; rom++) {
         rig_t *rig = ui_open(formatted(UI_HEAD(PLAIN("1x16") ", rom: %s")
                                            SCREEN(NUMBER(0, 4), BAR("row: 0")),

@@ -9,13 +9,15 @@ typedef struct {
     const char *header, *type, *arguments, *wiring;
 } port_t;
 
-static port_t port_of(const bus_facts_t *bus) {
+static port_t port_of(const panel_t *panel) {
+    const bus_facts_t *bus = bus_facts(panel->bus);
     switch (bus->link) {
     case LINK_I2C:
         return (port_t){"wire", "wire", "", "on SDA and SCL"};
     case LINK_SPI:
-        return bus->chip != NULL ? (port_t){"spi", "spi_no_rs", "(10)", "the latch"}
-                                 : (port_t){"spi", "spi", "(10, 9)", "chip select, RS"};
+        return setup_has_rs_pin(panel) ? (port_t){"spi", "spi", "(10, 9)", "chip select, RS"}
+                                       : (port_t){"spi", "spi_no_rs", "(10)",
+                                                  bus->chip != NULL ? "the latch" : "chip select"};
     default:
         return bus->data_lines == 4 ? (port_t){"pins", "pins", "(8, 9, 4, 5, 6, 7)",
                                                "RS, E, DB4-DB7; R/W goes to ground"}
@@ -90,7 +92,7 @@ static wires_t wire_contacts(const input_t *input) {
 
 static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
     const char *name = l->model->name;
-    const port_t port = port_of(bus_facts(l->model->panel.bus));
+    const port_t port = port_of(&l->model->panel);
     fprintf(out,
             "/* A sketch to start from, for the UI '%s'. The pins are an Uno's. */\n"
             "#include <%s_ui.h>\n\n#include <fascia/arduino_%s.h>\n\n%s",

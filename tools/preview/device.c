@@ -54,12 +54,13 @@ static void sleep_us(void *context, uint64_t us) {
     advance_to_real_time(context);
 }
 
-static fascia_linux_bus_kind_t kind_of(const bus_facts_t *bus) {
+static fascia_linux_bus_kind_t kind_of(const panel_t *panel) {
+    const bus_facts_t *bus = bus_facts(panel->bus);
     switch (bus->link) {
     case LINK_I2C:
         return FASCIA_LINUX_I2C;
     case LINK_SPI:
-        return bus->chip != NULL ? FASCIA_LINUX_SPI_NO_RS : FASCIA_LINUX_SPI;
+        return setup_has_rs_pin(panel) ? FASCIA_LINUX_SPI : FASCIA_LINUX_SPI_NO_RS;
     default:
         return bus->data_lines == 4 ? FASCIA_LINUX_PARALLEL4 : FASCIA_LINUX_PARALLEL8;
     }
@@ -67,8 +68,7 @@ static fascia_linux_bus_kind_t kind_of(const bus_facts_t *bus) {
 
 bool device_open(device_t *device, const char *wiring, const panel_t *panel) {
     device->panel = *panel;
-    return fascia_linux_bus_open(&device->bus, kind_of(bus_facts(panel->bus)), wiring,
-                                 panel->clock_hz);
+    return fascia_linux_bus_open(&device->bus, kind_of(panel), wiring, panel->clock_hz);
 }
 
 void device_close(device_t *device) {
@@ -76,7 +76,7 @@ void device_close(device_t *device) {
 }
 
 bool device_is_compatible(const device_t *device, const panel_t *panel) {
-    return panel->bus == device->panel.bus &&
+    return panel->bus == device->panel.bus && kind_of(panel) == kind_of(&device->panel) &&
            (bus_facts(panel->bus)->link != LINK_SPI || panel->clock_hz == device->panel.clock_hz);
 }
 

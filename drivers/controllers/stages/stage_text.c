@@ -11,7 +11,9 @@ fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell) {
     display->scan = cell;
     display->flags |= FASCIA_COUNTER_AT_SCAN;
     uint8_t line_cells = fascia_config(display)->line_cells;
-    if (cell >= line_cells) {
+    if (fascia_has_line_stride(display)) {
+        cell = fascia_strided_address(display, cell);
+    } else if (cell >= line_cells) {
         cell = (uint8_t)(cell - line_cells + SECOND_LINE_ADDRESS);
     }
     return fascia_op(FASCIA_DDRAM_ADDRESS, cell);
@@ -28,7 +30,10 @@ fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t c
         cell = 0;
     }
     display->scan = cell;
-    if (count != FASCIA_DDRAM_CELLS && (cell == 0 || cell == fascia_config(display)->line_cells)) {
+    if (fascia_has_line_stride(display)
+            ? !fascia_strided_runs(display, (uint8_t)(cell - 1), cell)
+            : count != FASCIA_DDRAM_CELLS &&
+                  (cell == 0 || cell == fascia_config(display)->line_cells)) {
         fascia_clear_flags(display, FASCIA_COUNTER_AT_SCAN);
     }
     return fascia_op(FASCIA_OP_DATA, code);
@@ -56,6 +61,9 @@ static bool worth_bridging(fascia_display_t *display, uint8_t cell, uint8_t gap)
     bool same_line = (cell < config->line_cells) == (display->scan < config->line_cells);
     bool runs_there = (same_line && cell > display->scan) ||
                       fascia_reachable_cells(display) == FASCIA_DDRAM_CELLS;
+    if (fascia_has_line_stride(display)) {
+        runs_there = fascia_strided_runs(display, display->scan, cell);
+    }
     return gap <= queue->bridge_cells && runs_there;
 }
 

@@ -43,13 +43,19 @@ extern const FASCIA_FLASH fascia_display_config_t fascia_wh2004g2;
                      FASCIA_LCD_OPEN bus);                                                         \
     FASCIA_CHECK_GLOBAL_REACH(name)
 
-/* Controllers: FASCIA_HD44780, FASCIA_SPLC780, FASCIA_RW1063 and FASCIA_ST7032(volts, slots).
- * `slots` is 8, 6 or 0, as the glass is wired. */
+/* Controllers. `volts` is 3 or 5.
+ *   FASCIA_HD44780, FASCIA_SPLC780, FASCIA_RW1063, FASCIA_AIP31068
+ *   FASCIA_ST7032(volts, slots)   `slots` is 8, 6 or 0, as the glass is wired
+ *   FASCIA_ST7036(volts)
+ *   FASCIA_US2066(volts, rom)     `rom` is 'A', 'B' or 'C'
+ *   FASCIA_WS0010(rom)            0 is Japanese, 2 Cyrillic, 3 European (not on four data lines) */
 
-/* Sizes: 1x16, 2x8, 2x16, 2x20, 2x24, 2x40, 4x16 and 4x20. Most 1x16 modules are wired as two
- * halves; if the right half stays blank, yours is straight. */
-#define FASCIA_SIZE(rows, columns) (rows, columns, 2)
-#define FASCIA_SIZE_1X16_STRAIGHT (1, 16, 1)
+/* Sizes: any that the controller can drive, which for most is 1, 2 or 4 rows and 80 cells at most.
+ * A 1x16 is taken to be wired as two halves, and any other single row straight. If the right half
+ * stays blank, yours has the other wiring. */
+#define FASCIA_SIZE(rows, columns) (rows, columns, (rows) == 1 && (columns) == 16)
+#define FASCIA_SIZE_SPLIT(columns) (1, columns, 1)
+#define FASCIA_SIZE_1X16_STRAIGHT (1, 16, 0)
 
 /* Buses. The parallel ones use the busy flag if the board has `read_busy`. I2C goes up to 400 kHz,
  * and `hz` must be no lower than the real clock. */

@@ -13,7 +13,7 @@ typedef enum {
     FASCIA_LINUX_PARALLEL8,
     FASCIA_LINUX_I2C, /* to the controller, or to a backpack */
     FASCIA_LINUX_SPI,
-    FASCIA_LINUX_SPI_NO_RS, /* to a 74HC595, whose latch is on chip select */
+    FASCIA_LINUX_SPI_NO_RS, /* to a 74HC595 (chip select latches), AiP31068, US2066 or WS0010 */
 } fascia_linux_bus_kind_t;
 
 /* The caller owns it, and must not move it while it is open. */

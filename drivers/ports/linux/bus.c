@@ -11,9 +11,13 @@ static fascia_status_t board_write(void *context, uint8_t target, const uint8_t 
     if (bus->kind == FASCIA_LINUX_I2C) {
         return fascia_linux_write_i2c(bus, target, bytes, count) ? FASCIA_OK : FASCIA_ERROR;
     }
+    if (bus->kind == FASCIA_LINUX_SPI_NO_RS) {
+        /* The bytes are one frame, so chip select must stay low between them. */
+        return fascia_linux_write_spi(bus, false, bytes, count) ? FASCIA_OK : FASCIA_ERROR;
+    }
     for (uint8_t i = 0; i < count; i++) {
-        if (!(fascia_linux_is_spi(bus) ? fascia_linux_write_spi(bus, target, bytes[i])
-                                       : fascia_linux_strobe(bus, target, bytes[i]))) {
+        if (!(bus->kind == FASCIA_LINUX_SPI ? fascia_linux_write_spi(bus, target, &bytes[i], 1)
+                                            : fascia_linux_strobe(bus, target, bytes[i]))) {
             return FASCIA_ERROR;
         }
     }

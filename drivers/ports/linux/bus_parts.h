@@ -55,6 +55,6 @@ bool fascia_linux_write_i2c(fascia_linux_bus_t *bus, uint8_t address, const uint
 
 bool fascia_linux_is_spi(const fascia_linux_bus_t *bus);
 bool fascia_linux_open_spi(fascia_linux_bus_t *bus);
-bool fascia_linux_write_spi(fascia_linux_bus_t *bus, bool rs, uint8_t byte);
+bool fascia_linux_write_spi(fascia_linux_bus_t *bus, bool rs, const uint8_t *bytes, uint8_t count);
 
 #endif

@@ -1,4 +1,4 @@
-/* SPI through spidev, a byte a transfer, with any RS on a GPIO line. */
+/* SPI through spidev, with any RS on a GPIO line. */
 #include "drivers/ports/linux/bus_parts.h"
 
 #include <errno.h>
@@ -26,12 +26,12 @@ bool fascia_linux_open_spi(fascia_linux_bus_t *bus) {
     return true;
 }
 
-bool fascia_linux_write_spi(fascia_linux_bus_t *bus, bool rs, uint8_t byte) {
+bool fascia_linux_write_spi(fascia_linux_bus_t *bus, bool rs, const uint8_t *bytes, uint8_t count) {
     if (!fascia_linux_set_pins(bus, PIN_BIT(PIN_RS), rs ? PIN_BIT(PIN_RS) : 0)) {
         return false;
     }
     struct spi_ioc_transfer transfer = {
-        .tx_buf = (uintptr_t)&byte, .len = 1, .speed_hz = bus->spi_hz, .bits_per_word = 8};
+        .tx_buf = (uintptr_t)bytes, .len = count, .speed_hz = bus->spi_hz, .bits_per_word = 8};
     if (bus->system->ioctl(bus->fd, SPI_IOC_MESSAGE(1), (uintptr_t)&transfer) < 0) {
         return fascia_linux_fail(bus, bus->path, "cannot write: %s; can it run at %lu Hz?",
                                  strerror(errno), (unsigned long)bus->spi_hz);

@@ -32,25 +32,25 @@ static const char *macro_calls(lower_t *l, const fascia_display_config_t *config
     const backpack_t *pins = &panel->backpack;
     const char *chip = arena_upper_case(l->arena, panel_controller_names[panel->controller]);
     const char *bus = arena_upper_case(l->arena, panel_bus_names[panel->bus]);
+    const int lines = panel->rows * panel->columns / config->line_cells;
     const bool extended = config->controller.extended_at != 0;
-    const char *controller =
-        arena_format(l->arena, "FASCIA_CHIP_%s_CONFIG(%d, %s, %s)", chip, panel->volts,
-                     member_offset(l->out, config->controller.extended_at),
-                     member_offset(l->out, config->controller.icons_at));
-    return arena_format(l->arena,
-                        "    .controller = %s,\n    .bus = FASCIA_BUS_%s_CONFIG(%s, %lu, 0x%02X, "
-                        "%d, %d, %d, %d, %d, %d, %d, %d, %d),\n"
-                        "    FASCIA_WIRING_FIELDS(%d, %d, %d, %d, FASCIA_BUS_%s_SKIPS, %d),\n"
-                        "    FASCIA_FEATURE_FIELDS(%d, %s, %s, %s, %lu, %s, %d, %d),\n",
-                        controller, bus, member_offset(l->out, config->bus.state_at),
-                        (unsigned long)panel->clock_hz, panel->address, pins->rs, pins->rw,
-                        pins->enable, pins->data[0], pins->data[1], pins->data[2], pins->data[3],
-                        pins->backlight, pins->light, panel->rows, panel->columns,
-                        panel->rows * panel->columns / config->line_cells, panel->volts, bus,
-                        extended, config->slots, member_offset(l->out, config->slots_at),
-                        member_offset(l->out, config->arbiter_at),
-                        member_offset(l->out, config->cursor_at), (unsigned long)config->heal_ms,
-                        member_offset(l->out, config->heal_at), extended, config->bridges);
+    const char *controller = arena_format(
+        l->arena, "FASCIA_CHIP_%s_CONFIG(%d, %s, %s, %d, %d)", chip, panel->volts,
+        member_offset(l->out, config->controller.extended_at),
+        member_offset(l->out, config->controller.icons_at), lines, setup_rom_number(panel));
+    return arena_format(
+        l->arena,
+        "    .controller = %s,\n    .bus = FASCIA_BUS_%s_CONFIG(FASCIA_CHIP_%s, "
+        "%s, %lu, 0x%02X, %d, %d, %d, %d, %d, %d, %d, %d, %d),\n"
+        "    FASCIA_WIRING_FIELDS(%d, %d, %d, %d, FASCIA_BUS_%s_SKIPS, %d),\n"
+        "    FASCIA_FEATURE_FIELDS(%d, %s, %s, %s, %lu, %s, %d, %d),\n",
+        controller, bus, chip, member_offset(l->out, config->bus.state_at),
+        (unsigned long)panel->clock_hz, panel->address, pins->rs, pins->rw, pins->enable,
+        pins->data[0], pins->data[1], pins->data[2], pins->data[3], pins->backlight, pins->light,
+        panel->rows, panel->columns, lines, panel->volts, bus, extended, config->slots,
+        member_offset(l->out, config->slots_at), member_offset(l->out, config->arbiter_at),
+        member_offset(l->out, config->cursor_at), (unsigned long)config->heal_ms,
+        member_offset(l->out, config->heal_at), extended, config->bridges);
 }
 
 /* For a UI whose frames fit only if what a toast covers takes no slots. */

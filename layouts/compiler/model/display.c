@@ -13,8 +13,8 @@ enum { MIN_HEAL_MS = 100, MAX_HEAL_MS = 60000 };
 
 const char *module_refusal(report_t *report, const char *name) {
     LIST_OF(const char *) names = {0};
-    while (panel_at(names.count) != NULL) {
-        const char *known = panel_at(names.count)->name;
+    while (panel_listed_at(names.count) != NULL) {
+        const char *known = panel_listed_at(names.count)->name;
         LIST_ADD(report_arena(report), names, known);
     }
     const char *suggestion = report_suggestion(report, name, names.at, names.count);
@@ -37,13 +37,8 @@ static void read_hardware(builder_t *b, const spec_display_t *spec) {
     panel_t *panel = &b->model->panel;
     uint8_t rows = panel->rows;
     uint8_t columns = panel->columns;
-    if (spec->size != NULL &&
-        scalar_size(b->report, location_of(spec->size), spec->size, &rows, &columns) &&
-        !panel_size_exists(rows, columns)) {
-        report_error(b->report, location_of(spec->size), "%s a %dx%d display",
-                     rows * columns > FASCIA_DDRAM_CELLS ? "one controller cannot drive"
-                                                         : "Fascia does not support",
-                     rows, columns);
+    if (spec->size != NULL) {
+        (void)scalar_size(b->report, location_of(spec->size), spec->size, &rows, &columns);
     }
     const controller_t controller = (controller_t)key_word(
         b, spec->controller, "controller", panel_controller_names, panel->controller);
@@ -132,17 +127,51 @@ static void check_clock(builder_t *b, location_t place) {
     const panel_t *panel = &b->model->panel;
     const unsigned long hz = panel->clock_hz;
     const unsigned long max_hz = setup_max_clock_hz(panel);
-    if (hz < FASCIA_MIN_CLOCK_HZ) {
-        report_error(b->report, place, "a clock of %lu Hz is below the least, %d Hz", hz,
-                     FASCIA_MIN_CLOCK_HZ);
+    const unsigned long min_hz = setup_min_clock_hz(panel);
+    if (hz < min_hz) {
+        report_error(b->report, place, "a clock of %lu Hz is below the least, %lu Hz", hz, min_hz);
     } else if (hz > max_hz) {
         report_error(b->report, place, "a clock of %lu Hz is above the %lu Hz that %s", hz, max_hz,
                      panel->bus == BUS_SPI
                          ? arena_format(b->arena, "SPI allows at %d V", panel->volts)
+                     : panel->bus == BUS_I2C && max_hz < FASCIA_MAX_I2C_HZ
+                         ? arena_format(b->arena, "the %s allows at %d V",
+                                        panel_controller_names[panel->controller], panel->volts)
                      : bus_facts(panel->bus)->link == LINK_I2C
                          ? "I2C allows"
                          : arena_format(b->arena, "a %s allows", bus_facts(panel->bus)->chip));
     }
+}
+
+static const char *joined(builder_t *b, const char *list, const char *word) {
+    return arena_format(b->arena, "%s%s%s", list, list[0] != '\0' ? " or " : "", word);
+}
+
+static void check_rom(builder_t *b, location_t place) {
+    const panel_t *panel = &b->model->panel;
+    panel_t other = *panel;
+    const char *roms = "";
+    for (other.rom = 0; other.rom < ROM_COUNT; other.rom++) {
+        roms = setup_rom_number(&other) >= 0 ? joined(b, roms, panel_rom_names[other.rom]) : roms;
+    }
+    if (setup_rom_number(panel) < 0) {
+        report_error(b->report, place, "the %s has no ROM %s%s; write %s",
+                     panel_controller_names[panel->controller], panel_rom_names[panel->rom],
+                     panel_rom_number(panel->controller, panel->rom, false) >= 0
+                         ? " on four data lines"
+                         : "",
+                     roms);
+    }
+}
+
+static const char *controllers_with(builder_t *b, unsigned feature) {
+    const char *names = "";
+    for (panel_t panel = {0}; panel_controller_names[panel.controller]; panel.controller++) {
+        if (panel_has(&panel, feature)) {
+            names = joined(b, names, panel_controller_names[panel.controller]);
+        }
+    }
+    return arena_format(b->arena, "the %s", names);
 }
 
 static void read_wiring(builder_t *b, const spec_display_t *spec) {
@@ -155,6 +184,9 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
     const bool serial = bus->link != LINK_PARALLEL;
     const size_t errors = report_errors(b->report);
     panel->rom = (rom_t)key_word(b, spec->rom, "ROM", panel_rom_names, panel->rom);
+    if (spec->rom != NULL && report_errors(b->report) == errors) {
+        check_rom(b, location_of(spec->rom));
+    }
     if (spec->voltage != NULL) {
         panel->volts = spec->voltage[0] == '3' ? 3 : 5;
         (void)key_word(b, spec->voltage, "voltage", voltages, 0);
@@ -171,6 +203,10 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
     }
     if (applies(b, spec->wiring, panel->rows == 1, "wiring", "a display of one row")) {
         panel->split = key_word(b, spec->wiring, "wiring", wirings, panel->split) == 1;
+        if (panel->split && panel->columns % 2 != 0) {
+            report_error(b->report, location_of(spec->wiring),
+                         "a row of %d columns cannot be split into two halves", panel->columns);
+        }
     }
     if (spec->slots != NULL) {
         panel->slots = key_word(b, spec->slots, "number of slots", slots, 1) == 0 ? 6 : 8;
@@ -183,7 +219,8 @@ static void read_wiring(builder_t *b, const spec_display_t *spec) {
 static void read_icons(builder_t *b, const spec_display_t *spec) {
     panel_t *panel = &b->model->panel;
     const bool has_icon_ram = panel_has(panel, FASCIA_HAS_ICONS);
-    if (applies(b, spec->icons, has_icon_ram, "icons", "the st7032")) {
+    const char *controllers = controllers_with(b, FASCIA_HAS_ICONS);
+    if (applies(b, spec->icons, has_icon_ram, "icons", controllers)) {
         const size_t glass = key_word(b, spec->icons, "glass", panel_glass_names, 0);
         (void)panel_use_glass(panel, panel_glass_names[glass]);
     }
@@ -192,8 +229,8 @@ static void read_icons(builder_t *b, const spec_display_t *spec) {
     }
     if (!has_icon_ram || spec->icons != NULL || spec->icon_map_count > FASCIA_ICON_ADDRESSES * 5) {
         report_error(b->report, location_of_collection(spec->icon_map),
-                     "'icon_map' is for an st7032, in place of 'icons', with at most %d entries",
-                     FASCIA_ICON_ADDRESSES * 5);
+                     "'icon_map' is for %s, in place of 'icons', with at most %d entries",
+                     controllers, FASCIA_ICON_ADDRESSES * 5);
     }
     panel_icon_t *icons = ARENA_NEW(b->arena, panel_icon_t, spec->icon_map_count);
     for (uint32_t i = 0; i < spec->icon_map_count; i++) {
@@ -208,6 +245,26 @@ static void read_icons(builder_t *b, const spec_display_t *spec) {
     panel->icon_count = spec->icon_map_count;
 }
 
+static void check_hardware(builder_t *b, const spec_display_t *spec) {
+    const panel_t *panel = &b->model->panel;
+    const char *name = panel_controller_names[panel->controller];
+    if (!panel_size_fits(panel)) {
+        report_error(b->report, location_of(spec->size != NULL ? spec->size : spec->controller),
+                     "one %s cannot drive a %dx%d display; it drives %s", name, panel->rows,
+                     panel->columns, panel_sizes_in_words(panel->controller));
+    }
+    if (panel_bus_fits(panel->controller, panel->bus)) {
+        return;
+    }
+    const location_t place = location_of(spec->bus != NULL ? spec->bus : spec->controller);
+    if (panel_has(panel, FASCIA_SERIAL_ONLY)) {
+        report_error(b->report, place, "Fascia drives the %s only on its own i2c or spi", name);
+    } else {
+        report_error(b->report, place, "the %s has no %s bus%s", name, panel_bus_names[panel->bus],
+                     panel->bus == BUS_I2C ? "; for an I2C backpack, write 'bus: pcf8574'" : "");
+    }
+}
+
 static void read_panel(builder_t *b, const spec_display_t *spec) {
     const size_t errors = report_errors(b->report);
     if (spec->module == NULL && (!spec->size || !spec->controller || !spec->bus)) {
@@ -219,16 +276,10 @@ static void read_panel(builder_t *b, const spec_display_t *spec) {
         return;
     }
     read_hardware(b, spec);
-    const panel_t *panel = &b->model->panel;
     if (report_errors(b->report) > errors) {
         return;
     }
-    if (!panel_bus_fits(panel->controller, panel->bus)) {
-        report_error(b->report, location_of(spec->bus != NULL ? spec->bus : spec->controller),
-                     "the %s has no %s bus%s", panel_controller_names[panel->controller],
-                     panel_bus_names[panel->bus],
-                     panel->bus == BUS_I2C ? "; for an I2C backpack, write 'bus: pcf8574'" : "");
-    }
+    check_hardware(b, spec);
     read_wiring(b, spec);
     backpack_read(b, spec);
     read_icons(b, spec);

@@ -12,7 +12,7 @@ const char *const scheme_names[] = {"encoder",  "1-button", "2-button", "3-butto
                                     "4-button", "5-button", NULL};
 
 static const char *module_at(size_t index) {
-    return panel_at(index) != NULL ? panel_at(index)->name : NULL;
+    return panel_listed_at(index) != NULL ? panel_listed_at(index)->name : NULL;
 }
 
 static const char *stock_name_at(size_t index) {

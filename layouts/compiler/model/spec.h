@@ -169,7 +169,7 @@ SCHEMA_STRUCT(spec_widget, WIDGET_KEYS);
 
 #define LAYOUT_KEYS(KEY)                                                                           \
     KEY(SCALAR, size, "The least display that it needs", .offers = USUAL_SIZES, .required = true)  \
-    KEY(FLAG, double_height, "One row, twice as tall, on an ST7032")                               \
+    KEY(FLAG, double_height, "One row, twice as tall, if the LCD can")                             \
     KEY(TYPED_LIST, widgets, spec_widget, "What is drawn", .required = true)
 SCHEMA_STRUCT(spec_layout, LAYOUT_KEYS);
 

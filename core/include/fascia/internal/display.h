@@ -90,7 +90,8 @@ typedef struct {
     fascia_stage_t *reset_stage, *icons_stage, *extended_stage;
     uint16_t icons_at, extended_at;
     uint8_t command_us, data_us;
-    uint8_t options[2]; /* the driver's own */
+    uint8_t line_stride; /* from one line's address to the next, unless they are the HD44780's */
+    uint8_t options[2];  /* the driver's own */
 } fascia_controller_config_t;
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* The list of buses. Each bus X has:
  *   FASCIA_BUS_X_NEEDS   the FASCIA_HAS_ bit that the controller must have
  *   FASCIA_BUS_X_SKIPS   the steps that are not for this bus
- *   FASCIA_BUS_X_CONFIG(state_at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight, light)
+ *   FASCIA_BUS_X_CONFIG(chip, state_at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight, light)
  * A backpack also has its usual pin map, FASCIA_BUS_X_MAP, and a model in the emulator. */
 #ifndef FASCIA_INTERNAL_BUSES_H
 #define FASCIA_INTERNAL_BUSES_H
@@ -14,6 +14,14 @@ FASCIA_PRIVATE fascia_bus_t fascia_bus_spi, fascia_bus_i2c, fascia_bus_pcf8574;
 FASCIA_PRIVATE fascia_bus_t fascia_bus_pcf8574_mapped, fascia_bus_mcp23008, fascia_bus_mcp23017;
 FASCIA_PRIVATE fascia_bus_t fascia_bus_shield, fascia_bus_74hc595;
 FASCIA_PRIVATE fascia_stage_t fascia_stage_pcf8574, fascia_stage_backpack;
+
+/* For the controllers that need them. */
+FASCIA_PRIVATE fascia_bus_t fascia_bus_i2c_paced;
+FASCIA_PRIVATE fascia_bus_t fascia_bus_spi_9_bit, fascia_bus_spi_10_bit, fascia_bus_spi_24_bit;
+
+/* Sends the operation in that frame, and returns as a bus does. */
+FASCIA_PRIVATE uint16_t fascia_spi_send_frame(fascia_display_t *display, const uint8_t *bytes,
+                                              uint8_t count);
 
 // clang-format off
 /* X, its name in the YAML, then its facts for the catalogue's bus_facts_t. */
@@ -45,18 +53,19 @@ enum { FASCIA_MIN_I2C_ADDRESS = 0x08, FASCIA_MAX_I2C_ADDRESS = 0x77 };
 /* A parallel bus has a state only to use the busy flag. */
 #define FASCIA_BUS_PARALLEL4_NEEDS 0
 #define FASCIA_BUS_PARALLEL4_SKIPS 0
-#define FASCIA_BUS_PARALLEL4_CONFIG(at, ...)                                                       \
+#define FASCIA_BUS_PARALLEL4_CONFIG(chip, at, ...)                                                 \
     {.send = (at) != 0 ? fascia_bus_busy_flag : fascia_bus_nibbles, .state_at = (at)}
 
 #define FASCIA_BUS_PARALLEL8_NEEDS 0
 #define FASCIA_BUS_PARALLEL8_SKIPS FASCIA_ON_4_BIT
-#define FASCIA_BUS_PARALLEL8_CONFIG(at, ...)                                                       \
+#define FASCIA_BUS_PARALLEL8_CONFIG(chip, at, ...)                                                 \
     {.send = (at) != 0 ? fascia_bus_busy_flag : fascia_bus_bytes, .state_at = (at)}
 
 #define FASCIA_BUS_SPI_NEEDS FASCIA_HAS_SPI
 #define FASCIA_BUS_SPI_SKIPS (FASCIA_ON_PARALLEL | FASCIA_ON_4_BIT)
-#define FASCIA_BUS_SPI_CONFIG(at, hz, ...)                                                         \
-    {.send = fascia_bus_spi, .transfer_us = (uint16_t)(UINT32_C(8000000) / (hz) + 1)}
+#define FASCIA_BUS_SPI_CONFIG(chip, at, hz, ...)                                                   \
+    {.send = FASCIA_SPI_SEND(chip),                                                                \
+     .transfer_us = (uint16_t)(FASCIA_SPI_BYTES(chip) * UINT32_C(8000000) / (hz) + 1)}
 
 /* An I2C byte takes nine clocks. A transfer is worth starting if it can carry an address and a
  * character, or on a backpack one instruction: `bytes`, after the address. */
@@ -66,8 +75,10 @@ enum { FASCIA_MIN_I2C_ADDRESS = 0x08, FASCIA_MAX_I2C_ADDRESS = 0x77 };
 
 #define FASCIA_BUS_I2C_NEEDS FASCIA_HAS_I2C
 #define FASCIA_BUS_I2C_SKIPS (FASCIA_ON_PARALLEL | FASCIA_ON_4_BIT)
-#define FASCIA_BUS_I2C_CONFIG(at, hz, address, ...)                                                \
-    {.send = fascia_bus_i2c, FASCIA_QUEUE_FIELDS(at, hz, address, 5)}
+#define FASCIA_BUS_I2C_CONFIG(chip, at, hz, address, ...)                                          \
+    {.send = 2 * (UINT32_C(9000000) / (hz)) >= FASCIA_WRITE_US(chip) ? fascia_bus_i2c              \
+                                                                     : fascia_bus_i2c_paced,       \
+     FASCIA_QUEUE_FIELDS(at, hz, address, 5)}
 
 /* How a backlight is switched: by a backpack's pin that is high or low for on, or by the RGB
  * shield's three. In `options` only, it may be that the backpack has no pin for it. */
@@ -108,7 +119,8 @@ enum { FASCIA_PCF8574_RS, FASCIA_PCF8574_ENABLE, FASCIA_PCF8574_BACKLIGHT, FASCI
 #define FASCIA_BUS_PCF8574_NEEDS 0
 #define FASCIA_BUS_PCF8574_SKIPS 0
 #define FASCIA_BUS_PCF8574_MAP 0, 1, 2, 4, 5, 6, 7, 3, FASCIA_LIGHT_HIGH
-#define FASCIA_BUS_PCF8574_CONFIG(at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight, light)    \
+#define FASCIA_BUS_PCF8574_CONFIG(chip, at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight,  \
+                                   light)                                                          \
     FASCIA_PCF8574_FIELDS(((d5) == (d4) + 1 && (d6) == (d4) + 2 && (d7) == (d4) + 3 &&             \
                            (backlight) != FASCIA_NO_PIN),                                          \
                           at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight, light)
@@ -127,14 +139,15 @@ enum { FASCIA_PCF8574_RS, FASCIA_PCF8574_ENABLE, FASCIA_PCF8574_BACKLIGHT, FASCI
 #define FASCIA_BUS_MCP23008_NEEDS 0
 #define FASCIA_BUS_MCP23008_SKIPS 0
 #define FASCIA_BUS_MCP23008_MAP 1, FASCIA_NO_PIN, 2, 3, 4, 5, 6, 7, FASCIA_LIGHT_HIGH
-#define FASCIA_BUS_MCP23008_CONFIG(at, hz, address, ...)                                           \
+#define FASCIA_BUS_MCP23008_CONFIG(chip, at, hz, address, ...)                                     \
     {.send = fascia_bus_mcp23008, FASCIA_QUEUE_FIELDS(at, hz, address, 6),                         \
      FASCIA_MAP_FIELDS(__VA_ARGS__)}
 
 #define FASCIA_BUS_MCP23017_NEEDS 0
 #define FASCIA_BUS_MCP23017_SKIPS 0
 #define FASCIA_BUS_MCP23017_MAP 15, 14, 13, 12, 11, 10, 9, 6, FASCIA_LIGHT_SHIELD
-#define FASCIA_BUS_MCP23017_CONFIG(at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight, light)   \
+#define FASCIA_BUS_MCP23017_CONFIG(chip, at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight,  \
+                                   light)                                                          \
     {.send = (light) == FASCIA_LIGHT_SHIELD ? fascia_bus_shield : fascia_bus_mcp23017,             \
      FASCIA_QUEUE_FIELDS(at, hz, address, 11),                                                     \
      FASCIA_MAP_FIELDS(rs, rw, e, d4, d5, d6, d7, backlight, light)}
@@ -142,7 +155,7 @@ enum { FASCIA_PCF8574_RS, FASCIA_PCF8574_ENABLE, FASCIA_PCF8574_BACKLIGHT, FASCI
 #define FASCIA_BUS_74HC595_NEEDS 0
 #define FASCIA_BUS_74HC595_SKIPS 0
 #define FASCIA_BUS_74HC595_MAP 1, FASCIA_NO_PIN, 2, 6, 5, 4, 3, 7, FASCIA_LIGHT_HIGH
-#define FASCIA_BUS_74HC595_CONFIG(at, hz, address, ...)                                            \
+#define FASCIA_BUS_74HC595_CONFIG(chip, at, hz, address, ...)                                      \
     {.send = fascia_bus_74hc595, .state_at = (at),                                                 \
      .transfer_us = (uint16_t)(UINT32_C(8000000) / (hz) + 1),                                      \
      .byte_us = (uint16_t)(UINT32_C(8000000) / (hz)), FASCIA_MAP_FIELDS(__VA_ARGS__)}

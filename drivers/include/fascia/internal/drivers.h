@@ -88,7 +88,25 @@ enum {
     FASCIA_HAS_ICONS = 0x08,
     FASCIA_HAS_CONTRAST = 0x10,
     FASCIA_HAS_DOUBLE_HEIGHT = 0x20,
+    FASCIA_HAS_FOUR_LINES = 0x40, /* so four rows are not two lines folded */
+    FASCIA_SERIAL_ONLY = 0x80,
 };
+
+// clang-format off
+/* For a controller's SIZES and SERIAL, and to take those lists apart. */
+#define FASCIA_USUAL_SIZES 80, 40, 0, 20, "1, 2 or 4 rows, with 80 cells at most"
+#define FASCIA_SPI_WITH_RS_PIN fascia_bus_spi, 1, FASCIA_MIN_CLOCK_HZ
+#define FASCIA_PICK(index, ...) FASCIA_PICK_##index(__VA_ARGS__, 0)
+#define FASCIA_PICK_0(a, ...) a
+#define FASCIA_PICK_1(a, b, ...) b
+#define FASCIA_PICK_2(a, b, c, ...) c
+#define FASCIA_PICK_3(a, b, c, d, ...) d
+#define FASCIA_PICK_4(a, b, c, d, e, ...) e
+#define FASCIA_SPI_SEND(chip) FASCIA_PICK(0, chip##_SERIAL)
+#define FASCIA_SPI_BYTES(chip) FASCIA_PICK(1, chip##_SERIAL)
+#define FASCIA_SPI_MIN_HZ(chip) FASCIA_PICK(2, chip##_SERIAL)
+#define FASCIA_WRITE_US(chip) FASCIA_PICK(3, chip##_SERIAL)
+// clang-format on
 
 /* A processor runs long before a slow supply is up, and the controller's own wait counts from then.
  */
@@ -114,6 +132,15 @@ enum {
     {FASCIA_OP_NIBBLE | 0x20, FASCIA_ON_4_BIT}
 // clang-format on
 
+static inline bool fascia_has_line_stride(const fascia_display_t *display) {
+    return fascia_config(display)->controller.line_stride != 0;
+}
+
+/* With a line stride: a cell's address, and whether the counter runs from one cell to a later one
+ * through no address that is off the glass. */
+FASCIA_PRIVATE uint8_t fascia_strided_address(const fascia_display_t *display, uint8_t cell);
+FASCIA_PRIVATE bool fascia_strided_runs(const fascia_display_t *display, uint8_t from, uint8_t to);
+
 /* The instruction that moves the counter to a cell, or FASCIA_OP_NONE if it is there. */
 FASCIA_PRIVATE fascia_op_t fascia_seek_cell(fascia_display_t *display, uint8_t cell);
 
@@ -133,6 +160,8 @@ FASCIA_INLINE uint8_t fascia_reachable_cells(const fascia_display_t *display) {
 
 FASCIA_PRIVATE fascia_stage_t fascia_stage_modes, fascia_stage_glyphs, fascia_stage_text,
     fascia_stage_cursor;
+
+FASCIA_PRIVATE fascia_stage_t fascia_stage_reset_pin;
 
 /* How much of a transfer's time on the wire is still to come. A board that sends in the background
  * returns before the end. */

@@ -21,15 +21,23 @@ struct fascia_lcd {
 };
 
 // clang-format off
-#define FASCIA_SIZE_FITS(rows, columns)                                                            \
-    (((rows) == 1 || (rows) == 2 || (rows) == 4) && (columns) > 0 &&                               \
-     (rows) * (columns) % 2 == 0 && (rows) * (columns) <= FASCIA_DDRAM_CELLS)
+#define FASCIA_SIZE_FITS(rows, columns, split, ...) ((columns) > 0 && (columns) <=                 \
+    ((rows) == 1 ? FASCIA_PICK(0, __VA_ARGS__) : (rows) == 2 ? FASCIA_PICK(1, __VA_ARGS__) :       \
+     (rows) == 3 ? FASCIA_PICK(2, __VA_ARGS__) : (rows) == 4 ? FASCIA_PICK(3, __VA_ARGS__) : 0) && \
+    (!(split) || (columns) % 2 == 0))
+
+/* How many of the controller's lines a glass takes. */
+#define FASCIA_LINES(features, rows, split)                                                        \
+    ((split) || ((rows) == 4 && !((features) & FASCIA_HAS_FOUR_LINES)) ? 2 : (rows))
+
+#define FASCIA_BUS_FITS(needs, features)                                                           \
+    (((needs) == 0 ? ~(features) & FASCIA_SERIAL_ONLY : (needs) & (features)) != 0)
 
 /* `skips` is the bus's, and `extended` says that a stage sends the contrast. */
 #define FASCIA_WIRING_FIELDS(rows_, columns_, lines, volts, skips, extended)                       \
     .rows = (rows_), .columns = (columns_),                                                        \
     .line_cells = (uint8_t)((rows_) * (columns_) / (lines)), .modes_stage = fascia_stage_modes,    \
-    .function_set = ((lines) == 2 ? FASCIA_FUNCTION_TWO_LINES : 0) |                               \
+    .function_set = ((lines) > 1 ? FASCIA_FUNCTION_TWO_LINES : 0) |                                \
                     ((skips) & FASCIA_ON_4_BIT ? FASCIA_FUNCTION_8_BIT : 0),                       \
     .skip_at_start = (skips) | FASCIA_OTHER_SUPPLY(volts) | FASCIA_AT_HEAL,                        \
     .skip_at_heal = (skips) | FASCIA_OTHER_SUPPLY(volts) | FASCIA_AT_START |                       \
@@ -54,27 +62,37 @@ struct fascia_lcd {
 #define FASCIA_LCD_APPLY(macro, ...) macro(__VA_ARGS__)
 #define FASCIA_LCD_AT(member) offsetof(struct fascia_lcd, member)
 
-#define FASCIA_LCD_CONFIG(heal_ms, chip, volts, slots_, rows, columns, lines, bus_, max_hz, pins,  \
-                          ...) {                                                                   \
-    .controller = chip##_CONFIG(volts, FASCIA_LCD_AT(extended), FASCIA_LCD_AT(icons)),             \
-    .bus = bus_##_CONFIG(FASCIA_LCD_AT(bus), __VA_ARGS__), .cells_at = FASCIA_LCD_AT(cells),       \
-    FASCIA_WIRING_FIELDS(rows, columns, lines, volts, bus_##_SKIPS, true),                         \
+#define FASCIA_LCD_CONFIG(heal_ms, chip, volts, slots_, rom, rows, columns, split, bus_, max_hz,   \
+                          pins, ...) {                                                             \
+    .controller = chip##_CONFIG(volts, FASCIA_LCD_AT(extended), FASCIA_LCD_AT(icons),              \
+                                FASCIA_LINES(chip##_FEATURES, rows, split), rom),                  \
+    .bus = bus_##_CONFIG(chip, FASCIA_LCD_AT(bus), __VA_ARGS__), .cells_at = FASCIA_LCD_AT(cells), \
+    FASCIA_WIRING_FIELDS(rows, columns, FASCIA_LINES(chip##_FEATURES, rows, split), volts,         \
+                         bus_##_SKIPS, true),                                                      \
     FASCIA_FEATURE_FIELDS(slots_, FASCIA_LCD_AT(slots), FASCIA_LCD_AT(arbiter),                    \
                           FASCIA_LCD_AT(cursor), heal_ms, FASCIA_LCD_AT(heal), true, true)}
 
-#define FASCIA_LCD_CHECK(chip, volts, slots, rows, columns, lines, bus, max_hz, pins, hz, address, \
-                         rs, rw, e, d4, d5, d6, d7, backlight, light)                              \
+#define FASCIA_LCD_CHECK(chip, volts, slots, rom, rows, columns, split, bus, max_hz, pins, hz,     \
+                         address, rs, rw, e, d4, d5, d6, d7, backlight, light)                     \
     _Static_assert((volts) == 3 || (volts) == 5, "volts must be 3 or 5");                          \
     _Static_assert((slots) == 8 || (slots) == 6 || (slots) == 0, "slots must be 8, 6 or 0");       \
-    _Static_assert(FASCIA_SIZE_FITS(rows, columns),                                                \
-                   "a size is 1, 2 or 4 rows, then the columns: 80 cells at most");                \
-    _Static_assert((bus##_NEEDS & ~chip##_FEATURES) == 0,                                          \
-                   "this controller has no I2C or SPI; for a backpack, use FASCIA_PCF8574");       \
-    _Static_assert((hz) >= FASCIA_MIN_CLOCK_HZ && (hz) <= (bus##_NEEDS == 0 ? (max_hz) :           \
+    _Static_assert(FASCIA_SIZE_FITS(rows, columns, split, chip##_SIZES),                           \
+                   "a size is the rows, then the columns, which are even if the row is split; "    \
+                   "this controller drives " FASCIA_PICK(4, chip##_SIZES));                        \
+    _Static_assert((rom) >= 0 && (rom) < 8 &&                                                      \
+                       (chip##_ROMS(!(bus##_SKIPS & FASCIA_ON_4_BIT)) >> ((rom) & 7) & 1),         \
+                   "this controller has no such ROM, or not on four data lines");                  \
+    _Static_assert(bus##_NEEDS == 0 || FASCIA_BUS_FITS(bus##_NEEDS, chip##_FEATURES),              \
+                   "this controller has no I2C or SPI, or only the other of the two; "             \
+                   "for a backpack, use FASCIA_PCF8574");                                          \
+    _Static_assert(bus##_NEEDS != 0 || FASCIA_BUS_FITS(0, chip##_FEATURES),                        \
+                   "Fascia drives this controller only on its own I2C or SPI");                    \
+    _Static_assert((hz) >= (bus##_NEEDS == FASCIA_HAS_SPI ? FASCIA_SPI_MIN_HZ(chip)                \
+                                                          : FASCIA_MIN_CLOCK_HZ) &&                \
+                   (hz) <= (bus##_NEEDS == 0 ? (max_hz) :                                          \
                        chip##_MAX_HZ(bus##_NEEDS == FASCIA_HAS_SPI, volts)),                       \
-                   "this controller cannot follow that clock: at most, I2C is 10000 to 400000 Hz, "\
-                   "and SPI 10000 to 2083333 Hz, or to 1562500 Hz at 3 V; "                        \
-                   "a 74HC595 follows 4000000 Hz");                                                \
+                   "this controller cannot follow that clock: at most, I2C is 10000 to 400000 Hz; "\
+                   "a 74HC595 follows 4000000 Hz; docs/modules.md has the other limits");          \
     _Static_assert((address) >= FASCIA_MIN_I2C_ADDRESS && (address) <= FASCIA_MAX_I2C_ADDRESS,     \
                    "an I2C address has 7 bits, and must be 0x08 to 0x77");                         \
     _Static_assert(FASCIA_MAP_FITS(pins, rs, rw, e, d4, d5, d6, d7, backlight),                    \

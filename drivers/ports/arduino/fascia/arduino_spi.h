@@ -10,7 +10,7 @@
 
 #include <SPI.h>
 
-/* With no RS, as for a 74HC595, whose latch is on chip select. */
+/* With no RS, for an AiP31068, US2066 or WS0010, or a 74HC595, whose latch is on chip select. */
 class fascia_arduino_spi_no_rs_t : public fascia_arduino_board_t {
   public:
     explicit fascia_arduino_spi_no_rs_t(uint8_t chip_select, SPIClass &bus = SPI)
