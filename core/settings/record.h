@@ -5,9 +5,9 @@
 #include "core/settings/settings.h"
 #include "core/values/access.h"
 
-/* A record's first three bytes, low one first: the magic number and the format's version. */
-#define FASCIA_RECORD_MARK UINT32_C(0x015CFA)
-#define FASCIA_RECORD_MARK_BYTES 3
+/* A record's first three bytes. */
+enum { FASCIA_MAGIC_FIRST = 0xFA, FASCIA_MAGIC_SECOND = 0x5C, FASCIA_RECORD_VERSION = 1 };
+
 #define FASCIA_ERASED 0xFF
 #define FASCIA_WINDOW_BYTES 16
 
@@ -26,69 +26,85 @@ FASCIA_INLINE uint8_t fascia_shape_index(uint16_t shape) {
     return (uint8_t)(shape >> 14);
 }
 
+FASCIA_INLINE fascia_settings_state_t *fascia_settings_state(fascia_ui_t *ui) {
+    return fascia_ui_state(ui, fascia_settings_state_offset(fascia_settings(ui)));
+}
+
+FASCIA_INLINE fascia_setting_ref_t fascia_setting_at(fascia_settings_ref_t settings,
+                                                     uint16_t place) {
+    return (fascia_setting_ref_t)(fascia_settings_list(settings) + place);
+}
+
+/* Among the values, and in the snapshot. */
+FASCIA_INLINE uint16_t fascia_element_offset(fascia_value_ref_t value, uint8_t element) {
+    return (uint16_t)(fascia_value_offset(value) + element * fascia_value_size(value));
+}
+
 /* The CRC-32 of some bytes and one more, from theirs. That of no bytes is 0. */
 FASCIA_PRIVATE uint32_t fascia_crc32(uint32_t crc, uint8_t byte);
 
 /* Copies the values aside, so that a record is of one moment. True if they differ from the last. */
-FASCIA_PRIVATE bool fascia_settings_snapshot(fascia_ui_t *ui, fascia_settings_ref_t settings);
+FASCIA_PRIVATE bool fascia_settings_snapshot(fascia_ui_t *ui);
 
 /* Gives the values their defaults. */
-FASCIA_PRIVATE void fascia_settings_default(fascia_ui_t *ui, fascia_settings_ref_t settings);
+FASCIA_PRIVATE void fascia_settings_default(fascia_ui_t *ui);
 
 /* Brings other values into line with values that were written raw, and redraws. */
-FASCIA_PRIVATE void fascia_settings_settle(fascia_ui_t *ui, fascia_settings_ref_t settings);
+FASCIA_PRIVATE void fascia_settings_settle(fascia_ui_t *ui);
 
 /* The next byte of the snapshot's record; past its end, padding. */
-FASCIA_PRIVATE uint8_t fascia_record_encode(fascia_ui_t *ui, fascia_settings_ref_t settings,
+FASCIA_PRIVATE uint8_t fascia_record_encode(fascia_settings_ref_t settings,
                                             fascia_settings_state_t *state);
 
-/* Saving a record, one call of the storage at a time, until state->step is FASCIA_STEP_NONE. */
 enum {
     FASCIA_STEP_NONE,
-    FASCIA_STEP_CHECK, /* that the flash ahead is blank; other storage goes straight on */
+    FASCIA_STEP_WAIT,  /* for the delay. Only this step uses state->phase.waiting */
+    FASCIA_STEP_RETRY, /* the pause after a failure */
+    FASCIA_STEP_PLACE, /* from here on, the stepper's */
+    FASCIA_STEP_CHECK, /* that the flash ahead is blank */
     FASCIA_STEP_WRITE,
     FASCIA_STEP_SYNC,
     FASCIA_STEP_VERIFY,
 };
 
-FASCIA_PRIVATE void fascia_record_begin(fascia_settings_ref_t settings,
-                                        fascia_settings_state_t *state);
-FASCIA_PRIVATE void fascia_record_abandon(fascia_settings_ref_t settings,
-                                          fascia_settings_state_t *state);
-FASCIA_PRIVATE fascia_status_t fascia_record_step(void *ui);
-FASCIA_PRIVATE fascia_status_t fascia_record_step_on_flash(void *ui);
+/* Only the load names them. So with link-time optimisation and a const storage, a program links
+ * only the one that it needs. */
+FASCIA_PRIVATE fascia_record_stepper_t fascia_record_step_in_bytes;
+FASCIA_PRIVATE fascia_record_stepper_t fascia_record_step_in_words;
+FASCIA_PRIVATE fascia_record_stepper_t fascia_record_step_on_flash;
 
-/* Starts the record at state->address, aligned, or in the other half if it does not fit there. */
-FASCIA_PRIVATE void fascia_record_place(fascia_settings_ref_t settings,
-                                        fascia_settings_state_t *state);
+/* The same as a stepper, once the record has its place. `unit` is the bytes of a write. */
+FASCIA_PRIVATE fascia_status_t fascia_record_transfer(fascia_settings_ref_t settings,
+                                                      fascia_settings_state_t *state, uint8_t unit);
+
+/* Starts to write at state->address, aligned, or in the other half if the record does not fit.
+ * Halves are whole blocks. */
+FASCIA_PRIVATE void fascia_record_place_aligned(fascia_settings_ref_t settings,
+                                                fascia_settings_state_t *state, size_t block);
 FASCIA_PRIVATE void fascia_record_enter(fascia_settings_state_t *state, uint8_t step);
 
-/* The bytes from `address` to the start of a block, which is 0 if it is at one. */
-FASCIA_PRIVATE size_t fascia_rest_of_block(const fascia_settings_state_t *state, size_t address);
-
 /* Reads the storage through a small window, waiting while it is busy. */
-struct fascia_record_reader {
+typedef struct {
     const fascia_storage_t *storage;
     const fascia_board_t *board;
-    size_t size; /* of the storage */
+    size_t size; /* of the storage; 0 once it has failed */
     size_t address;
     size_t window_address;
     _Alignas(uint32_t) uint8_t window[FASCIA_WINDOW_BYTES];
-    uint8_t window_bytes;
-    bool failed;
-};
+} fascia_record_reader_t;
 
-typedef struct {
-    uint32_t sequence;
-    size_t entries, end; /* the addresses of the first entry, and just past the CRC */
-} fascia_record_t;
+/* As window_address: no address is in the window. */
+#define FASCIA_NO_WINDOW (SIZE_MAX - FASCIA_WINDOW_BYTES)
 
-/* Reads a number of 0 to 4 bytes and moves on. Gives 0 past the end, and after a failure. */
-FASCIA_PRIVATE uint32_t fascia_record_take(fascia_record_reader_t *reader, uint8_t bytes);
+/* Each reads and moves on. Bytes are 0 past the end, and after a failure. */
+FASCIA_PRIVATE uint8_t fascia_record_byte(fascia_record_reader_t *reader);
+FASCIA_PRIVATE uint16_t fascia_record_word(fascia_record_reader_t *reader);
+FASCIA_PRIVATE int32_t fascia_record_number(fascia_record_reader_t *reader, uint8_t width);
 
-/* Finds the newest whole record. */
+/* Finds the newest whole record. The state, which must be zeroed, gets its sequence number and the
+ * address of its end, and the reader then stands at its first entry. */
 FASCIA_PRIVATE fascia_load_t fascia_record_find(fascia_record_reader_t *reader,
-                                                fascia_record_t *newest);
+                                                fascia_settings_state_t *state);
 
 typedef struct {
     fascia_storage_t forgiving;
@@ -102,9 +118,15 @@ FASCIA_PRIVATE const fascia_storage_t *fascia_torn_flash_init(fascia_torn_flash_
                                                               const fascia_storage_t *storage,
                                                               uint8_t word_bytes);
 
-/* Writes what the record holds into the values. False if its entries do not add up. */
-FASCIA_PRIVATE bool fascia_record_decode(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                                         fascia_record_reader_t *reader,
-                                         const fascia_record_t *record);
+/* Writes the entries up to `end` into the values. False if they do not add up. */
+FASCIA_PRIVATE bool fascia_record_decode(fascia_ui_t *ui, fascia_record_reader_t *reader,
+                                         size_t end);
+
+FASCIA_PRIVATE void fascia_settings_load_text(fascia_record_reader_t *reader,
+                                              fascia_value_ref_t value, uint8_t *text,
+                                              uint16_t width);
+
+/* Zeroes what older, longer texts left behind, so that equal texts are equal bytes. */
+FASCIA_PRIVATE void fascia_settings_trim_texts(fascia_ui_t *ui);
 
 #endif

@@ -1,134 +1,127 @@
 /* Takes from a record, which any version of the UI may have saved, what still makes sense. */
 #include "core/settings/record.h"
 
-typedef struct {
-    fascia_setting_ref_t setting; /* 0 if the entry is of no use */
-    uint32_t index;               /* of its next element, in an array over a number */
-    uint16_t shape;
-    uint16_t elements;
-} fascia_stored_entry_t;
+enum { MOST_ELEMENTS = 256 };
 
-static bool is_number(uint8_t type) {
-    return type < FASCIA_STORED_TOGGLE;
+/* The type and the kind of index, with all numbers as one type. */
+static uint8_t family_of_shape(uint16_t shape) {
+    const uint8_t type = fascia_shape_type(shape);
+    return (uint8_t)((uint8_t)(shape >> 10) - (type < FASCIA_STORED_TOGGLE ? type : 0));
 }
 
 static bool is_compatible(uint16_t stored, uint16_t wanted) {
-    const uint8_t type = fascia_shape_type(stored);
-    const uint16_t width = fascia_shape_width(stored);
-    return fascia_shape_index(stored) == fascia_shape_index(wanted) &&
-           (is_number(type) ? is_number(fascia_shape_type(wanted))
-                            : type == fascia_shape_type(wanted)) &&
-           (type == FASCIA_STORED_TEXT || (width >= 1 && width <= 4));
+    return family_of_shape(stored) == family_of_shape(wanted) &&
+           (fascia_shape_type(wanted) == FASCIA_STORED_TEXT ||
+            fascia_shape_width(stored) - 1U < sizeof(int32_t));
 }
 
-static void take_head(fascia_settings_ref_t settings, fascia_record_reader_t *reader,
-                      fascia_stored_entry_t *entry) {
-    const uint32_t key = fascia_record_take(reader, FASCIA_KEY_BYTES);
-    entry->shape = (uint16_t)fascia_record_take(reader, 2);
-    const uint8_t index = fascia_shape_index(entry->shape);
-    entry->elements = (uint16_t)(fascia_record_take(reader, index != FASCIA_INDEX_NONE) + 1);
-    entry->index = fascia_record_take(reader, index == FASCIA_INDEX_NUMBER ? 4 : 0);
-    entry->setting = 0;
-    fascia_setting_ref_t setting = fascia_settings_list(settings);
-    for (uint16_t left = fascia_settings_count(settings); left > 0; left--, setting++) {
-        if (fascia_setting_key(setting) == key &&
-            is_compatible(entry->shape, fascia_setting_shape(setting))) {
-            entry->setting = setting;
-        }
-    }
-}
-
-/* Gives `count` if it is not there. */
-static uint16_t place_among_keys(uint32_t key, fascia_stored_key_ref_t keys, uint16_t count) {
+/* Reads a key, and gives its place among `keys`; more than `last` if it is not there. */
+static uint16_t take_key(fascia_record_reader_t *reader, const FASCIA_FLASH uint8_t *keys,
+                         uint16_t last) {
+    const uint8_t low = fascia_record_byte(reader);
+    const uint8_t middle = fascia_record_byte(reader);
+    const uint8_t high = fascia_record_byte(reader);
     uint16_t place = 0;
-    while (place < count && fascia_stored_key_key(keys++) != key) {
-        place++;
+    for (; place <= last && (keys[0] != low || keys[1] != middle || keys[2] != high); place++) {
+        keys += FASCIA_KEY_BYTES;
     }
     return place;
 }
 
-/* Rounds halves away from zero, and saturates. */
-static int32_t rescale(int32_t number, uint8_t from_decimals, uint8_t to_decimals) {
-    for (; from_decimals < to_decimals; from_decimals++) {
-        if (number > INT32_MAX / 10 || number < INT32_MIN / 10) {
-            return number > 0 ? INT32_MAX : INT32_MIN;
+/* Types differ only as numbers do, by their decimals. Rounds halves away from zero, and saturates.
+ */
+static fascia_number_t rescaled(fascia_settings_ref_t settings, int32_t number, uint8_t from_type,
+                                uint8_t to_type) {
+    const bool negative = number < 0;
+    uint32_t magnitude = negative ? 0 - (uint32_t)number : (uint32_t)number;
+    while (from_type > to_type) {
+        if (--from_type == to_type) {
+            magnitude += 5;
         }
-        number *= 10;
+        magnitude /= 10;
     }
-    for (; from_decimals > to_decimals; from_decimals--) {
-        const bool last = from_decimals == to_decimals + 1;
-        number = number / 10 + (last ? number % 10 / 5 : 0);
+    for (; fascia_settings_has_decimals(settings) && from_type < to_type; from_type++) {
+        magnitude = magnitude > INT32_MAX / 10 ? UINT32_MAX : magnitude * 10;
     }
-    return number;
+    if (magnitude > (uint32_t)FASCIA_NUMBER_MAX) {
+        return negative ? FASCIA_NUMBER_MIN : FASCIA_NUMBER_MAX;
+    }
+    return (fascia_number_t)(negative ? 0 - magnitude : magnitude);
 }
 
-/* False if the value should keep its default. */
-static bool take_number(fascia_record_reader_t *reader, const fascia_stored_entry_t *entry,
-                        fascia_number_t *number) {
-    const fascia_value_ref_t value = fascia_setting_value(entry->setting);
-    const uint8_t type = fascia_shape_type(entry->shape);
-    const uint8_t width = (uint8_t)fascia_shape_width(entry->shape);
-    const uint32_t bits = fascia_record_take(reader, width);
-    if (type == FASCIA_STORED_CHOICE) {
-        *number =
-            (fascia_number_t)place_among_keys(bits, fascia_setting_option_keys(entry->setting),
-                                              (uint16_t)(fascia_value_max(value) + 1));
-        return *number <= fascia_value_max(value);
+static FASCIA_NOINLINE void take_element(fascia_ui_t *ui, fascia_record_reader_t *reader,
+                                         fascia_setting_ref_t setting, uint16_t shape,
+                                         uint16_t element) {
+    const fascia_settings_ref_t settings = fascia_settings(ui);
+    const uint8_t last = fascia_setting_last_element(setting);
+    if (fascia_setting_index_keys(setting) != FASCIA_NULL) {
+        element = take_key(reader, fascia_setting_index_keys(setting), last);
     }
-    const uint32_t sign = UINT32_C(1) << (8 * width - 1);
-    int32_t stored = (int32_t)((bits ^ sign) - sign);
-    if (is_number(type)) {
-        stored = rescale(stored, type, fascia_shape_type(fascia_setting_shape(entry->setting)));
-    }
-    *number = fascia_value_clamp(value, fascia_narrowed(stored));
-    return true;
-}
-
-static void take_element(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                         fascia_record_reader_t *reader, const fascia_stored_entry_t *entry) {
-    const fascia_value_ref_t value = fascia_setting_value(entry->setting);
-    const uint16_t elements = fascia_setting_elements(entry->setting);
-    uint32_t element = 0;
-    if (fascia_shape_index(entry->shape) == FASCIA_INDEX_NUMBER) {
-        const int32_t first = fascia_value_min(fascia_value_index(value));
-        element = entry->index - (uint32_t)first;
-    } else if (fascia_shape_index(entry->shape) == FASCIA_INDEX_OPTION) {
-        const uint32_t key = fascia_record_take(reader, FASCIA_KEY_BYTES);
-        element = place_among_keys(key, fascia_setting_index_keys(entry->setting), elements);
-    }
-    if (element >= elements) {
+    if (element > last) {
         return;
     }
-    uint8_t *bytes = fascia_ui_values(ui) + fascia_value_offset(value) +
-                     (size_t)element * fascia_value_size(value);
-    fascia_number_t number;
-    if (fascia_settings_text_loader(settings) != 0 && fascia_value_is_text(value)) {
-        FASCIA_CALL(settings_text_loader, settings, reader, value, bytes,
-                    fascia_shape_width(entry->shape));
-    } else if (take_number(reader, entry, &number)) {
-        (void)fascia_value_write(value, bytes, number);
+    const fascia_value_ref_t value = fascia_setting_value(setting);
+    uint8_t *bytes = fascia_ui_values(ui) + fascia_element_offset(value, (uint8_t)element);
+    if (fascia_settings_has_text(settings) && fascia_shape_type(shape) == FASCIA_STORED_TEXT) {
+        fascia_settings_load_text(reader, value, bytes, fascia_shape_width(shape));
+        return;
     }
+    fascia_number_t number;
+    if (fascia_setting_option_keys(setting) != FASCIA_NULL) {
+        const uint16_t last_option = (uint16_t)fascia_value_max(value);
+        const uint16_t option = take_key(reader, fascia_setting_option_keys(setting), last_option);
+        if (option > last_option) {
+            return;
+        }
+        number = (fascia_number_t)option;
+    } else {
+        const int32_t stored = fascia_record_number(reader, (uint8_t)shape);
+        number =
+            fascia_value_clamp(value, rescaled(settings, stored, fascia_shape_type(shape),
+                                               fascia_shape_type(fascia_setting_shape(setting))));
+    }
+    (void)fascia_value_write(value, bytes, number);
 }
 
-bool fascia_record_decode(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                          fascia_record_reader_t *reader, const fascia_record_t *record) {
-    const size_t end = record->end - FASCIA_RECORD_CRC_BYTES;
-    for (reader->address = record->entries; reader->address < end;) {
-        fascia_stored_entry_t entry;
-        take_head(settings, reader, &entry);
-        const bool keyed = fascia_shape_index(entry.shape) == FASCIA_INDEX_OPTION;
-        const uint16_t stride =
-            (uint16_t)(fascia_shape_width(entry.shape) + (keyed ? FASCIA_KEY_BYTES : 0U));
-        for (; entry.elements > 0; entry.elements--, entry.index++) {
+/* Which of its elements has that index. One before the first wraps, and comes round to it. */
+static uint16_t element_numbered(fascia_setting_ref_t setting, int32_t index) {
+    const int32_t first = fascia_value_min(fascia_value_index(fascia_setting_value(setting)));
+    const uint32_t element = (uint32_t)index - (uint32_t)first;
+    return element + MOST_ELEMENTS < 2 * MOST_ELEMENTS ? (uint16_t)element : MOST_ELEMENTS;
+}
+
+bool fascia_record_decode(fascia_ui_t *ui, fascia_record_reader_t *reader, size_t end) {
+    const fascia_settings_ref_t settings = fascia_settings(ui);
+    const uint16_t last = (uint16_t)(fascia_settings_count(settings) - 1U);
+    while (reader->address < end) {
+        const uint16_t place = take_key(reader, fascia_settings_keys(settings), last);
+        const uint16_t shape = fascia_record_word(reader);
+        fascia_setting_ref_t setting = fascia_setting_at(settings, place);
+        if (place > last || !is_compatible(shape, fascia_setting_shape(setting))) {
+            setting = 0;
+        }
+        const uint8_t index = fascia_shape_index(shape);
+        uint8_t elements_after = index != FASCIA_INDEX_NONE ? fascia_record_byte(reader) : 0;
+        uint16_t stride = fascia_shape_width(shape);
+        uint16_t element = 0;
+        if (index == FASCIA_INDEX_OPTION) {
+            stride += FASCIA_KEY_BYTES;
+        } else if (index == FASCIA_INDEX_NUMBER) {
+            const int32_t first = fascia_record_number(reader, sizeof first);
+            if (setting != 0 && fascia_setting_is_numbered(setting)) {
+                element = element_numbered(setting, first);
+            }
+        }
+        do {
             const size_t next = reader->address + stride;
             if (next > end) {
                 return false;
             }
-            if (entry.setting != 0) {
-                take_element(ui, settings, reader, &entry);
+            if (setting != 0) {
+                take_element(ui, reader, setting, shape, element++);
             }
             reader->address = next;
-        }
+        } while (elements_after-- > 0);
     }
     return true;
 }

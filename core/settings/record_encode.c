@@ -1,108 +1,109 @@
 /* Makes a record from the snapshot a byte at a time, so that it needs no buffer. */
 #include "core/settings/record.h"
 
-#include <fascia/internal/flash_reach.h>
+/* Where the fields start, in a record and in an entry. */
+enum { SEQUENCE_AT = 5 };
+enum { COUNT_AT = FASCIA_ENTRY_HEAD_BYTES, FIRST_INDEX_AT, NUMBERED_ELEMENTS_AT = 10 };
 
-/* The fields of a record, in their order. Each entry goes from KEY to DATA, and each element of an
- * array from INDEX_KEY. */
-enum { MARK, LENGTH, SEQUENCE, KEY, SHAPE, COUNT, FIRST_INDEX, INDEX_KEY, DATA, CRC, PADDING };
-
-/* By the kind of index. */
-static const FASCIA_FLASH uint8_t field_bytes[][3] = {
-    [MARK] = {3, 3, 3},  [LENGTH] = {2, 2, 2},  [SEQUENCE] = {4, 4, 4}, [KEY] = {3, 3, 3},
-    [SHAPE] = {2, 2, 2}, [COUNT] = {0, 1, 1},   [FIRST_INDEX] = {0, 4}, [INDEX_KEY] = {0, 0, 3},
-    [CRC] = {4, 4, 4},   [PADDING] = {1, 1, 1},
-};
-FASCIA_CHECK_STATIC_REACH(field_bytes, 33);
-
-static uint16_t bytes_of(uint8_t field, fascia_setting_ref_t setting) {
-    return field == DATA ? fascia_shape_width(fascia_setting_shape(setting))
-                         : field_bytes[field][fascia_shape_index(fascia_setting_shape(setting))];
-}
-
-static uint32_t data_of(fascia_setting_ref_t setting, const uint8_t *element) {
-    const fascia_stored_key_ref_t keys = fascia_setting_option_keys(setting);
-    const uint32_t number = (uint32_t)fascia_value_read(fascia_setting_value(setting), element);
-    return keys != 0 ? fascia_stored_key_key((fascia_stored_key_ref_t)(keys + (uint16_t)number))
-                     : number;
-}
-
-static uint32_t number_in(const fascia_settings_state_t *state, fascia_settings_ref_t settings,
-                          fascia_setting_ref_t setting, const uint8_t *element) {
-    switch (state->cursor.field) {
-    case MARK:
-        return FASCIA_RECORD_MARK;
-    case LENGTH:
-        return fascia_settings_record_bytes(settings);
-    case SEQUENCE:
-        return state->sequence;
-    case KEY:
-        return fascia_setting_key(setting);
-    case SHAPE:
-        return fascia_setting_shape(setting);
-    case COUNT:
-        return fascia_setting_elements(setting) - 1U;
-    case FIRST_INDEX:
-        return (uint32_t)fascia_value_min(fascia_value_index(fascia_setting_value(setting)));
-    case INDEX_KEY:
-        return fascia_stored_key_key(
-            (fascia_stored_key_ref_t)(fascia_setting_index_keys(setting) + state->cursor.element));
-    case DATA:
-        return data_of(setting, element);
-    case CRC:
-        return state->cursor.crc;
-    default:
-        return FASCIA_ERASED;
+static uint8_t byte_of(uint32_t number, uint8_t which) {
+    if ((which & 2) != 0) {
+        number >>= 16;
     }
+    return (uint8_t)((which & 1) != 0 ? (uint16_t)number >> 8 : (uint16_t)number);
 }
 
-static void next_field(fascia_record_cursor_t *cursor, fascia_settings_ref_t settings,
-                       fascia_setting_ref_t setting) {
-    cursor->byte = 0;
-    if (cursor->field == DATA) {
-        cursor->snapshot_offset =
-            (uint16_t)(cursor->snapshot_offset + fascia_value_size(fascia_setting_value(setting)));
-        if (cursor->element + 1U != fascia_setting_elements(setting)) {
-            cursor->element++;
-            cursor->field = INDEX_KEY;
-            return;
+static uint8_t record_head_byte(fascia_settings_ref_t settings,
+                                const fascia_settings_state_t *state, uint8_t at) {
+    if (at >= SEQUENCE_AT) {
+        return byte_of(state->sequence, (uint8_t)(at - SEQUENCE_AT));
+    }
+    if (at == 0) {
+        return FASCIA_MAGIC_FIRST;
+    }
+    return byte_of(FASCIA_MAGIC_SECOND | FASCIA_RECORD_VERSION << 8 |
+                       (uint32_t)fascia_settings_record_bytes(settings) << 16,
+                   (uint8_t)(at - 1));
+}
+
+static uint8_t entry_head_byte(fascia_settings_ref_t settings, uint16_t place, uint8_t at) {
+    const fascia_setting_ref_t setting = fascia_setting_at(settings, place);
+    if (at < FASCIA_KEY_BYTES) {
+        return fascia_settings_keys(settings)[place * FASCIA_KEY_BYTES + at];
+    }
+    if (at < COUNT_AT) {
+        const uint16_t shape = fascia_setting_shape(setting);
+        return (uint8_t)(at == FASCIA_KEY_BYTES ? shape : shape >> 8);
+    }
+    if (at == COUNT_AT || !fascia_setting_is_numbered(setting)) {
+        return fascia_setting_last_element(setting);
+    }
+    const int32_t first = fascia_value_min(fascia_value_index(fascia_setting_value(setting)));
+    return byte_of((uint32_t)first, (uint8_t)(at - FIRST_INDEX_AT));
+}
+
+static uint8_t data_byte(fascia_settings_ref_t settings, fascia_setting_ref_t setting,
+                         const uint8_t *snapshot, uint8_t element, uint16_t at) {
+    const fascia_value_ref_t value = fascia_setting_value(setting);
+    const uint8_t *bytes = snapshot + fascia_element_offset(value, element);
+    if (fascia_settings_has_text(settings) && fascia_value_is_text(value)) {
+        return bytes[at];
+    }
+    const int32_t number = fascia_value_read(value, bytes);
+    const FASCIA_FLASH uint8_t *keys = fascia_setting_option_keys(setting);
+    if (keys != FASCIA_NULL) {
+        return keys[(uint16_t)number * FASCIA_KEY_BYTES + at];
+    }
+    return byte_of((uint32_t)number, (uint8_t)at);
+}
+
+static uint8_t next_entry_byte(fascia_settings_ref_t settings, fascia_record_cursor_t *cursor,
+                               const uint8_t *snapshot) {
+    const fascia_setting_ref_t setting = fascia_setting_at(settings, cursor->setting);
+    const FASCIA_FLASH uint8_t *index_keys = fascia_setting_index_keys(setting);
+    uint8_t elements_at = index_keys != FASCIA_NULL ? FIRST_INDEX_AT : COUNT_AT;
+    if (fascia_setting_is_numbered(setting)) {
+        elements_at = NUMBERED_ELEMENTS_AT;
+    }
+    uint16_t at = cursor->byte++;
+    if (at < elements_at) {
+        return entry_head_byte(settings, cursor->setting, (uint8_t)at);
+    }
+    at = (uint16_t)(at - elements_at);
+    const uint8_t element = cursor->element;
+    if (index_keys != FASCIA_NULL) {
+        if (at < FASCIA_KEY_BYTES) {
+            return index_keys[element * FASCIA_KEY_BYTES + at];
         }
-        if (cursor->setting + 1U != fascia_settings_count(settings)) {
+        at -= FASCIA_KEY_BYTES;
+    }
+    if (at + 1U == fascia_shape_width(fascia_setting_shape(setting))) {
+        if (element < fascia_setting_last_element(setting)) {
+            cursor->element++;
+            cursor->byte = elements_at;
+        } else {
             cursor->setting++;
             cursor->element = 0;
-            cursor->field = KEY;
-            return;
+            cursor->byte = 0;
         }
     }
-    if (cursor->field != PADDING) {
-        cursor->field++;
-    }
+    return data_byte(settings, setting, snapshot, element, at);
 }
 
-uint8_t fascia_record_encode(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                             fascia_settings_state_t *state) {
-    fascia_record_cursor_t *cursor = &state->cursor;
-    fascia_setting_ref_t setting;
-    for (;;) {
-        setting = (fascia_setting_ref_t)(fascia_settings_list(settings) + cursor->setting);
-        if (cursor->byte != bytes_of(cursor->field, setting)) {
-            break;
-        }
-        next_field(cursor, settings, setting);
-    }
-    const uint8_t *element = fascia_ui_state(
-        ui, (uint16_t)(fascia_settings_snapshot_offset(settings) + cursor->snapshot_offset));
+uint8_t fascia_record_encode(fascia_settings_ref_t settings, fascia_settings_state_t *state) {
+    fascia_record_cursor_t *cursor = &state->phase.saving.cursor;
+    const uint16_t position = cursor->position++;
     uint8_t byte;
-    if (cursor->field == DATA &&
-        fascia_shape_type(fascia_setting_shape(setting)) == FASCIA_STORED_TEXT) {
-        byte = element[cursor->byte];
+    if (position >= fascia_settings_record_bytes(settings) - (unsigned)FASCIA_RECORD_CRC_BYTES) {
+        byte = (uint8_t)cursor->crc;
+        cursor->crc = cursor->crc >> 8 | (uint32_t)FASCIA_ERASED << 24;
+        return byte;
+    }
+    if (position < FASCIA_RECORD_HEAD_BYTES) {
+        byte = record_head_byte(settings, state, (uint8_t)position);
     } else {
-        byte = (uint8_t)(number_in(state, settings, setting, element) >> 8 * (uint8_t)cursor->byte);
+        const uint8_t *ui = (const uint8_t *)state - fascia_settings_state_offset(settings);
+        byte = next_entry_byte(settings, cursor, ui + fascia_settings_snapshot_offset(settings));
     }
-    cursor->byte++;
-    cursor->position++;
-    if (cursor->field < CRC) {
-        cursor->crc = fascia_crc32(cursor->crc, byte);
-    }
+    cursor->crc = fascia_crc32(cursor->crc, byte);
     return byte;
 }

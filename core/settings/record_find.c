@@ -3,79 +3,100 @@
 
 enum { BUSY_WAIT_US = 200, BUSY_WAITS = 5000 };
 
-static void fill_window(fascia_record_reader_t *reader) {
-    const fascia_storage_t *storage = reader->storage;
-    const size_t left = reader->size - reader->address;
-    reader->window_address = reader->address;
-    reader->window_bytes = (uint8_t)(left < sizeof reader->window ? left : sizeof reader->window);
+/* The CRC-32 of any bytes that are followed by their own. */
+#define FASCIA_CRC_OF_WHOLE_RECORD UINT32_C(0x2144DF1C)
+
+static bool fill_window(fascia_record_reader_t *reader) {
     for (uint16_t waits = BUSY_WAITS;; waits--) {
-        const fascia_status_t status = storage->read(storage->context, (uint32_t)reader->address,
-                                                     reader->window, reader->window_bytes);
+        const fascia_storage_t *storage = reader->storage;
+        const size_t left = reader->size - reader->window_address;
+        const fascia_status_t status =
+            storage->read(storage->context, (uint32_t)reader->window_address, reader->window,
+                          (uint8_t)(left < sizeof reader->window ? left : sizeof reader->window));
         if (status != FASCIA_BUSY || waits == 0) {
-            reader->failed = status != FASCIA_OK;
-            return;
+            return status == FASCIA_OK;
         }
         reader->board->delay_us(reader->board->context, BUSY_WAIT_US);
     }
 }
 
-static uint8_t peek(fascia_record_reader_t *reader) {
-    if (reader->failed || reader->address >= reader->size) {
+uint8_t fascia_record_byte(fascia_record_reader_t *reader) {
+    const size_t address = reader->address++;
+    if (address >= reader->size) {
         return 0;
     }
-    if (reader->address - reader->window_address >= reader->window_bytes) {
-        fill_window(reader);
+    const size_t offset = address - reader->window_address;
+    if (offset < sizeof reader->window) {
+        return reader->window[offset];
     }
-    return reader->failed ? 0 : reader->window[(uint8_t)(reader->address - reader->window_address)];
+    reader->window_address = address;
+    if (!fill_window(reader)) {
+        reader->size = 0;
+        return 0;
+    }
+    return reader->window[0];
 }
 
-uint32_t fascia_record_take(fascia_record_reader_t *reader, uint8_t bytes) {
+uint16_t fascia_record_word(fascia_record_reader_t *reader) {
+    const uint8_t low = fascia_record_byte(reader);
+    return (uint16_t)((unsigned)fascia_record_byte(reader) << 8 | low);
+}
+
+int32_t fascia_record_number(fascia_record_reader_t *reader, uint8_t width) {
     uint32_t number = 0;
-    for (uint8_t i = 0; i < bytes; i++, reader->address++) {
-        number |= (uint32_t)peek(reader) << 8 * i;
+    uint8_t byte = 0;
+    for (uint8_t i = 0; i < sizeof number; i++) {
+        if (i < width) {
+            byte = fascia_record_byte(reader);
+        } else {
+            byte = byte > INT8_MAX ? UINT8_MAX : 0;
+        }
+        number = number >> 8 | (uint32_t)byte << 24;
     }
-    return number;
+    return (int32_t)number;
 }
 
-/* True if a whole record starts at the reader, which then stands after it. */
-static bool take_record(fascia_record_reader_t *reader, fascia_record_t *record) {
-    const size_t start = reader->address;
-    if (fascia_record_take(reader, FASCIA_RECORD_MARK_BYTES) != FASCIA_RECORD_MARK) {
+/* The reader stands after the first byte of the magic number, at `start`. True if a whole record
+ * starts there, and the reader then stands after it. */
+static FASCIA_NOINLINE bool passes_record(fascia_record_reader_t *reader, size_t start) {
+    if (fascia_record_word(reader) != (FASCIA_MAGIC_SECOND | FASCIA_RECORD_VERSION << 8)) {
         return false;
     }
-    const uint16_t length = (uint16_t)fascia_record_take(reader, 2);
-    if (length < FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES ||
-        length > reader->size - start) {
+    uint16_t left = fascia_record_word(reader);
+    if (left < FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES || left > reader->size - start) {
         return false;
     }
-    record->sequence = fascia_record_take(reader, 4);
-    record->entries = reader->address;
-    record->end = start + length;
     uint32_t crc = 0;
-    for (reader->address = start; reader->address < record->end - FASCIA_RECORD_CRC_BYTES;
-         reader->address++) {
-        crc = fascia_crc32(crc, peek(reader));
+    for (reader->address = start; left > 0; left--) {
+        const uint8_t byte = fascia_record_byte(reader);
+        crc = fascia_crc32(crc, byte);
     }
-    return fascia_record_take(reader, FASCIA_RECORD_CRC_BYTES) == crc;
+    return crc == FASCIA_CRC_OF_WHOLE_RECORD;
 }
 
-fascia_load_t fascia_record_find(fascia_record_reader_t *reader, fascia_record_t *newest) {
-    fascia_load_t found = FASCIA_LOAD_BLANK;
-    while (reader->address < reader->size && !reader->failed) {
-        const size_t start = reader->address;
-        const uint8_t byte = peek(reader);
-        fascia_record_t record;
-        if (byte == (uint8_t)FASCIA_RECORD_MARK && take_record(reader, &record)) {
-            if (found != FASCIA_LOAD_OK || (int32_t)(record.sequence - newest->sequence) > 0) {
-                *newest = record;
-            }
-            found = FASCIA_LOAD_OK;
+fascia_load_t fascia_record_find(fascia_record_reader_t *reader, fascia_settings_state_t *state) {
+    fascia_load_t otherwise = FASCIA_LOAD_BLANK;
+    size_t entries = 0;
+    for (size_t start = 0; start < reader->size;) {
+        reader->address = start;
+        const uint8_t byte = fascia_record_byte(reader);
+        if (byte != FASCIA_ERASED && byte != 0) {
+            otherwise = FASCIA_LOAD_DAMAGED;
+        }
+        if (byte != FASCIA_MAGIC_FIRST || !passes_record(reader, start)) {
+            start++;
             continue;
         }
-        if (found == FASCIA_LOAD_BLANK && byte != FASCIA_ERASED && byte != 0) {
-            found = FASCIA_LOAD_DAMAGED;
+        const size_t end = reader->address;
+        reader->address = start + FASCIA_RECORD_HEAD_BYTES - sizeof state->sequence;
+        const uint32_t sequence = (uint32_t)fascia_record_number(reader, sizeof sequence);
+        if (entries == 0 || (int32_t)(sequence - state->sequence) > 0) {
+            state->sequence = sequence;
+            state->address = end;
+            entries = reader->address;
         }
-        reader->address = start + 1;
+        start = end;
     }
-    return reader->failed ? FASCIA_LOAD_FAILED : found;
+    reader->address = entries;
+    return entries != 0 ? FASCIA_LOAD_OK : otherwise;
 }

@@ -33,25 +33,21 @@ enum {
 
 #define FASCIA_SHAPE(type, width, index) ((uint16_t)((width) + 0x400U * (type) + 0x4000U * (index)))
 
-FASCIA_TABLE(stored_key, (NUMBER, uint32_t, key))
+/* A list of keys has FASCIA_KEY_BYTES for each, as a record holds them. */
+FASCIA_TABLE(setting, (LINK, value, value), (BYTES, uint8_t, option_keys), /* of a choice */
+             (BYTES, uint8_t, index_keys), /* of an array over a choice */
+             (NUMBER, bool, is_numbered),  /* it is an array over a number or a toggle */
+             (NUMBER, uint8_t, last_element), (NUMBER, uint16_t, shape))
 
-FASCIA_TABLE(setting, (LINK, value, value), (LINK, stored_key, option_keys), /* of a choice */
-             (LINK, stored_key, index_keys), /* of an array over a choice */
-             (NUMBER, uint32_t, key), (NUMBER, uint16_t, shape),
-             (NUMBER, uint16_t, elements)) /* 1 unless it is an array */
-
-typedef struct fascia_record_reader fascia_record_reader_t;
-typedef void fascia_text_loader_t(fascia_record_reader_t *reader, fascia_value_ref_t value,
-                                  uint8_t *text, uint16_t width);
-
-FASCIA_SUBTABLE(settings, service, (LINK, setting, list),
-                (FUNCTION, fascia_text_loader_t, text_loader), /* if a text persists */
+/* The persistent values come first among the values. */
+FASCIA_SUBTABLE(settings, service, (LINK, setting, list), (BYTES, uint8_t, keys), /* of the list */
                 (LINK, link, followers),              /* every value whose limit follows another */
                 (NUMBER, uint32_t, delay_ms),         /* after the last change */
                 (NUMBER, uint32_t, longest_delay_ms), /* after the first */
-                (NUMBER, uint16_t, count), (NUMBER, uint16_t, record_bytes),
+                (NUMBER, bool, has_text), (NUMBER, bool, has_decimals), (NUMBER, uint16_t, count),
+                (NUMBER, uint16_t, value_bytes), (NUMBER, uint16_t, record_bytes),
                 (OFFSET, uint16_t, state_offset),
-                (OFFSET, uint16_t, snapshot_offset)) /* a buffer as large as the listed values */
+                (OFFSET, uint16_t, snapshot_offset)) /* a buffer of value_bytes */
 
 typedef fascia_service_ref_t fascia_settings_ref_t;
 
@@ -60,7 +56,6 @@ FASCIA_INLINE fascia_settings_ref_t fascia_settings(const fascia_ui_t *ui) {
 }
 
 FASCIA_PRIVATE fascia_service_hook_t fascia_settings_tick;
-FASCIA_PRIVATE fascia_text_loader_t fascia_settings_load_text;
 
 /* Blocks while it reads the whole storage. */
 FASCIA_PRIVATE fascia_load_t fascia_settings_load(fascia_ui_t *ui, const fascia_storage_t *storage);

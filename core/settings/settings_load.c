@@ -1,95 +1,83 @@
+/* Loads the newest record, and prepares to save. All that tells one kind of storage from another is
+ * inlined here, so that with link-time optimisation a const storage rules the others out. */
+#include "core/settings/geometry.h"
 #include "core/settings/record.h"
-#include <fascia/internal/extended_storage.h>
+#include "core/ui/poll.h"
 
-/* What kind of storage it is. */
-typedef struct {
-    uint32_t readable_size;
-    uint16_t alignment;
-    uint8_t unit;
-    bool flash;
-} fascia_storage_traits_t;
-
-static fascia_storage_traits_t traits_of(const fascia_storage_t *storage) {
-    const bool flash = storage->erase != FASCIA_NULL;
-    if (storage->write_size == FASCIA_EXTENDED_STORAGE && storage->context == storage) {
-        const fascia_extended_storage_t *extended = storage->context;
-        return (fascia_storage_traits_t){extended->readable_size, extended->alignment,
-                                         extended->write_size, flash};
-    }
-    const uint8_t unit = storage->write_size != 0 ? storage->write_size : 1;
-    return (fascia_storage_traits_t){storage->size, unit, unit, flash};
-}
-
-static fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_ref_t settings,
-                                 const fascia_storage_t *storage, fascia_storage_traits_t traits,
-                                 fascia_record_t *newest) {
+FASCIA_INLINE fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_state_t *state,
+                                        const fascia_storage_t *storage) {
     if (storage == FASCIA_NULL || storage->read == FASCIA_NULL ||
-        traits.readable_size > FASCIA_LARGEST_STORAGE) {
+        fascia_storage_readable_size(storage) - 1 >= FASCIA_LARGEST_STORAGE) {
         return FASCIA_LOAD_UNFIT;
     }
-    fascia_record_reader_t reader = {
-        .storage = storage, .board = ui->display.board, .size = (size_t)traits.readable_size};
+    fascia_record_reader_t reader;
+    reader.storage = storage;
+    reader.board = ui->display.board;
+    reader.size = (size_t)fascia_storage_readable_size(storage);
+    reader.window_address = FASCIA_NO_WINDOW;
+    const bool may_be_torn = storage->erase != FASCIA_NULL && storage->page_size != 0;
     fascia_torn_flash_t flash;
-    if (traits.flash && storage->page_size != 0) {
-        reader.storage = fascia_torn_flash_init(&flash, storage, traits.unit);
+    if (may_be_torn) {
+        reader.storage = fascia_torn_flash_init(&flash, storage, fascia_storage_unit(storage));
     }
-    const fascia_load_t found = fascia_record_find(&reader, newest);
-    if (traits.flash) { /* values come only from true bytes, and the word after them may be torn */
-        reader.storage = storage;
-        reader.size = newest->end;
-        reader.window_bytes = 0;
+    fascia_load_t found = fascia_record_find(&reader, state);
+    if (found == FASCIA_LOAD_OK && reader.size != 0) {
+        if (may_be_torn) { /* values come only from true bytes, and the next word may be torn */
+            reader.storage = storage;
+            reader.size = state->address;
+            reader.window_address = FASCIA_NO_WINDOW;
+        }
+        if (fascia_record_decode(ui, &reader, state->address - FASCIA_RECORD_CRC_BYTES) &&
+            reader.size != 0) {
+            state->stored = true;
+        } else {
+            fascia_settings_default(ui);
+            found = FASCIA_LOAD_DAMAGED;
+        }
     }
-    if (found != FASCIA_LOAD_OK ||
-        (fascia_record_decode(ui, settings, &reader, newest) && !reader.failed)) {
-        return found;
-    }
-    fascia_settings_default(ui, settings);
-    return reader.failed ? FASCIA_LOAD_FAILED : FASCIA_LOAD_DAMAGED;
+    return reader.size != 0 ? found : FASCIA_LOAD_FAILED;
 }
 
 /* False if the description breaks a rule, or no record fits. */
-static bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_state_t *state,
-                            const fascia_storage_t *storage, fascia_storage_traits_t traits,
-                            const fascia_record_t *newest) {
-    const uint32_t block = traits.flash ? storage->page_size : traits.alignment;
-    if (storage->write == FASCIA_NULL || traits.unit > FASCIA_LARGEST_WRITE_SIZE ||
-        (traits.alignment & (traits.alignment - 1U)) != 0 || block == 0 || block > storage->size ||
-        (block & (traits.alignment - 1U)) != 0) {
+FASCIA_INLINE bool prepare_to_save(fascia_settings_ref_t settings, fascia_settings_state_t *state,
+                                   const fascia_storage_t *storage) {
+    const bool is_flash = storage->erase != FASCIA_NULL;
+    const uint16_t alignment = fascia_storage_alignment(storage);
+    const uint32_t block = is_flash ? storage->page_size : alignment;
+    if (storage->write == FASCIA_NULL || fascia_storage_unit(storage) > FASCIA_LARGEST_WRITE_SIZE ||
+        (alignment & (alignment - 1U)) != 0 || block == 0 || block > storage->size ||
+        (block & (alignment - 1U)) != 0) {
         return false;
     }
-    size_t half = (size_t)storage->size / 2;
-    half -= half % (size_t)block;
+    const size_t half = fascia_storage_half(storage, (size_t)block);
     if (half < fascia_settings_record_bytes(settings)) {
         return false;
     }
     state->storage = storage;
-    state->stepper = traits.flash ? fascia_record_step_on_flash : fascia_record_step;
-    state->unit = traits.unit;
-    state->alignment = traits.alignment;
-    state->block = (size_t)block;
-    state->half_size = half;
-    state->sequence = newest->sequence;
-    state->half_end = newest->end > half ? 2 * half : half;
-    state->kept_end = newest->end != 0 ? state->half_end : 0;
-    state->address = newest->end;
+    if (is_flash) {
+        state->stepper = fascia_record_step_on_flash;
+    } else {
+        state->stepper = alignment == 1 ? fascia_record_step_in_bytes : fascia_record_step_in_words;
+    }
+    if (state->address > half) {
+        state->in_second_half = true;
+    } else if (state->address != 0) {
+        state->second_is_spare = true;
+    }
     return true;
 }
 
 fascia_load_t fascia_settings_load(fascia_ui_t *ui, const fascia_storage_t *storage) {
-    const fascia_settings_ref_t settings = fascia_settings(ui);
-    /* With link-time optimisation and a const storage, an EEPROM links no code for flash. */
-    const fascia_storage_traits_t traits =
-        storage != FASCIA_NULL ? traits_of(storage) : (fascia_storage_traits_t){0};
-    fascia_settings_state_t *state = fascia_ui_state(ui, fascia_settings_state_offset(settings));
-    fascia_record_t newest = {0};
-    fascia_settings_default(ui, settings);
-    const fascia_load_t found = read_values(ui, settings, storage, traits, &newest);
-    fascia_settings_settle(ui, settings);
-    (void)fascia_settings_snapshot(ui, settings);
-    ui->effects &= (uint8_t)~FASCIA_EFFECT_SAVE;
-    *state = (fascia_settings_state_t){.stored = found == FASCIA_LOAD_OK};
-    if (found == FASCIA_LOAD_FAILED || found == FASCIA_LOAD_UNFIT) {
-        return found;
+    fascia_settings_state_t *state = fascia_settings_state(ui);
+    fascia_settings_default(ui);
+    fascia_zero(state, sizeof *state);
+    fascia_load_t found = read_values(ui, state, storage);
+    if (found != FASCIA_LOAD_FAILED && found != FASCIA_LOAD_UNFIT &&
+        !prepare_to_save(fascia_settings(ui), state, storage)) {
+        found = FASCIA_LOAD_UNFIT;
     }
-    return prepare_to_save(settings, state, storage, traits, &newest) ? found : FASCIA_LOAD_UNFIT;
+    fascia_settings_settle(ui);
+    (void)fascia_settings_snapshot(ui);
+    fascia_ui_clear_effects(ui, FASCIA_EFFECT_SAVE);
+    return found;
 }

@@ -83,31 +83,38 @@ static const fascia_value_t oven_values[OVEN_VALUES] = {
 };
 
 /* The keys are what zlib's crc32 gives for the names. */
-static const fascia_stored_key_t mode_keys[] = {{0xAF6638}, {0x4CCD20}, {0xF77839}};
+#define OVEN_KEY(key) (key) & 0xFF, (key) >> 8 & 0xFF, (key) >> 16
+static const uint8_t mode_keys[] = {OVEN_KEY(0xAF6638), OVEN_KEY(0x4CCD20), OVEN_KEY(0xF77839)};
+static const uint8_t oven_keys[] = {OVEN_KEY(0x6F2FFC), OVEN_KEY(0x8878A1), OVEN_KEY(0x05E455),
+                                    OVEN_KEY(0xCA47AB), OVEN_KEY(0x1A5CF7), OVEN_KEY(0x0FA28A),
+                                    OVEN_KEY(0x237E06), OVEN_KEY(0x8A01A0), OVEN_KEY(0xD0DE1A)};
 
 #define OVEN_SHAPE(type, width, index)                                                             \
     FASCIA_SHAPE(FASCIA_STORED_##type, width, FASCIA_INDEX_##index)
 
 static const fascia_setting_t oven_list[] = {
-    {&oven_values[TARGET], NULL, NULL, 0x6F2FFC, OVEN_SHAPE(NUMBER + 1, 2, NONE), 1},
-    {&oven_values[LOW], NULL, NULL, 0x8878A1, OVEN_SHAPE(NUMBER, 1, NONE), 1},
-    {&oven_values[HIGH], NULL, NULL, 0x05E455, OVEN_SHAPE(NUMBER, 1, NONE), 1},
-    {&oven_values[MODE], mode_keys, NULL, 0xCA47AB, OVEN_SHAPE(CHOICE, 3, NONE), 1},
-    {&oven_values[LIGHT], NULL, NULL, 0x1A5CF7, OVEN_SHAPE(TOGGLE, 1, NONE), 1},
-    {&oven_values[DUE], NULL, NULL, 0x0FA28A, OVEN_SHAPE(DATE, 4, NONE), 1},
-    {&oven_values[NAME], NULL, NULL, 0x237E06, OVEN_SHAPE(TEXT, 8, NONE), 1},
-    {&oven_values[POWER], NULL, NULL, 0x8A01A0, OVEN_SHAPE(NUMBER, 2, NUMBER), 3},
-    {&oven_values[TIMER], NULL, mode_keys, 0xD0DE1A, OVEN_SHAPE(NUMBER, 1, OPTION), 3},
+    {&oven_values[TARGET], NULL, NULL, false, 0, OVEN_SHAPE(NUMBER + 1, 2, NONE)},
+    {&oven_values[LOW], NULL, NULL, false, 0, OVEN_SHAPE(NUMBER, 1, NONE)},
+    {&oven_values[HIGH], NULL, NULL, false, 0, OVEN_SHAPE(NUMBER, 1, NONE)},
+    {&oven_values[MODE], mode_keys, NULL, false, 0, OVEN_SHAPE(CHOICE, 3, NONE)},
+    {&oven_values[LIGHT], NULL, NULL, false, 0, OVEN_SHAPE(TOGGLE, 1, NONE)},
+    {&oven_values[DUE], NULL, NULL, false, 0, OVEN_SHAPE(DATE, 4, NONE)},
+    {&oven_values[NAME], NULL, NULL, false, 0, OVEN_SHAPE(TEXT, 8, NONE)},
+    {&oven_values[POWER], NULL, NULL, true, 2, OVEN_SHAPE(NUMBER, 2, NUMBER)},
+    {&oven_values[TIMER], NULL, mode_keys, false, 2, OVEN_SHAPE(NUMBER, 1, OPTION)},
 };
 
 static const fascia_settings_t oven_settings = {
     .service = {.ticker = fascia_settings_tick},
     .list = oven_list,
-    .text_loader = fascia_settings_load_text,
+    .keys = oven_keys,
     .followers = followers,
     .delay_ms = OVEN_DELAY_MS,
     .longest_delay_ms = OVEN_LONGEST_DELAY_MS,
+    .has_text = true,
+    .has_decimals = true,
     .count = ZONE,
+    .value_bytes = offsetof(oven_values_t, zone),
     .record_bytes = OVEN_RECORD_BYTES,
     .state_offset = offsetof(oven_t, settings),
     .snapshot_offset = offsetof(oven_t, snapshot),

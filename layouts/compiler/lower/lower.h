@@ -70,6 +70,7 @@ lower_t *lower_model(report_t *report, model_t *model, lower_checks_t checks);
 
 /* value.c, value_api.c */
 void values_place(lower_t *l);
+void settings_place(lower_t *l); /* gives the offsets, with the persistent values first */
 void values_lower(lower_t *l);
 const fascia_value_t *lower_value(lower_t *l, value_ref_t ref); /* NULL for no value */
 const fascia_value_t *lower_placeholder(lower_t *l, const placeholder_t *placeholder);

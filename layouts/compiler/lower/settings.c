@@ -30,18 +30,26 @@ static void claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner_t owne
     }
 }
 
-static fascia_stored_key_ref_t option_keys(lower_t *l, const value_t *value) {
+static void put_key(uint8_t *keys, size_t place, uint32_t key) {
+    for (size_t i = 0; i < FASCIA_KEY_BYTES; i++) {
+        keys[place * FASCIA_KEY_BYTES + i] = (uint8_t)(key >> 8 * i);
+    }
+}
+
+static const uint8_t *option_keys(lower_t *l, const value_t *value) {
     if (value == NULL || !value->type->is_enum) {
         return NULL;
     }
-    fascia_stored_key_t *keys = ARRAY(l->out, stored_key, value->options.count);
+    const size_t bytes = value->options.count * FASCIA_KEY_BYTES;
+    uint8_t *keys = ARENA_NEW(l->arena, uint8_t, bytes);
     names_t taken = {0};
     for (size_t i = 0; i < value->options.count; i++) {
         const char *option = value->options.at[i];
-        keys[i].key = key_of(option, true);
-        claim_key(l, &taken, keys[i].key, (key_owner_t){option, location_of(option)});
+        const uint32_t key = key_of(option, true);
+        claim_key(l, &taken, key, (key_owner_t){option, location_of(option)});
+        put_key(keys, i, key);
     }
-    return table_share(l->out, keys);
+    return table_bytes(l->out, keys, bytes, "the keys of saved options");
 }
 
 static unsigned width_of(const value_t *value) {
@@ -72,34 +80,38 @@ static size_t entry_bytes(const value_t *value) {
            value_elements(value) * (key_bytes + width_of(value));
 }
 
-static void fill_setting(lower_t *l, fascia_setting_t *setting, const value_t *value,
-                         names_t *taken) {
+static void fill_setting(lower_t *l, fascia_setting_t *setting, const value_t *value) {
     const unsigned type = (unsigned)value->type->stored_as + value->decimals;
-    const uint32_t key = key_of(value->id, false);
     setting->value = value->lowered;
-    setting->elements = (uint16_t)value_elements(value);
+    setting->last_element = (uint8_t)(value_elements(value) - 1);
     setting->option_keys = option_keys(l, value);
     setting->index_keys = option_keys(l, value->index);
-    setting->key = key;
-    claim_key(l, taken, key, (key_owner_t){value->id, value->place});
+    setting->is_numbered = index_code(value) == FASCIA_INDEX_NUMBER;
     setting->shape = FASCIA_SHAPE(type, width_of(value), index_code(value));
+}
+
+static size_t ram_bytes(const value_t *value) {
+    return value->size * value_elements(value);
 }
 
 static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
     fascia_setting_t *list = ARRAY(l->out, setting, count);
+    uint8_t *keys = ARENA_NEW(l->arena, uint8_t, count * FASCIA_KEY_BYTES);
     size_t record_bytes = FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES;
-    size_t snapshot_bytes = 0;
+    size_t value_bytes = 0;
     names_t taken = {0};
     for (size_t i = 0, filled = 0; i < l->model->values.count; i++) {
         const value_t *value = l->model->values.at[i];
         if (!value->persist) {
             continue;
         }
-        fill_setting(l, &list[filled++], value, &taken);
-        if (value->type->is_text && table->text_loader == NULL) {
-            table->text_loader = FUNCTION(l->out, fascia_settings_load_text);
-        }
-        snapshot_bytes += value->size * value_elements(value);
+        const uint32_t key = key_of(value->id, false);
+        put_key(keys, filled, key);
+        fill_setting(l, &list[filled++], value);
+        claim_key(l, &taken, key, (key_owner_t){value->id, value->place});
+        table->has_text |= value->type->is_text;
+        table->has_decimals |= value->decimals > 0;
+        value_bytes += ram_bytes(value);
         record_bytes += entry_bytes(value);
         if (record_bytes > FASCIA_LONGEST_RECORD) {
             report_error(l->report, value->place,
@@ -109,10 +121,12 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
         }
     }
     table->list = list;
+    table->keys = table_bytes(l->out, keys, count * FASCIA_KEY_BYTES, "the keys of saved values");
     table->count = (uint16_t)count;
+    table->value_bytes = (uint16_t)value_bytes;
     table->record_bytes = (uint16_t)record_bytes;
     table->state_offset = MEMBER(l->out, fascia_settings_state_t, "settings");
-    table->snapshot_offset = MEMBER_ARRAY(l->out, uint8_t, "snapshot", snapshot_bytes);
+    table->snapshot_offset = MEMBER_ARRAY(l->out, uint8_t, "snapshot", value_bytes);
 }
 
 static void declare(lower_t *l, const fascia_settings_t *table) {
@@ -144,6 +158,25 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
                  "Gives the persistent values their defaults, and has the next polls save them.",
                  "void", api_name(api, NO_LOCATION, "factory_reset"), "",
                  "fascia_settings_reset(&ui->core);");
+}
+
+typedef enum { SAVED, NOT_SAVED, GROUPS } group_t;
+
+static group_t group_of(const value_t *value) {
+    return value->persist ? SAVED : NOT_SAVED;
+}
+
+void settings_place(lower_t *l) {
+    size_t offset = 0;
+    for (group_t group = 0; group < GROUPS; group++) {
+        for (size_t i = 0; i < l->model->values.count; i++) {
+            value_t *value = l->model->values.at[i];
+            if (group_of(value) == group) {
+                value->offset = (uint16_t)offset;
+                offset += ram_bytes(value);
+            }
+        }
+    }
 }
 
 void settings_lower(lower_t *l) {

@@ -44,7 +44,6 @@ void values_place(lower_t *l) {
     for (size_t i = 0; i < model->values.count; i++) {
         value_t *value = model->values.at[i];
         value->lowered = NULL;
-        value->offset = (uint16_t)l->value_bytes;
         value->size = size_of(l, value);
         value->callback = value->on_change ? l->change_callbacks++ : 0;
         l->value_bytes += value->size * value_elements(value);
@@ -55,6 +54,7 @@ void values_place(lower_t *l) {
             return;
         }
     }
+    settings_place(l);
     l->out->state_bytes = sizeof(fascia_ui_t) + l->value_bytes;
     if (l->value_bytes > 0) {
         uint8_t *image = ARENA_NEW(l->arena, uint8_t, l->value_bytes);

@@ -13,35 +13,39 @@ typedef struct {
     uint32_t crc;
     uint16_t position; /* in the record */
     uint16_t setting;
-    uint16_t snapshot_offset;
-    uint16_t byte; /* of the field */
-    uint8_t field;
+    uint16_t byte; /* of the entry, as if the element were its first */
     uint8_t element;
 } fascia_record_cursor_t;
 
 typedef struct fascia_settings_state fascia_settings_state_t;
 
+/* Takes the record under way one step on, with at most one call of the storage. */
+typedef fascia_status_t fascia_record_stepper_t(const void *ui, fascia_settings_state_t *state);
+
 struct fascia_settings_state {
     const fascia_storage_t *storage; /* NULL if nothing may be saved */
-    fascia_status_t (*stepper)(void *ui);
+    fascia_record_stepper_t *stepper;
     uint32_t sequence; /* of the last record found or begun */
-    size_t half_size;
-    size_t alignment; /* of records */
-    size_t block;     /* a page of flash, or else the alignment */
-    size_t half_end;  /* of the half that is being filled */
-    size_t kept_end;  /* of the half with the newest whole record, which is only ever added to */
-    size_t address;   /* of the record under way, or the next */
-    uint32_t first_change_ms, last_change_ms;
-    fascia_record_cursor_t cursor;
-    uint16_t progress_ms, asked_ms; /* when the storage last did something, and was last asked */
-    uint8_t unit;                   /* the bytes of a write */
+    size_t address;    /* of the record under way, or the next */
     uint8_t step;
     uint8_t failures;
-    uint8_t request;
-    bool stored;  /* the storage holds the snapshot */
-    bool erased;  /* the page that the cursor is about to enter */
-    bool busy;    /* the storage's last answer */
-    bool yielded; /* the last free turn went to drawing */
+    bool asked : 1;           /* to save without the delay */
+    bool stored : 1;          /* the storage holds the snapshot */
+    bool busy : 1;            /* the storage's last answer */
+    bool yielded : 1;         /* the last free turn went to drawing */
+    bool in_second_half : 1;  /* the half that is being filled */
+    bool second_is_spare : 1; /* the first has the newest whole record, and is only added to */
+    bool abandoned : 1;       /* on flash: the last try may have spoilt its page */
+    bool erased : 1;          /* on flash: the page that the cursor is about to enter */
+    union {
+        struct {
+            uint32_t first_change_ms, last_change_ms;
+        } waiting;
+        struct {
+            fascia_record_cursor_t cursor;
+            uint16_t progress_ms, asked_ms; /* the storage last did something, and was last asked */
+        } saving;
+    } phase;
 };
 
 #endif
