@@ -22,21 +22,19 @@ void fascia_frame_commit(fascia_display_t *display) {
     }
 }
 
-FASCIA_INLINE fascia_cover_t *cover_state(fascia_display_t *display) {
-    return fascia_state_at(display, fascia_config(display)->cover_at);
+FASCIA_READS_CONFIG uint8_t *fascia_cells(fascia_display_t *display) {
+    return (uint8_t *)display + fascia_config(display)->cells_at;
 }
 
-void fascia_frame_cover(fascia_display_t *display, uint8_t rows) {
-    if (fascia_config(display)->cover_at != 0) {
-        cover_state(display)->rows = rows;
-    }
+uint8_t fascia_cell_count(const fascia_display_t *display) {
+    return (uint8_t)(fascia_rows(display) * fascia_columns(display));
+}
+
+uint8_t *fascia_glass(fascia_display_t *display) {
+    return fascia_cells(display) + fascia_cell_count(display);
 }
 
 uint8_t *fascia_frame_row(fascia_display_t *display, uint8_t row) {
-    if (fascia_config(display)->cover_at != 0) {
-        fascia_cover_t *cover = cover_state(display);
-        cover->hides_row = (uint8_t)(row + cover->rows) >= fascia_rows(display);
-    }
     /* In address order, four rows on two lines come as 0, 2, 1, 3. */
     if (fascia_rows(display) == 4 && (row == 1 || row == 2) &&
         fascia_config(display)->line_cells != fascia_columns(display)) {
@@ -47,8 +45,7 @@ uint8_t *fascia_frame_row(fascia_display_t *display, uint8_t row) {
 
 uint8_t fascia_frame_glyph(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
                            uint8_t importance) {
-    if (fascia_config(display)->glyph == NULL ||
-        (fascia_config(display)->cover_at != 0 && cover_state(display)->hides_row)) {
+    if (fascia_config(display)->glyph == NULL) {
         return fallback;
     }
     return fascia_config(display)->glyph(display, rows, fallback, importance);
@@ -100,7 +97,6 @@ void fascia_features_begin(fascia_display_t *display) {
     if (config->arbiter_at != 0) {
         fascia_arbiter(display)->count = 0;
     }
-    fascia_frame_cover(display, 0);
     fascia_frame_hide_cursor(display);
     if (config->controller.icons_at != 0) {
         fascia_icons_t *icons = fascia_state_at(display, config->controller.icons_at);

@@ -1,6 +1,10 @@
 /* The slots as a cache of glyphs. A glyph's code is its slot. */
 #include <fascia/internal/features.h>
 
+FASCIA_READS_CONFIG fascia_slots_t *fascia_slots(fascia_display_t *display) {
+    return fascia_state_at(display, fascia_config(display)->slots_at);
+}
+
 bool fascia_same_glyph(const uint8_t *one, const uint8_t *other) {
     for (uint8_t left = FASCIA_GLYPH_ROWS; left != 0; left--) {
         if (((*one++ ^ *other++) & FASCIA_DOT_MASK) != 0) {
@@ -80,10 +84,30 @@ void fascia_slots_take(fascia_display_t *display, uint8_t code, const uint8_t *r
     }
 }
 
+FASCIA_INLINE fascia_cover_t *cover_state(fascia_display_t *display) {
+    return fascia_state_at(display, fascia_config(display)->cover_at);
+}
+
+void fascia_frame_cover(fascia_display_t *display, uint8_t rows) {
+    if (fascia_config(display)->cover_at != 0) {
+        cover_state(display)->rows = rows;
+    }
+}
+
+void fascia_frame_note_row(fascia_display_t *display, uint8_t row) {
+    if (fascia_config(display)->cover_at != 0) {
+        fascia_cover_t *cover = cover_state(display);
+        cover->hides_row = (uint8_t)(row + cover->rows) >= fascia_rows(display);
+    }
+}
+
 uint8_t fascia_slots_request(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
                              uint8_t importance) {
     (void)importance;
     fallback = fascia_rom_fallback(display, fallback);
+    if (fascia_config(display)->cover_at != 0 && cover_state(display)->hides_row) {
+        return fallback;
+    }
     uint8_t code = fascia_slots_find(display, rows);
     if (code == FASCIA_NO_SLOT && (code = fascia_slots_spare(display)) == FASCIA_NO_SLOT) {
         fascia_slots(display)->overflowed = true;

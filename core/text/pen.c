@@ -5,6 +5,7 @@
 void fascia_pen_aim(fascia_ui_t *ui, uint8_t row, uint8_t column, uint8_t width) {
     ui->pen.width = width;
     ui->pen.column = 0;
+    fascia_frame_note_row(&ui->display, row);
     ui->pen.cells = fascia_frame_row(&ui->display, row) + column;
 }
 

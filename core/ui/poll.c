@@ -70,6 +70,7 @@ static void draw_some(fascia_ui_t *ui) {
     if (begins) {
         fascia_ui_clear_effects(ui, FASCIA_EFFECT_REDRAW);
         fascia_frame_begin(&ui->display);
+        fascia_frame_cover(&ui->display, 0);
     }
     if (begins || fascia_frame_is_paused(ui)) {
         if (fascia_is_paced(ui)) {

@@ -4,6 +4,12 @@
 /* Below this, `progress` is the index of a step. */
 enum { FIRST_PRESET_ROW = 0x80 };
 
+fascia_op_t fascia_function_set(const fascia_display_t *display) {
+    uint8_t changed =
+        fascia_lines_can_change(display) ? display->modes >> FASCIA_MODES_FUNCTION_SHIFT : 0;
+    return fascia_op(FASCIA_FUNCTION_SET, fascia_config(display)->function_set ^ changed);
+}
+
 static fascia_op_t next_start_step(fascia_display_t *display) {
     const FASCIA_FLASH fascia_display_config_t *config = fascia_config(display);
     uint8_t skip =

@@ -39,6 +39,13 @@ fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t c
     return fascia_op(FASCIA_OP_DATA, code);
 }
 
+uint8_t fascia_reachable_cells(const fascia_display_t *display) {
+    return !fascia_lines_can_change(display) ||
+                   fascia_function_set(display) & FASCIA_FUNCTION_TWO_LINES
+               ? fascia_cell_count(display)
+               : fascia_config(display)->line_cells;
+}
+
 bool fascia_code_ready(fascia_display_t *display, uint8_t code) {
     if (code >= fascia_config(display)->slots) {
         return true;

@@ -17,15 +17,17 @@ bool firmware_set(const char *id, int32_t number, const char *text);
 
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define FIRMWARE(name)                                                                             \
+    static fascia_display_t *display; /* taken before the init, which must not spoil it */         \
     static name##_t panel;                                                                         \
     void firmware_init(const fascia_board_t *board) {                                              \
+        display = name##_display(&panel);                                                          \
         name##_init(&panel, board);                                                                \
     }                                                                                              \
     bool firmware_settled(void) {                                                                  \
         return panel.core.posted == panel.core.handled &&                                          \
                (panel.core.effects & FASCIA_EFFECT_REDRAW) == 0 &&                                 \
-               panel.core.turn != FASCIA_TURN_DRAWING &&                                           \
-               fascia_display_settled(name##_display(&panel));                                     \
+               panel.core.turn != FASCIA_TURN_DRAWING && fascia_display_settled(display) &&        \
+               display->config != NULL;                                                            \
     }                                                                                              \
     uint32_t firmware_poll(void) {                                                                 \
         return name##_poll(&panel);                                                                \

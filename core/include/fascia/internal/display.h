@@ -127,6 +127,10 @@ struct fascia_display_config {
 
 #ifdef FASCIA_GENERATED
 static const FASCIA_FLASH fascia_display_config_t fascia_ui_config;
+#define FASCIA_READS_CONFIG
+#else
+/* For a function that folds away with a constant config, and is too long to repeat without one. */
+#define FASCIA_READS_CONFIG FASCIA_NOINLINE
 #endif
 
 /* The only way to the config, which in a generated UI is a constant. */
@@ -152,18 +156,12 @@ FASCIA_INLINE void *fascia_state_at(fascia_display_t *display, uint16_t offset) 
     return (uint8_t *)display + offset;
 }
 
-FASCIA_INLINE uint8_t *fascia_cells(fascia_display_t *display) {
-    return (uint8_t *)display + fascia_config(display)->cells_at;
-}
+FASCIA_PRIVATE uint8_t *fascia_cells(fascia_display_t *display);
 
-FASCIA_INLINE uint8_t fascia_cell_count(const fascia_display_t *display) {
-    return (uint8_t)(fascia_rows(display) * fascia_columns(display));
-}
+FASCIA_PRIVATE uint8_t fascia_cell_count(const fascia_display_t *display);
 
 /* What the cells show once all that was planned is sent. */
-FASCIA_INLINE uint8_t *fascia_glass(fascia_display_t *display) {
-    return fascia_cells(display) + fascia_cell_count(display);
-}
+FASCIA_PRIVATE uint8_t *fascia_glass(fascia_display_t *display);
 
 FASCIA_INLINE void fascia_clear_flags(fascia_display_t *display, uint8_t flags) {
     display->flags &= (uint8_t)~flags;
@@ -200,6 +198,9 @@ FASCIA_PRIVATE void fascia_frame_favour_glyphs(fascia_display_t *display, bool f
 
 /* Says how many of the last rows will be drawn over. Until then, their glyphs take no slots. */
 FASCIA_PRIVATE void fascia_frame_cover(fascia_display_t *display, uint8_t rows);
+
+/* Says which row the next glyphs are for. */
+FASCIA_PRIVATE void fascia_frame_note_row(fascia_display_t *display, uint8_t row);
 
 FASCIA_INLINE bool fascia_frame_commit_is_slow(const fascia_display_t *display) {
     return fascia_config(display)->commit != NULL;

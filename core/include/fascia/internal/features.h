@@ -73,13 +73,9 @@ FASCIA_INLINE uint8_t fascia_bit(uint8_t index) {
     return (uint8_t)(1U << index);
 }
 
-FASCIA_INLINE fascia_slots_t *fascia_slots(fascia_display_t *display) {
-    return (fascia_slots_t *)fascia_state_at(display, fascia_config(display)->slots_at);
-}
+FASCIA_PRIVATE fascia_slots_t *fascia_slots(fascia_display_t *display);
 
-FASCIA_INLINE fascia_arbiter_t *fascia_arbiter(fascia_display_t *display) {
-    return (fascia_arbiter_t *)fascia_state_at(display, fascia_config(display)->arbiter_at);
-}
+FASCIA_PRIVATE fascia_arbiter_t *fascia_arbiter(fascia_display_t *display);
 
 FASCIA_INLINE uint8_t fascia_glyph_rank(uint8_t importance) {
     return importance & (uint8_t)~FASCIA_GLYPH_ANIMATED;

@@ -70,11 +70,7 @@ FASCIA_INLINE bool fascia_lines_can_change(const fascia_display_t *display) {
     return fascia_config(display)->controller.extended_at != 0;
 }
 
-FASCIA_INLINE fascia_op_t fascia_function_set(const fascia_display_t *display) {
-    uint8_t changed =
-        fascia_lines_can_change(display) ? display->modes >> FASCIA_MODES_FUNCTION_SHIFT : 0;
-    return fascia_op(FASCIA_FUNCTION_SET, fascia_config(display)->function_set ^ changed);
-}
+FASCIA_PRIVATE fascia_op_t fascia_function_set(const fascia_display_t *display);
 
 FASCIA_INLINE fascia_op_t fascia_control_op(const fascia_display_t *display) {
     return fascia_op(FASCIA_DISPLAY_CONTROL, display->modes & FASCIA_MODES_CONTROL);
@@ -151,12 +147,7 @@ FASCIA_PRIVATE fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t 
 FASCIA_PRIVATE bool fascia_code_ready(fascia_display_t *display, uint8_t code);
 
 /* How many cells, from the first, the controller's present line mode has. */
-FASCIA_INLINE uint8_t fascia_reachable_cells(const fascia_display_t *display) {
-    return !fascia_lines_can_change(display) ||
-                   fascia_function_set(display) & FASCIA_FUNCTION_TWO_LINES
-               ? fascia_cell_count(display)
-               : fascia_config(display)->line_cells;
-}
+FASCIA_PRIVATE uint8_t fascia_reachable_cells(const fascia_display_t *display);
 
 FASCIA_PRIVATE fascia_stage_t fascia_stage_modes, fascia_stage_glyphs, fascia_stage_text,
     fascia_stage_cursor;
