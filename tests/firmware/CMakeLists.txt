@@ -3,3 +3,8 @@ set(thermostat ${PROJECT_SOURCE_DIR}/examples/thermostat)
 avr_test(test_thermostat_firmware thermostat_avr UI ${thermostat}/thermostat.yaml
   FLAGS -mrelax -mstrict-X -mcall-prologues
   SOURCES ${thermostat}/atmega328p.c ${thermostat}/heating.c)
+
+target_sources(test_equivalence PRIVATE ${CMAKE_CURRENT_LIST_DIR}/twin.c)
+target_link_libraries(test_equivalence PRIVATE random_ui)
+add_dependencies(test_equivalence fascia)
+avr_test(test_equivalence)

@@ -1,12 +1,14 @@
 pkg_check_modules(SIMAVR IMPORTED_TARGET simavr)
 find_program(AVR_GCC avr-gcc)
 
-# avr_test(TEST FIRMWARE [UI ui.yaml] SOURCES main.c...) lets a cmocka program use avr_sim.h, and
+# avr_test(TEST [FIRMWARE [UI ui.yaml] SOURCES main.c...]) lets a cmocka program use avr_sim.h, and
 # builds BUILD_DIR/avr/FIRMWARE.elf before it. Without the AVR tools, the test is left out.
-function(avr_test test firmware)
+function(avr_test test)
   if(TARGET avr_sim)
-    avr_firmware(${firmware} ${ARGN})
-    add_dependencies(${test} ${firmware})
+    if(ARGC GREATER 1)
+      avr_firmware(${ARGN})
+      add_dependencies(${test} ${ARGV1})
+    endif()
     target_link_libraries(${test} PRIVATE avr_sim)
   else()
     set_target_properties(${test} PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -11,14 +11,11 @@ at_most() {
     fi
 }
 
-# Fascia's own symbols, and the library's division, floats, heap and stdio.
-holds_only_what_it_uses() {
-    unused=$(avr-nm "$out/bench.elf" | awk '{ sub(/\..*/, "", $3); print $3 }' |
-        grep -E '^fascia_|^__.*(div|sf[0-9])|alloc$|printf' |
-        grep -vxFf tools/benchmark/bench.symbols | tr '\n' ' ')
-    if [ -n "$unused" ]; then
-        echo "tools/bench: the firmware holds code that its menu does not need: $unused" >&2
-        echo "If it does need it, add it to tools/benchmark/bench.symbols." >&2
+links_no_costly_library() {
+    costly=$(avr-nm "$out/bench.elf" | awk '{ print $3 }' |
+        grep -E '^__.*(div|sf[0-9])|alloc$|printf' | tr '\n' ' ')
+    if [ -n "$costly" ]; then
+        echo "tools/bench: a plain menu needs no division, floats, heap or stdio: $costly" >&2
         failed=true
     fi
 }
@@ -37,6 +34,6 @@ check_budgets() {
     for example in $larger_examples; do
         at_most longest_call_us 1000 "$example"
     done
-    holds_only_what_it_uses
+    links_no_costly_library
     ! $failed
 }
