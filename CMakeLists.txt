@@ -54,7 +54,7 @@ add_subdirectory(layouts/compiler/emit/generate EXCLUDE_FROM_ALL)
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
   tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
-  tools/pictures/*.c tools/play/*.c tools/preview/*.c)
+  tools/pictures/*.c tools/play/*.c tools/preview/*.c tools/size/*.c)
 list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})
 target_include_directories(fascia_host PUBLIC ${PROJECT_SOURCE_DIR})

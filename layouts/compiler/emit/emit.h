@@ -4,6 +4,9 @@
 
 #include "layouts/compiler/lower/lower.h"
 
+/* Begins the line that names each file of the runtime within the generated C. */
+#define EMIT_FILE_MARK "/* ---- "
+
 void emit_header(const lower_t *l, FILE *out);
 void emit_source(const lower_t *l, FILE *out);
 

@@ -24,7 +24,7 @@ static void paste(size_t index, bool *pasted, FILE *out) {
         return;
     }
     pasted[index] = true;
-    fprintf(out, "\n/* ---- %s ---- */\n", file->name);
+    fprintf(out, "\n" EMIT_FILE_MARK "%s ---- */\n", file->name);
     for (const char *line = file->bytes; *line != '\0';) {
         const size_t length = strcspn(line, "\n");
         if (strncmp(line, private_include, strlen(private_include)) == 0) {
@@ -56,6 +56,7 @@ void emit_runtime(const lower_t *l, FILE *out) {
     /* A FASCIA_CALL may name a function of any header. */
     paste_all(".h", pasted, out);
     paste_all(".c", pasted, out);
+    fputs("\n" EMIT_FILE_MARK "the functions of the header ---- */\n", out);
 }
 
 bool runtime_mentions(const char *word) {

@@ -1,0 +1,194 @@
+#include "tools/size/features.h"
+
+#include "layouts/compiler/model/widget_type.h"
+
+#include <string.h>
+
+static const location_t nowhere;
+
+/* Whether one of the words begins the text. */
+static bool begins_with_any(const char *text, const char *words) {
+    for (size_t length; *words != '\0'; words += length + (words[length] == ' ')) {
+        length = strcspn(words, " ");
+        if (strncmp(text, words, length) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static location_t earlier(location_t found, location_t place) {
+    const bool is_earlier =
+        found.source == NULL || (place.source == found.source && place.offset < found.offset);
+    return is_earlier ? place : found;
+}
+
+static location_t key_place(const void *mapping) {
+    return mapping != NULL ? location_of_collection(mapping) : nowhere;
+}
+
+static location_t display_key(const model_t *model, const feature_t *feature) {
+    (void)feature;
+    return key_place(model->spec->display);
+}
+
+static location_t input_key(const model_t *model, const feature_t *feature) {
+    (void)feature;
+    return key_place(model->spec->input);
+}
+
+static location_t idle_key(const model_t *model, const feature_t *feature) {
+    (void)feature;
+    return key_place(model->spec->idle);
+}
+
+/* Besides its type's name, a value answers to the words below. */
+static bool value_is(const value_t *value, const char *types) {
+    if (strcmp(types, "persist") == 0) {
+        return value->persist;
+    }
+    if (strcmp(types, "follows") == 0) {
+        return value->at_least != NULL || value->at_most != NULL;
+    }
+    if (strcmp(types, "edited text") == 0) {
+        return value->edited && value->type->is_text;
+    }
+    if (strcmp(types, "fields") == 0) {
+        return value_edits_fields(value) && !value->type->is_flag;
+    }
+    return begins_with_any(value->type->name, types);
+}
+
+static location_t first_value(const model_t *model, const feature_t *feature) {
+    for (size_t i = 0; i < model->values.count; i++) {
+        if (feature->types == NULL || value_is(model->values.at[i], feature->types)) {
+            return model->values.at[i]->place;
+        }
+    }
+    return nowhere;
+}
+
+static location_t first_page(const model_t *model, const feature_t *feature) {
+    static const char *const kinds[] = {[PAGE_MENU] = "menu",
+                                        [PAGE_SCREEN] = "screen",
+                                        [PAGE_DIALOG] = "dialog",
+                                        [PAGE_LIST] = "list",
+                                        [PAGE_PIN] = "pin"};
+    location_t found = nowhere;
+    for (size_t i = 0; i < model->pages.count; i++) {
+        const page_t *page = model->pages.at[i];
+        const bool is_named =
+            page->kind <= PAGE_PIN &&
+            begins_with_any(page->is_alert ? "alert" : kinds[page->kind], feature->types);
+        found = is_named ? earlier(found, page->place) : found;
+    }
+    return found;
+}
+
+static location_t first_widget(const model_t *model, const feature_t *feature) {
+    location_t found = nowhere;
+    for (size_t i = 0; i < model->pages.count; i++) {
+        const layout_t *layout = model->pages.at[i]->layout;
+        for (size_t k = 0; layout != NULL && k < layout->widgets.count; k++) {
+            if (begins_with_any(layout->widgets.at[k].type->name, feature->types)) {
+                found = earlier(found, layout->widgets.at[k].place);
+            }
+        }
+    }
+    return found;
+}
+
+static location_t first_condition(const model_t *model, const feature_t *feature) {
+    (void)feature;
+    location_t found = nowhere;
+    for (size_t i = 0; i < model->conditions.count; i++) {
+        found = earlier(found, model->conditions.at[i]->place);
+    }
+    return found;
+}
+
+static location_t first_toast(const model_t *model, const feature_t *feature) {
+    (void)feature;
+    location_t found = nowhere;
+    for (size_t i = 0; i < model->toasts.count; i++) {
+        found = earlier(found, model->toasts.at[i]->place);
+    }
+    return found;
+}
+
+/* Or else a row of a menu or a list scrolls. */
+static location_t first_scroll(const model_t *model, const feature_t *feature) {
+    const location_t found = first_widget(model, feature);
+    return found.source != NULL ? found : first_page(model, &(feature_t){.types = "menu list"});
+}
+
+/* A menu's marks need glyphs too, so that is the place if nothing else is. */
+static location_t first_glyph(const model_t *model, const feature_t *feature) {
+    location_t found = first_widget(model, feature);
+    for (size_t i = 0; i < model->texts.count; i++) {
+        const phrase_t *phrase = &model->texts.at[i]->phrases[0];
+        for (size_t k = 0; k < phrase->parts.count; k++) {
+            if (phrase->parts.at[k].kind == PART_GLYPH) {
+                found = earlier(found, location_of(phrase->written));
+            }
+        }
+    }
+    return found.source != NULL ? found : first_page(model, &(feature_t){.types = "menu list"});
+}
+
+/* A part goes to the first that claims it. */
+const feature_t features[] = {
+    {"glyphs",
+     "core/glyphs/ drivers/controllers/stage_glyphs widgets/display/hysteresis display_slots "
+     "display_arbiter fascia_glyph_",
+     first_glyph, "bar big graph spinner indicator"},
+    {"display", "core/display/ drivers/ cells display_", display_key, NULL},
+    {"input", "core/input/ input fascia_button_role_ fascia_rung_", input_key, NULL},
+    {"settings", "core/settings/ settings snapshot fascia_setting fascia_stored_", first_value,
+     "persist"},
+    {"conditions", "core/values/condition fascia_test_", first_condition, NULL},
+    {"limits by other values", "core/values/followers followers_", first_value, "follows"},
+    {"text editor", "widgets/editors/text_editor text_draft fascia_keyboard_", first_value,
+     "edited text"},
+    {"run-time text", "core/values/text_value core/text/charset core/text/utf8 fascia_char",
+     first_value, "text"},
+    {"times, dates and digits", "widgets/editors/fields core/values/date fascia_field", first_value,
+     "fields"},
+    {"values and edits",
+     "core/values/ widgets/editors/ values before_edit change fascia_value_ fascia_rules_ "
+     "fascia_number_",
+     first_value, NULL},
+    {"run-time lists", "widgets/pages/picker list_count fascia_picker_", first_page, "list"},
+    {"menus", "widgets/pages/list widgets/pages/menu fascia_item_ fascia_list_ fascia_menu_",
+     first_page, "menu list"},
+    {"dialogs", "widgets/pages/dialog fascia_dialog_ fascia_button_", first_page, "dialog alert"},
+    {"PINs", "widgets/pages/pin pin fascia_pin_", first_page, "pin"},
+    {"alerts", "widgets/services/alert alert dismissed fascia_alert", first_page, "alert"},
+    {"toasts", "widgets/services/toast toast shown_toast fascia_toast", first_toast, NULL},
+    {"idleness", "widgets/services/idle idle fascia_timeout", idle_key, NULL},
+    {"bars", "widgets/display/bar peak fascia_bar_", first_widget, "bar"},
+    {"big digits", "widgets/display/big_digits fascia_big_", first_widget, "big"},
+    {"graphs", "widgets/display/graph sample fascia_graph_ fascia_history_", first_widget, "graph"},
+    {"scrolling", "widgets/display/scroll scroll fascia_scroll_ fascia_pace_", first_scroll,
+     "scroll"},
+    {"spinners", "widgets/display/spinner fascia_spinner_", first_widget, "spinner"},
+    {"screens",
+     "widgets/pages/screen_page widgets/display/ fascia_widget_ fascia_screen_ fascia_label_ "
+     "fascia_key_",
+     first_page, "screen"},
+    {"clock and pacing", "core/ui/clock core/ui/pacing clock pacing wake_us", NULL, NULL},
+    {"texts and bitmaps",
+     "core/text/ fascia_bytes fascia_more_bytes fascia_text_list_ fascia_reference_", NULL, NULL},
+    {"events, pages and commands", "core core/ widgets/ stack fascia_", NULL, NULL},
+    {"calls, start-up and arithmetic", "", NULL, NULL},
+};
+
+const size_t feature_count = sizeof features / sizeof *features;
+
+size_t feature_of(const char *part) {
+    size_t index = 0;
+    while (index + 1 < feature_count && !begins_with_any(part, features[index].parts)) {
+        index++;
+    }
+    return index;
+}
