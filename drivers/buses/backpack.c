@@ -24,7 +24,7 @@ static uint16_t backpack_data_pins(const fascia_display_t *display, uint8_t nibb
 }
 
 uint16_t fascia_backpack_spare_pins(const fascia_display_t *display) {
-    if (fascia_backpack_light(display) == FASCIA_LIGHT_SHIELD) {
+    if (fascia_is_shield(display)) {
         return FASCIA_SHIELD_KEYS;
     }
     return (uint16_t) ~(
@@ -69,9 +69,11 @@ void fascia_backpack_add_op(const fascia_display_t *display, fascia_queue_t *que
     queue->bridge_cells = BACKPACK_BRIDGE_CELLS;
     if (strobes) {
         queue->pins &= (uint8_t) ~(FASCIA_BACKPACK_RS | FASCIA_BACKPACK_STEP);
-        queue->pins |= fascia_op_is(op, FASCIA_OP_DATA)     ? FASCIA_BACKPACK_RS
-                       : fascia_op_is(op, FASCIA_OP_NIBBLE) ? FASCIA_BACKPACK_STEP
-                                                            : 0;
+        if (fascia_op_is(op, FASCIA_OP_DATA)) {
+            queue->pins |= FASCIA_BACKPACK_RS;
+        } else if (fascia_op_is(op, FASCIA_OP_NIBBLE)) {
+            queue->pins |= FASCIA_BACKPACK_STEP;
+        }
     } else {
         lead = 1;
     }
@@ -81,7 +83,7 @@ void fascia_backpack_add_op(const fascia_display_t *display, fascia_queue_t *que
         fascia_backpack_add(display, queue, rs, port_bytes);
     }
     if (strobes) {
-        backpack_add_strobe(display, queue, rs, (uint8_t)op >> 4, port_bytes);
+        backpack_add_strobe(display, queue, rs, op >> 4 & 0x0F, port_bytes);
         if (!fascia_op_is(op, FASCIA_OP_NIBBLE)) {
             backpack_add_strobe(display, queue, rs, (uint8_t)op, port_bytes);
         }

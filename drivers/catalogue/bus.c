@@ -29,13 +29,19 @@ const bus_facts_t *bus_facts(bus_t bus) {
 #define MAP_NAME(name, ...) #name,
 const char *const panel_backpack_names[] = {BACKPACKS(MAP_NAME) NULL};
 
-#define MAP_PINS(rs, rw, e, d4, d5, d6, d7, backlight, light)                                      \
-    { rs, rw, e, {d4, d5, d6, d7}, backlight, light }
-#define MAP_ROW(name, bus, ...) {BUS_##bus, MAP_PINS(__VA_ARGS__)},
+#define MAP_ROW(name, bus, ...) {BUS_##bus, BACKPACK_OF(__VA_ARGS__)},
 static const struct {
     bus_t bus;
     backpack_t map;
 } backpacks[] = {BACKPACKS(MAP_ROW)};
+
+#define COLOR_CHIP_NAME(id, name, ...) #name,
+const char *const panel_color_chip_names[] = {"none",
+                                              FASCIA_LIST_COLOR_CHIPS(COLOR_CHIP_NAME, 0) NULL};
+
+void backpack_use_color_chip(backpack_t *map, size_t index) {
+    map->light = (uint8_t)(index == 0 ? FASCIA_LIGHT_HIGH : FASCIA_LIGHT_BEFORE_CHIPS + index);
+}
 
 bus_t backpack_bus_at(size_t index) {
     return backpacks[index].bus;

@@ -31,8 +31,24 @@ extern const char *const panel_bus_names[];
 /* Which of a backpack's pins each line is on. `rw` and `backlight` may be FASCIA_NO_PIN. */
 typedef struct {
     uint8_t rs, rw, enable, data[4], backlight;
-    uint8_t light; /* a FASCIA_LIGHT_ constant */
+    uint8_t light; /* a FASCIA_LIGHT_ constant; all that a module with a colour chip has here */
 } backpack_t;
+
+/* The initialiser for a FASCIA_BUS_X_MAP. */
+#define BACKPACK_OF(...) BACKPACK_FIELDS(__VA_ARGS__)
+#define BACKPACK_FIELDS(rs, rw, e, d4, d5, d6, d7, backlight, light)                               \
+    { rs, rw, e, {d4, d5, d6, d7}, backlight, light }
+
+/* By their FASCIA_LIGHT_ constants, from FASCIA_LIGHT_BEFORE_CHIPS, which is "none"; ended by NULL.
+ */
+extern const char *const panel_color_chip_names[];
+
+static inline bool backpack_has_color_chip(const backpack_t *map) {
+    return map->light >= FASCIA_LIGHT_CHIP;
+}
+
+/* `index` is into panel_color_chip_names. */
+void backpack_use_color_chip(backpack_t *map, size_t index);
 
 /* The known pin maps; ended by NULL. A bus's usual map is the first that is for it. */
 extern const char *const panel_backpack_names[];

@@ -25,6 +25,10 @@ static void describe_wiring(FILE *out, const panel_t *panel) {
     if (panel->busy_flag) {
         (void)fputs(" busy_flag=1", out);
     }
+    if (panel->controller == CONTROLLER_AIP31068 && panel->bus == BUS_I2C) {
+        const int index = backpack_has_color_chip(map) ? map->light - FASCIA_LIGHT_BEFORE_CHIPS : 0;
+        (void)fprintf(out, " color_chip=%s", panel_color_chip_names[index]);
+    }
     if (bus_facts(panel->bus)->chip != NULL) {
         (void)fprintf(out, " pins=%u:%u:%u:%u:%u:%u:%u:%u:%u", map->rs, map->rw, map->enable,
                       map->data[0], map->data[1], map->data[2], map->data[3], map->backlight,
@@ -147,8 +151,11 @@ static bool read_other_word(panel_description_t *description, char *word) {
     const char *backpack = value_of(word, "backpack");
     const char *pins = value_of(word, "pins");
     int rom = read_name(word, "rom", panel_rom_names);
+    int color_chip = read_name(word, "color_chip", panel_color_chip_names);
     if (rom >= 0) {
         panel->rom = (rom_t)rom;
+    } else if (color_chip >= 0) {
+        backpack_use_color_chip(&panel->backpack, (size_t)color_chip);
     } else if (clock && read_numbers(clock, 10, 0, 1, UINT32_MAX, n) && n[0] > 0) {
         panel->clock_hz = n[0];
     } else if (backpack && read_numbers(backpack, 10, ':', 6, 7, n)) {

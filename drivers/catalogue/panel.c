@@ -65,9 +65,10 @@ static const struct {
     .name = (NAME), .rows = (ROWS), .columns = (COLUMNS), .controller = (CONTROLLER),              \
     .volts = (VOLTS), .slots = 8, .response_ms = (RESPONSE_MS),                                    \
     .look = {__VA_ARGS__, {550, 650}, {600, 700}, {3550, 5950}}
-#define AIP31068(NAME)                                                                             \
+#define AIP31068(NAME, LIGHT)                                                                      \
     OTHER_MODULE(NAME, 2, 16, CONTROLLER_AIP31068, 5, 250, DARK_ON_GREY),                          \
-        .rom = ROM_A00, .bus = BUS_I2C, .clock_hz = 100000, .address = 0x3E
+        .rom = ROM_A00, .bus = BUS_I2C, .clock_hz = 100000, .address = 0x3E,                       \
+        .backpack.light = (LIGHT)
 #define ST7036(NAME, ROWS, COLUMNS, VOLTS)                                                         \
     OTHER_MODULE(NAME, ROWS, COLUMNS, CONTROLLER_ST7036, VOLTS, 250, DARK_ON_GREY),                \
         .rom = ROM_ST7032, .bus = BUS_SPI, .clock_hz = 1000000
@@ -77,6 +78,10 @@ static const struct {
 #define WS0010(NAME, ROWS, COLUMNS)                                                                \
     OTHER_MODULE(NAME, ROWS, COLUMNS, CONTROLLER_WS0010, 5, 10, YELLOW_ON_BLACK),                  \
         .rom = ROM_A00, .bus = BUS_PARALLEL4
+#define BACKPACK(NAME, ROWS, COLUMNS, BUS, HZ, ADDRESS, ...)                                       \
+    OTHER_MODULE(NAME, ROWS, COLUMNS, CONTROLLER_HD44780, 5, 250, __VA_ARGS__),                    \
+        .rom = ROM_A00, .bus = BUS_##BUS, .clock_hz = (HZ), .address = (ADDRESS),                  \
+        .backpack = BACKPACK_OF(FASCIA_BUS_##BUS##_MAP)
 
 enum { FIRST_MODULES = 5 };
 
@@ -94,8 +99,10 @@ static const panel_t catalogue[] = {
     {MODULE("WH2004G2", 4, 20, CONTROLLER_RW1063, BUS_I2C), .rom = ROM_A00, .clock_hz = 100000,
      .address = 0x3C, .response_ms = 200,
      .look = {DARK_ON_GREY, {550, 550}, {600, 600}, {3550, 5350}}},
-    {AIP31068("JHD1313")},
-    {AIP31068("DFR0464")},
+    {AIP31068("JHD1313", FASCIA_LIGHT_GROVE)},
+    {AIP31068("JHD1313-V5", FASCIA_LIGHT_GROVE_V5)},
+    {AIP31068("DFR0464", FASCIA_LIGHT_DFROBOT)},
+    {AIP31068("DFR0464-V2", FASCIA_LIGHT_DFROBOT_V2)},
     {ST7036("DOGM081", 1, 8, 5)},
     {ST7036("DOGM162", 2, 16, 5)},
     {ST7036("DOGM163", 3, 16, 5)},
@@ -109,6 +116,11 @@ static const panel_t catalogue[] = {
     {WS0010("WEH001602A", 2, 16)},
     {WS0010("WEH002002A", 2, 20)},
     {WS0010("WEH002004A", 4, 20)},
+    {BACKPACK("LCD1602-I2C", 2, 16, PCF8574, 100000, 0x27, WHITE_ON_BLUE)},
+    {BACKPACK("LCD2004-I2C", 4, 20, PCF8574, 100000, 0x27, WHITE_ON_BLUE)},
+    {BACKPACK("Adafruit-292", 2, 16, MCP23008, 100000, 0x20, WHITE_ON_BLUE)},
+    {BACKPACK("Adafruit-292-SPI", 2, 16, 74HC595, 1000000, 0, WHITE_ON_BLUE)},
+    {BACKPACK("Adafruit-RGB-Shield", 2, 16, MCP23017, 400000, 0x20, DARK_ON_GREY)},
 };
 
 const panel_t *panel_listed_at(size_t index) {

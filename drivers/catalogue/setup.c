@@ -1,5 +1,7 @@
 #include "drivers/catalogue/setup.h"
 
+#include <fascia/internal/color.h>
+
 uint32_t setup_max_clock_hz(const panel_t *panel) {
     const uint32_t max_hz[] = {
 #define FASCIA_LIST_CONTROLLER(id, ...)                                                            \
@@ -51,7 +53,8 @@ int setup_rom_number(const panel_t *panel) {
 static fascia_bus_config_t bus_config(const panel_t *panel, setup_add_state_t *add_state,
                                       void *context) {
     const uint16_t bus_at =
-        panel->address != 0 || bus_facts(panel->bus)->chip != NULL
+        backpack_has_color_chip(&panel->backpack) ? STATE_IF(true, fascia_color_queue_t, "bus")
+        : panel->address != 0 || bus_facts(panel->bus)->chip != NULL
             ? STATE_IF(true, fascia_queue_t, "bus")
             : STATE_IF(panel->busy_flag && panel->bus != BUS_SPI, fascia_busy_t, "bus");
     const backpack_t *pins = &panel->backpack;

@@ -2,6 +2,7 @@
 #include "drivers/emulator/emulator.h"
 
 #include "drivers/emulator/backpack.h"
+#include "drivers/emulator/color_chip.h"
 #include "drivers/emulator/rules.h"
 
 #include <inttypes.h>
@@ -20,6 +21,7 @@ void emulator_init(emulator_t *emulator, const panel_t *panel, uint64_t seed) {
         .chip.glass_rows = panel->rows,
         .expander.model = backpack_model(panel->bus),
         .backlight = UINT8_MAX,
+        .color = {UINT8_MAX, UINT8_MAX, UINT8_MAX},
         .contrast_line = MIDDLE_CONTRAST,
         .supply_rise_ns = SUPPLY_RISE_NS,
         .seed = seed,
@@ -40,6 +42,7 @@ void emulator_corrupt(emulator_t *emulator) {
     if (emulator->expander.model != NULL) {
         backpack_corrupt(emulator);
     }
+    color_chip_corrupt(emulator);
 }
 
 void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
@@ -56,6 +59,7 @@ void emulator_power_on(emulator_t *emulator, uint64_t at_ns) {
     if (emulator->expander.model != NULL) {
         backpack_power_on(emulator);
     }
+    color_chip_power_on(emulator);
     emulator->i2c.addressed = false;
     emulator->power_on_at_ns = at_ns;
     rules_restart(emulator, at_ns);

@@ -26,6 +26,9 @@ uint8_t emulator_pins(emulator_t *emulator, uint64_t at_ns, emulator_pins_t leve
 bool emulator_i2c_start(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, uint8_t address);
 void emulator_i2c_byte(emulator_t *emulator, uint64_t at_ns, uint8_t byte);
 
+/* A byte of a read, after its start. Only a backpack drives the bus; others leave it high. */
+uint8_t emulator_i2c_read(emulator_t *emulator);
+
 /* SPI: a byte, at the time of its eighth rising clock edge; and the rise of chip select. */
 void emulator_spi_byte(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz, bool rs,
                        uint8_t byte);

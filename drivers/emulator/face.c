@@ -16,12 +16,36 @@ uint32_t face_mix(uint32_t from_rgb, uint32_t to_rgb, int percent) {
     return rgb;
 }
 
+static bool has_light_dots(const panel_look_t *look) {
+    return (look->lit_rgb & 0xFF00) > (look->background_rgb & 0xFF00);
+}
+
+/* A colour backlight shines through light dots, or around dark ones. */
+static panel_look_t look_in_colour(const glass_t *glass) {
+    enum { WHITE = 0xFFFFFF, BLACK = 0x101216 };
+    panel_look_t look = glass->panel.look;
+    const uint32_t rgb = (uint32_t)(glass->color[0] << 16 | glass->color[1] << 8 | glass->color[2]);
+    if (!glass->has_color || glass->backlight == 0) {
+        return look;
+    }
+    if (has_light_dots(&look)) {
+        look.lit_rgb = face_mix(rgb, WHITE, 30);
+        look.background_rgb = BLACK;
+        look.unlit_rgb = face_mix(BLACK, rgb, 10);
+    } else {
+        look.background_rgb = face_mix(face_mix(rgb, WHITE, 30), 0, 8);
+        look.unlit_rgb = face_mix(look.background_rgb, 0, 7);
+    }
+    return look;
+}
+
 /* Without its backlight, a glass with light dots is all but black; one with dark dots still
  * reflects the room. */
 static void choose_colours(face_t *face, const glass_t *glass) {
-    const panel_look_t *look = &glass->panel.look;
+    const panel_look_t coloured = look_in_colour(glass);
+    const panel_look_t *look = &coloured;
     int drive = glass->drive_percent;
-    bool light_dots = (look->lit_rgb & 0xFF00) > (look->background_rgb & 0xFF00);
+    bool light_dots = has_light_dots(&glass->panel.look);
     int unlit = glass->emissive ? 0 : UINT8_MAX - glass->backlight;
     int dimming = unlit * (light_dots ? 80 : 42) / UINT8_MAX;
     face->rgb[FACE_BACKGROUND] = look->background_rgb;

@@ -89,6 +89,8 @@ void glass_read(glass_t *glass, const emulator_t *emulator) {
     glass->two_lines = chip->two_lines;
     glass->shift = chip->shift % chip_lines(chip).size;
     glass->backlight = emulator->backlight;
+    glass->has_color = emulator->has_color;
+    memcpy(glass->color, emulator->color, sizeof glass->color);
     glass->emissive = chip->model->emissive;
     glass->contrast = emulator->contrast_line;
     glass->drive_percent = (uint8_t)(80 + emulator->contrast_line * 20 / 128);

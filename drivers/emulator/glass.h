@@ -38,7 +38,9 @@ typedef struct glass {
     uint8_t cursor_row, cursor_column;
     uint8_t slots_shown; /* a bit for each CGRAM slot that a cell shows */
     uint8_t backlight;   /* 0 to 255 */
-    uint8_t contrast;    /* the controller's own, as 0 to 63; otherwise the line, 0 to 255 */
+    bool has_color;
+    uint8_t color[3]; /* the backlight's red, green and blue, if it has them */
+    uint8_t contrast; /* the controller's own, as 0 to 63; otherwise the line, 0 to 255 */
     /* The drive voltage against the right one: at 80 and below nothing shows, and well over 100
      * the unlit dots darken. */
     uint8_t drive_percent;

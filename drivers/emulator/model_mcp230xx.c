@@ -5,6 +5,7 @@
 #include <string.h>
 
 enum { DIRECTION = 0, POLARITY = 1, CONFIGURATION = 5, PULL_UPS = 6, PORT = 9, LATCH = 10 };
+enum { INTERRUPT_FLAGS = 7, INTERRUPT_CAPTURE = 8 }; /* which cannot be written */
 enum { NOT_SEQUENTIAL = 0x20, BANKED = 0x80, SECOND_BANK = 0x10 };
 
 typedef struct {
@@ -72,7 +73,8 @@ static void write_byte(expander_t *expander, uint8_t byte) {
         return;
     }
     const address_t at = decode(expander);
-    if (at.index < EXPANDER_REGISTERS) {
+    if (at.index < EXPANDER_REGISTERS && at.index != INTERRUPT_FLAGS &&
+        at.index != INTERRUPT_CAPTURE) {
         const unsigned port = at.index == CONFIGURATION ? 0 : at.port;
         expander->registers[port][at.index == PORT ? LATCH : at.index] = byte;
     }

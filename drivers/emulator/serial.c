@@ -1,5 +1,6 @@
 /* I2C and SPI, to the controller or to a backpack. */
 #include "drivers/emulator/backpack.h"
+#include "drivers/emulator/color_chip.h"
 #include "drivers/emulator/emulator.h"
 #include "drivers/emulator/rules.h"
 
@@ -69,7 +70,14 @@ bool emulator_i2c_start(emulator_t *emulator, uint64_t at_ns, uint32_t clock_hz,
     emulator->i2c.addressed = address == emulator->panel.address;
     emulator->i2c.control_next = true;
     emulator->expander.first_byte = true;
-    return emulator->i2c.addressed;
+    return color_chip_start(emulator, address) || emulator->i2c.addressed;
+}
+
+uint8_t emulator_i2c_read(emulator_t *emulator) {
+    expander_t *expander = &emulator->expander;
+    emulator->counters.bus_bytes++;
+    return emulator->i2c.addressed && expander->model != NULL ? expander->model->read(expander)
+                                                              : UINT8_MAX;
 }
 
 static void take_control_byte(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
@@ -83,6 +91,10 @@ static void take_control_byte(emulator_t *emulator, uint64_t at_ns, uint8_t byte
 }
 
 void emulator_i2c_byte(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
+    if (emulator->color_chip.addressed) {
+        emulator->counters.bus_bytes++;
+        color_chip_write(emulator, at_ns, byte);
+    }
     if (!emulator->i2c.addressed) {
         return;
     }

@@ -102,6 +102,25 @@ static fascia_status_t board_write(void *context, uint8_t target, const uint8_t 
     return transfer->unanswered ? FASCIA_ERROR : FASCIA_OK;
 }
 
+/* Two transfers, and the call returns at the end of the second. */
+static fascia_status_t board_read(void *context, uint8_t address, uint8_t number, uint8_t *value) {
+    sim_t *sim = context;
+    fascia_status_t status = board_write(sim, address, &number, 1);
+    if (status != FASCIA_OK) {
+        return status;
+    }
+    sim_finish_transfer(sim);
+    transfer_t *transfer = &sim->transfer;
+    (void)emulator_i2c_start(&sim->emulator, sim->now_ns, transfer->clock_hz, address);
+    transfer->start_ns = sim->now_ns;
+    transfer->bytes[0] = *value = emulator_i2c_read(&sim->emulator);
+    transfer->is_read = true;
+    record(sim);
+    transfer->is_read = false;
+    sim->now_ns = transfer_end_ns(transfer);
+    return FASCIA_OK;
+}
+
 static uint32_t board_now_us(void *context) {
     sim_t *sim = context;
     sim_advance_us(sim, sim->work_us);
@@ -122,6 +141,9 @@ static void board_set_line(void *context, fascia_line_t line, uint8_t level) {
         emulator_reset_pin(&sim->emulator, sim->now_ns, level);
     } else if (line == FASCIA_LINE_CONTRAST) {
         sim->emulator.contrast_line = level;
+    } else if (line >= FASCIA_LINE_RED) {
+        sim->emulator.has_color = true;
+        sim->emulator.color[line - FASCIA_LINE_RED] = level;
     } else if (sim->emulator.expander.model == NULL) {
         sim->emulator.backlight = level;
     }
@@ -143,7 +165,8 @@ void sim_init(sim_t *sim, const panel_t *panel, uint64_t seed) {
                   .delay_us = board_delay_us,
                   .context = sim,
                   .set_line = board_set_line,
-                  .read_busy = panel->busy_flag ? board_read_busy : NULL},
+                  .read_busy = panel->busy_flag ? board_read_busy : NULL,
+                  .read = bus_facts(panel->bus)->link == LINK_I2C ? board_read : NULL},
         .transfer = {.bus = panel->bus, .clock_hz = panel->clock_hz},
         .seed = ~seed,
     };

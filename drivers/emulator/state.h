@@ -62,6 +62,11 @@ struct emulator {
         bool addressed, control_next, last_control, rs;
     } i2c;
     struct {
+        uint64_t busy_until_ns;
+        uint8_t registers[9], number;
+        bool addressed, has_number;
+    } color_chip;
+    struct {
         uint32_t bits; /* since chip select fell, the latest in bit 0 */
         unsigned count;
         uint8_t header;

@@ -48,8 +48,8 @@ static void trace_strobes(const transfer_t *transfer, FILE *out) {
 void transfer_trace(const transfer_t *transfer, FILE *out) {
     uint64_t start_us = transfer->start_ns / 1000;
     if (transfer_is_i2c(transfer)) {
-        (void)fprintf(out, "%" PRIu64 " i2c %" PRIu32 " %02X", start_us, transfer->clock_hz,
-                      transfer->target);
+        (void)fprintf(out, "%" PRIu64 " %s %" PRIu32 " %02X", start_us,
+                      transfer->is_read ? "i2c-read" : "i2c", transfer->clock_hz, transfer->target);
     } else if (transfer_is_spi(transfer)) {
         (void)fprintf(out, "%" PRIu64 " spi %" PRIu32 " %d", start_us, transfer->clock_hz,
                       transfer->target != 0);

@@ -18,6 +18,7 @@ typedef struct {
     uint64_t start_ns;
     uint8_t target;  /* the I2C address, or RS */
     bool unanswered; /* I2C: the address got no acknowledge, and `count` is 0 */
+    bool is_read;    /* I2C: the module sent the bytes */
     uint8_t count;
     uint8_t bytes[UINT8_MAX];
 } transfer_t;
@@ -33,7 +34,8 @@ uint64_t transfer_quarter_ns(const transfer_t *transfer, unsigned quarters);
 uint64_t transfer_latch_ns(const transfer_t *transfer, unsigned index);
 uint64_t transfer_end_ns(const transfer_t *transfer);
 
-/* `T i2c HZ ADDRESS BYTE...`, `T spi HZ RS BYTE...`, or `T par RS BITS` for each strobe. */
+/* `T i2c HZ ADDRESS BYTE...` (or `i2c-read`), `T spi HZ RS BYTE...`, or `T par RS BITS` for each
+ * strobe. */
 void transfer_trace(const transfer_t *transfer, FILE *out);
 
 #endif

@@ -68,8 +68,10 @@ static void add_i2c(vcd_t *vcd, const transfer_t *transfer) {
     drive(vcd, transfer_quarter_ns(transfer, 2), SDA, false);
     unsigned period = 1;
     for (unsigned i = 0; i <= transfer->count; i++, period += 9) {
-        clock_byte(vcd, transfer, period, i == 0 ? transfer->target * 2U : transfer->bytes[i - 1]);
-        clock_bit(vcd, transfer, period + 8, transfer->unanswered);
+        clock_byte(vcd, transfer, period,
+                   i == 0 ? transfer->target * 2U + transfer->is_read : transfer->bytes[i - 1]);
+        clock_bit(vcd, transfer, period + 8,
+                  transfer->unanswered || (transfer->is_read && i == transfer->count));
     }
     clock_bit(vcd, transfer, period, false);
     drive(vcd, transfer_quarter_ns(transfer, 4 * period + 4), SDA, true);

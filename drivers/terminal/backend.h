@@ -28,7 +28,7 @@ struct fascia_terminal {
         uint64_t draw_at_us;  /* on the simulated one */
         bool changed;
         unsigned long drawn_transfers;
-        uint8_t drawn_backlight, drawn_contrast;
+        uint8_t drawn_backlight, drawn_contrast, drawn_color[3];
         char note[256];
     } live;
     uint64_t next_step_us;

@@ -1,5 +1,6 @@
 /* The backend on a terminal: the simulated clock keeps step with the real one. */
 #include "drivers/terminal/backend.h"
+#include <string.h>
 
 /* An update is shown this long after it began, even if it has not ended. */
 enum { FRAME_US = 60000, FOOTER_ROWS = 3, BLINK_US = GLASS_BLINK_MS * 1000 };
@@ -54,6 +55,7 @@ static void draw(fascia_terminal_t *terminal) {
     terminal->live.changed = false;
     terminal->live.drawn_transfers = terminal->sim.transfers;
     terminal->live.drawn_backlight = terminal->sim.emulator.backlight;
+    memcpy(terminal->live.drawn_color, glass.color, sizeof glass.color);
     terminal->live.drawn_contrast = terminal->sim.emulator.contrast_line;
     terminal->live.draw_at_us = glass.blink ? (now_us / BLINK_US + 1) * BLINK_US : TTY_FOREVER;
 }
@@ -63,6 +65,7 @@ static void draw_if_due(fascia_terminal_t *terminal, bool idle) {
     uint64_t now_us = simulated_us(terminal);
     if (terminal->live.changed || sim->transfers != terminal->live.drawn_transfers ||
         sim->emulator.backlight != terminal->live.drawn_backlight ||
+        memcmp(sim->emulator.color, terminal->live.drawn_color, sizeof sim->emulator.color) != 0 ||
         sim->emulator.contrast_line != terminal->live.drawn_contrast) {
         uint64_t due_us = now_us + (idle ? 0 : FRAME_US);
         if (due_us < terminal->live.draw_at_us) {

@@ -2,6 +2,8 @@
 #include "tests/display/rig.h"
 #include "tests/support/kernel.h"
 
+#include <fascia/input.h>
+
 #include <errno.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -76,6 +78,40 @@ static void an_smbus_adapter_does_as_well(void **state) {
 static void spi_reaches_the_module(void **state) {
     plug_in(panel_named("MC22005A6W"));
     assert_draws(FASCIA_LINUX_SPI, "/dev/spidev0.0,rs=25");
+}
+
+static void spi_reaches_a_74hc595_with_no_gpio_line(void **state) {
+    plug_in(panel_named("Adafruit-292-SPI"));
+    assert_draws(FASCIA_LINUX_SPI_NO_RS, "/dev/spidev0.0");
+}
+
+static void the_shields_keys_are_read(void **state) {
+    uint8_t keys = 0;
+    plug_in(panel_named("Adafruit-RGB-Shield"));
+    assert_true(open_bus(FASCIA_LINUX_I2C, "/dev/i2c-1"));
+    rig_settle(&rig);
+    rig.sim.emulator.expander.grounded = 0x08;
+    assert_int_equal(fascia_display_read_keys(&rig.display, &keys), FASCIA_OK);
+    assert_int_equal(keys, FASCIA_PIN_UP);
+    sim_inject(&rig.sim, SIM_UNPLUG);
+    assert_int_equal(fascia_display_read_keys(&rig.display, &keys), FASCIA_ERROR);
+    assert_error("/dev/i2c-1: cannot read from address 0x20", "i2cdetect");
+    fascia_linux_bus_close(&bus);
+}
+
+static void three_lines_switch_a_color_backlight(void **state) {
+    plug_in(panel_named("WH2004G2"));
+    assert_false(open_bus(FASCIA_LINUX_I2C, "/dev/i2c-1,red=10,color_on=lo"));
+    assert_error("/dev/i2c-1", "`high` or `low`");
+    assert_true(open_bus(FASCIA_LINUX_I2C, "/dev/i2c-1,red=10,green=11,blue=12,color_on=low"));
+    assert_int_equal(kernel.levels >> 10 & 7, 0);
+    fascia_display_set_color(&rig.display, 255, 128, 127);
+    assert_int_equal(kernel.levels >> 10 & 7, 4);
+    fascia_display_set_backlight(&rig.display, 0);
+    assert_int_equal(kernel.levels >> 10 & 7, 7);
+    fascia_display_set_backlight(&rig.display, 1);
+    assert_int_equal(kernel.levels >> 10 & 7, 4);
+    fascia_linux_bus_close(&bus);
 }
 
 static void gpio_lines_reach_the_module_with_4_bits_or_8(void **state) {
@@ -184,6 +220,9 @@ int main(void) {
         cmocka_unit_test(i2c_reaches_the_module_and_its_reset_pin),
         cmocka_unit_test(an_smbus_adapter_does_as_well),
         cmocka_unit_test(spi_reaches_the_module),
+        cmocka_unit_test(spi_reaches_a_74hc595_with_no_gpio_line),
+        cmocka_unit_test(the_shields_keys_are_read),
+        cmocka_unit_test(three_lines_switch_a_color_backlight),
         cmocka_unit_test(gpio_lines_reach_the_module_with_4_bits_or_8),
         cmocka_unit_test(a_raspberry_pi_5s_header_is_found_whatever_its_number),
         cmocka_unit_test(a_chip_that_is_named_is_the_only_one_tried),

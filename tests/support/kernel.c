@@ -87,6 +87,13 @@ static int fake_ioctl(int fd, unsigned long request, uintptr_t argument) {
         const struct i2c_msg *message = ((struct i2c_rdwr_ioctl_data *)pointer)->msgs;
         return to_module(message->addr, message->buf, message->len);
     } else if (fd == I2C_FD && request == I2C_SMBUS) {
+        const struct i2c_smbus_ioctl_data *transfer = pointer;
+        if (transfer->read_write == I2C_SMBUS_READ && transfer->size == I2C_SMBUS_BYTE_DATA) {
+            return kernel.sim->board.read(kernel.sim, kernel.i2c_address, transfer->command,
+                                          &transfer->data->byte) == FASCIA_OK
+                       ? 0
+                       : fail_with(EREMOTEIO);
+        }
         return smbus_write(pointer);
     } else if (fd == SPI_FD && request == SPI_IOC_WR_MODE) {
         kernel.spi_mode = *(uint8_t *)pointer;

@@ -12,6 +12,9 @@ typedef FASCIA_BYTE_ENUM{
     FASCIA_LINE_BACKLIGHT, /* 0 is off, 255 is full */
     FASCIA_LINE_CONTRAST,  /* 0 to 255, for a board that drives V0 itself */
     FASCIA_LINE_RESET,     /* the pin's level: 0 resets the controller, 1 lets it run */
+    FASCIA_LINE_RED,       /* these three, 0 to 255, are a colour backlight's; they start at 255, */
+    FASCIA_LINE_GREEN,     /* and the board scales them by FASCIA_LINE_BACKLIGHT */
+    FASCIA_LINE_BLUE,
 } fascia_line_t;
 
 /* The most bytes in one write. */
@@ -43,6 +46,10 @@ typedef struct {
     /* Optional, for a parallel bus with R/W wired. Reads the busy flag: one strobe on an 8-bit
      * bus, two on a 4-bit one. */
     bool (*read_busy)(void *context);
+
+    /* Optional, for the RGB shield's keys. Reads one register of a chip on I2C: writes its number,
+     * then reads a byte. It answers FASCIA_BUSY while a write is under way. */
+    fascia_status_t (*read)(void *context, uint8_t address, uint8_t number, uint8_t *value);
 } fascia_board_t;
 
 #endif

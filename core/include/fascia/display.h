@@ -58,6 +58,15 @@ void fascia_display_heal(fascia_display_t *display);
 /* 0 to 255. Goes to the backpack or to the board's line. */
 void fascia_display_set_backlight(fascia_display_t *display, uint8_t level);
 
+/* The backlight's colour, each part from 0 to 255; it starts white. Goes to the RGB shield, to the
+ * module's colour chip, or else to the board's lines. */
+void fascia_display_set_color(fascia_display_t *display, uint8_t red, uint8_t green, uint8_t blue);
+
+/* Reads the RGB shield's keys through the board's `read`, as the FASCIA_PIN_ bits for NAME_input.
+ * Call it from the polling loop. `*pins` holds the last call's result, at first 0. It stays as it
+ * is after FASCIA_BUSY, and is 0 after FASCIA_ERROR, which is all that other modules give. */
+fascia_status_t fascia_display_read_keys(fascia_display_t *display, uint8_t *pins);
+
 /* 0 to 63. Goes to the controller where it has the instruction, else to the board's line. */
 void fascia_display_set_contrast(fascia_display_t *display, uint8_t level);
 

@@ -65,6 +65,11 @@ extern const FASCIA_FLASH fascia_display_config_t fascia_wh2004g2;
 #define FASCIA_I2C(address, hz) FASCIA_LCD_BUS(FASCIA_BUS_I2C, hz, address)
 #define FASCIA_PCF8574(address, hz) FASCIA_LCD_BUS(FASCIA_BUS_PCF8574, hz, address)
 
+/* I2C with a chip for a colour backlight: GROVE, GROVE_V5, DFROBOT or DFROBOT_V2. */
+#define FASCIA_I2C_COLOR(address, hz, color_chip)                                                  \
+    (FASCIA_BUS_I2C, FASCIA_MAX_I2C_HZ, 8, hz, address, 0, 1, 2, 4, 5, 6, 7, 3,                    \
+     FASCIA_LIGHT_##color_chip)
+
 /* Adafruit's backpack on I2C and on SPI, and its RGB shield. The 74HC595 follows 4 MHz. */
 #define FASCIA_MCP23008(address, hz) FASCIA_MCP23008_MAP(address, hz, (FASCIA_BUS_MCP23008_MAP))
 #define FASCIA_74HC595(hz) FASCIA_74HC595_MAP(hz, (FASCIA_BUS_74HC595_MAP))

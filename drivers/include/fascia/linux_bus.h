@@ -27,9 +27,9 @@ typedef struct {
     int fd, lines_fd;
     fascia_linux_bus_kind_t kind;
     uint32_t spi_hz;
-    uint16_t wired, levels;
+    uint16_t wired, levels, colors_off;
     int i2c_address;
-    bool smbus_only;
+    bool smbus_only, dark, color_on_low;
 } fascia_linux_bus_t;
 
 /* `device` is a path, then any GPIO lines by their numbers on the chip, all joined by commas:
@@ -38,11 +38,11 @@ typedef struct {
  *     /dev/spidev0.0,rs=25
  *     /dev/gpiochip0,rs=25,e=24,db4=23,db5=17,db6=18,db7=22     (with db0 to db3 for 8 bits)
  *
- * Any may add `reset=`, `backlight=` (high is on) and `rw=` (held low). Beside I2C and SPI, the
- * lines are on the chip that `gpio=` names; if absent, on a Raspberry Pi 5's header, or else on
- * /dev/gpiochip0. A chip's label, such as `pinctrl-rp1`, may stand for its path.
- * `spi_hz` is for SPI alone.
- * On failure it returns false with `error` set, and there is nothing to close. */
+ * Any may add `reset=`, `backlight=` (high is on) and `rw=` (held low); and for a colour
+ * backlight `red=`, `green=` and `blue=`, with `color_on=low` for a common anode. Beside I2C and
+ * SPI, the lines are on the chip that `gpio=` names; if absent, on a Raspberry Pi 5's header, or
+ * else on /dev/gpiochip0. A chip's label, such as `pinctrl-rp1`, may stand for its path. `spi_hz`
+ * is for SPI alone. On failure it returns false with `error` set, and there is nothing to close. */
 bool fascia_linux_bus_open(fascia_linux_bus_t *bus, fascia_linux_bus_kind_t kind,
                            const char *device, uint32_t spi_hz);
 

@@ -38,11 +38,23 @@ static void board_delay_us(void *context, uint16_t us) {
     }
 }
 
+/* A GPIO line only switches: a colour is on from half of full. */
 static void board_set_line(void *context, fascia_line_t line, uint8_t level) {
-    if (line != FASCIA_LINE_CONTRAST) {
+    fascia_linux_bus_t *bus = context;
+    if (line >= FASCIA_LINE_RED) {
+        uint16_t pin = PIN_BIT(PIN_RED + line - FASCIA_LINE_RED);
+        bus->colors_off =
+            (uint16_t)(level > UINT8_MAX / 2 ? bus->colors_off & ~pin : bus->colors_off | pin);
+    } else if (line != FASCIA_LINE_CONTRAST) {
         uint16_t pin = PIN_BIT(line == FASCIA_LINE_RESET ? PIN_RESET : PIN_BACKLIGHT);
-        fascia_linux_set_pins(context, pin, level != 0 ? pin : 0);
+        fascia_linux_set_pins(bus, pin, level != 0 ? pin : 0);
+        bus->dark = line == FASCIA_LINE_BACKLIGHT ? level == 0 : bus->dark;
     }
+    fascia_linux_set_pins(bus, COLOR_PINS, fascia_linux_color_levels(bus));
+}
+
+static fascia_status_t board_read(void *context, uint8_t address, uint8_t number, uint8_t *value) {
+    return fascia_linux_read_i2c(context, address, number, value) ? FASCIA_OK : FASCIA_ERROR;
 }
 
 bool fascia_linux_bus_open_on(fascia_linux_bus_t *bus, const fascia_linux_system_t *system,
@@ -52,7 +64,8 @@ bool fascia_linux_bus_open_on(fascia_linux_bus_t *bus, const fascia_linux_system
                   .now_us = board_now_us,
                   .delay_us = board_delay_us,
                   .context = bus,
-                  .set_line = board_set_line},
+                  .set_line = board_set_line,
+                  .read = kind == FASCIA_LINUX_I2C ? board_read : NULL},
         .system = system,
         .fd = -1,
         .lines_fd = -1,

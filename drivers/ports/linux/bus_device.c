@@ -7,11 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const pin_names[PIN_COUNT] = {
-    "db0", "db1", "db2", "db3", "db4", "db5", "db6", "db7", "rs", "e", "rw", "reset", "backlight"};
+static const char *const pin_names[PIN_COUNT] = {"db0",       "db1", "db2",   "db3", "db4", "db5",
+                                                 "db6",       "db7", "rs",    "e",   "rw",  "reset",
+                                                 "backlight", "red", "green", "blue"};
 
 enum {
-    OPTIONAL_PINS = PIN_BIT(PIN_RW) | PIN_BIT(PIN_RESET) | PIN_BIT(PIN_BACKLIGHT),
+    OPTIONAL_PINS = PIN_BIT(PIN_RW) | PIN_BIT(PIN_RESET) | PIN_BIT(PIN_BACKLIGHT) | COLOR_PINS,
     CONTROL_PINS = PIN_BIT(PIN_RS) | PIN_BIT(PIN_E),
     MAX_DIGITS = 4,
 };
@@ -93,6 +94,11 @@ static bool parse_setting(fascia_linux_bus_t *bus, const char *text, size_t leng
     size_t value_length = length - name_length - 1;
     if (is_serial(bus) && strncmp(text, "gpio=", name_length + 1) == 0) {
         return copy_path(bus, bus->gpio_path, value, value_length);
+    }
+    if (strncmp(text, "color_on=", name_length + 1) == 0) {
+        bus->color_on_low = value_length == 3 && strncmp(value, "low", 3) == 0;
+        return bus->color_on_low || (value_length == 4 && strncmp(value, "high", 4) == 0) ||
+               fascia_linux_fail(bus, bus->path, "`color_on` must be `high` or `low`");
     }
     for (unsigned pin = 0; pin < PIN_COUNT; pin++) {
         if (((needed_pins[bus->kind] | OPTIONAL_PINS) & PIN_BIT(pin)) &&

@@ -62,12 +62,17 @@ static int open_chip(fascia_linux_bus_t *bus) {
                                     "`gpiodetect` lists the chips that this user may open", "gpio");
 }
 
+uint16_t fascia_linux_color_levels(const fascia_linux_bus_t *bus) {
+    const uint16_t off = bus->dark ? COLOR_PINS : bus->colors_off;
+    return bus->color_on_low ? off : off ^ COLOR_PINS;
+}
+
 bool fascia_linux_claim_lines(fascia_linux_bus_t *bus, const uint32_t lines[PIN_COUNT]) {
     int chip = open_chip(bus);
     if (chip < 0) {
         return false;
     }
-    bus->levels = PIN_BIT(PIN_RESET) | PIN_BIT(PIN_BACKLIGHT);
+    bus->levels = PIN_BIT(PIN_RESET) | PIN_BIT(PIN_BACKLIGHT) | fascia_linux_color_levels(bus);
     struct gpio_v2_line_request request = {
         .consumer = "fascia",
         .config = {.flags = GPIO_V2_LINE_FLAG_OUTPUT, .num_attrs = 1},

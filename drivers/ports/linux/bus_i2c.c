@@ -64,17 +64,41 @@ static const char *write_hint(int cause) {
     }
 }
 
+/* A plain write needs no I2C_SLAVE, but only that notices a kernel driver at the address. */
+static bool select_address(fascia_linux_bus_t *bus, uint8_t address) {
+    if (bus->i2c_address != address && bus->system->ioctl(bus->fd, I2C_SLAVE, address) < 0) {
+        return false;
+    }
+    bus->i2c_address = address;
+    return true;
+}
+
+static bool fail_at(fascia_linux_bus_t *bus, const char *verb, uint8_t address) {
+    int cause = errno;
+    return fascia_linux_fail(bus, bus->path, "cannot %s address 0x%02X: %s; %s", verb, address,
+                             strerror(cause), write_hint(cause));
+}
+
 bool fascia_linux_write_i2c(fascia_linux_bus_t *bus, uint8_t address, const uint8_t *bytes,
                             uint8_t count) {
-    /* A plain write needs no I2C_SLAVE, but only that notices a kernel driver at the address. */
-    if (bus->i2c_address == address || bus->system->ioctl(bus->fd, I2C_SLAVE, address) >= 0) {
-        bus->i2c_address = address;
-        if ((bus->smbus_only ? write_smbus(bus, bytes, count)
-                             : write_plain(bus, address, bytes, count)) >= 0) {
-            return true;
-        }
+    return (select_address(bus, address) &&
+            (bus->smbus_only ? write_smbus(bus, bytes, count)
+                             : write_plain(bus, address, bytes, count)) >= 0) ||
+           fail_at(bus, "write to", address);
+}
+
+/* The kernel makes an SMBus read on a full adapter too. */
+bool fascia_linux_read_i2c(fascia_linux_bus_t *bus, uint8_t address, uint8_t number,
+                           uint8_t *value) {
+    union i2c_smbus_data data = {0};
+    struct i2c_smbus_ioctl_data transfer = {.read_write = I2C_SMBUS_READ,
+                                            .command = number,
+                                            .size = I2C_SMBUS_BYTE_DATA,
+                                            .data = &data};
+    if (!select_address(bus, address) ||
+        bus->system->ioctl(bus->fd, I2C_SMBUS, (uintptr_t)&transfer) < 0) {
+        return fail_at(bus, "read from", address);
     }
-    int cause = errno;
-    return fascia_linux_fail(bus, bus->path, "cannot write to address 0x%02X: %s; %s", address,
-                             strerror(cause), write_hint(cause));
+    *value = data.byte;
+    return true;
 }

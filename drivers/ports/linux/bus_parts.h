@@ -21,6 +21,9 @@ enum {
     PIN_RW,
     PIN_RESET,
     PIN_BACKLIGHT,
+    PIN_RED,
+    PIN_GREEN,
+    PIN_BLUE,
     PIN_COUNT,
 };
 
@@ -45,11 +48,18 @@ int fascia_linux_open_device(fascia_linux_bus_t *bus, const char *path, const ch
 bool fascia_linux_claim_lines(fascia_linux_bus_t *bus, const uint32_t lines[PIN_COUNT]);
 
 /* Changes the pins of `mask` together, as far as they are wired. */
+
+/* The levels that the colours' lines should have. */
+enum { COLOR_PINS = 7 << PIN_RED };
+uint16_t fascia_linux_color_levels(const fascia_linux_bus_t *bus);
+
 bool fascia_linux_set_pins(fascia_linux_bus_t *bus, uint16_t mask, uint16_t levels);
 
 bool fascia_linux_strobe(fascia_linux_bus_t *bus, bool rs, uint8_t bits);
 
 bool fascia_linux_open_i2c(fascia_linux_bus_t *bus);
+bool fascia_linux_read_i2c(fascia_linux_bus_t *bus, uint8_t address, uint8_t number,
+                           uint8_t *value);
 bool fascia_linux_write_i2c(fascia_linux_bus_t *bus, uint8_t address, const uint8_t *bytes,
                             uint8_t count);
 

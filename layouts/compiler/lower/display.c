@@ -22,7 +22,9 @@ static const char *lower_presets(lower_t *l) {
 /* The display is the first member of the UI, so an offset is the same from either. */
 static uint16_t add_state(void *context, const char *type, const char *name, size_t size) {
     lower_t *l = context;
-    api_include(l->api, "fascia/internal/drivers.h");
+    api_include(l->api, backpack_has_color_chip(&l->model->panel.backpack)
+                            ? "fascia/internal/color.h"
+                            : "fascia/internal/drivers.h");
     return member_add(l->out, type, arena_format(l->arena, "display_%s", name), size, 0);
 }
 

@@ -37,6 +37,10 @@ FASCIA_INLINE uint8_t fascia_backpack_light(const fascia_display_t *display) {
     return fascia_config(display)->bus.options[FASCIA_OPTION_LIGHT];
 }
 
+FASCIA_INLINE bool fascia_is_shield(const fascia_display_t *display) {
+    return fascia_backpack_light(display) == FASCIA_LIGHT_SHIELD;
+}
+
 /* The mask of a FASCIA_MAP_ line. */
 FASCIA_INLINE uint16_t fascia_backpack_pin(const fascia_display_t *display, uint8_t line) {
     uint8_t pair = fascia_config(display)->bus.options[line / 2];

@@ -12,8 +12,8 @@ FASCIA_PRIVATE fascia_bus_t fascia_bus_nibbles, fascia_bus_bytes,
     fascia_bus_busy_flag; /* parallel */
 FASCIA_PRIVATE fascia_bus_t fascia_bus_spi, fascia_bus_i2c, fascia_bus_pcf8574;
 FASCIA_PRIVATE fascia_bus_t fascia_bus_pcf8574_mapped, fascia_bus_mcp23008, fascia_bus_mcp23017;
-FASCIA_PRIVATE fascia_bus_t fascia_bus_shield, fascia_bus_74hc595;
-FASCIA_PRIVATE fascia_stage_t fascia_stage_pcf8574, fascia_stage_backpack;
+FASCIA_PRIVATE fascia_bus_t fascia_bus_shield, fascia_bus_74hc595, fascia_bus_color_chip;
+FASCIA_PRIVATE fascia_stage_t fascia_stage_pcf8574, fascia_stage_backpack, fascia_stage_color_chip;
 
 /* For the controllers that need them. */
 FASCIA_PRIVATE fascia_bus_t fascia_bus_i2c_paced;
@@ -75,15 +75,33 @@ enum { FASCIA_MIN_I2C_ADDRESS = 0x08, FASCIA_MAX_I2C_ADDRESS = 0x77 };
 
 #define FASCIA_BUS_I2C_NEEDS FASCIA_HAS_I2C
 #define FASCIA_BUS_I2C_SKIPS (FASCIA_ON_PARALLEL | FASCIA_ON_4_BIT)
-#define FASCIA_BUS_I2C_CONFIG(chip, at, hz, address, ...)                                          \
-    {.send = 2 * (UINT32_C(9000000) / (hz)) >= FASCIA_WRITE_US(chip) ? fascia_bus_i2c              \
-                                                                     : fascia_bus_i2c_paced,       \
-     FASCIA_QUEUE_FIELDS(at, hz, address, 5)}
+#define FASCIA_BUS_I2C_CONFIG(chip, at, hz, address, rs, rw, e, d4, d5, d6, d7, backlight, light)  \
+    {.send = (light) >= FASCIA_LIGHT_CHIP                              ? fascia_bus_color_chip     \
+             : 2 * (UINT32_C(9000000) / (hz)) >= FASCIA_WRITE_US(chip) ? fascia_bus_i2c            \
+                                                                       : fascia_bus_i2c_paced,     \
+     .lines_stage = (light) >= FASCIA_LIGHT_CHIP ? fascia_stage_color_chip : NULL,                 \
+     FASCIA_QUEUE_FIELDS(at, hz, address, 5),                                                      \
+     .options = {[FASCIA_OPTION_COLOR_ADDRESS] = FASCIA_COLOR_ADDRESS(light),                      \
+                 [FASCIA_OPTION_LIGHT] = (uint8_t)(light)}}
 
-/* How a backlight is switched: by a backpack's pin that is high or low for on, or by the RGB
- * shield's three. In `options` only, it may be that the backpack has no pin for it. */
-enum { FASCIA_LIGHT_HIGH, FASCIA_LIGHT_LOW, FASCIA_LIGHT_SHIELD, FASCIA_LIGHT_FIXED };
-enum { FASCIA_OPTION_LIGHT = 4 };
+/* The chips that drive a colour backlight: X, its name in the YAML, and its address. */
+#define FASCIA_LIST_COLOR_CHIPS(CHIP, ...)                                                         \
+    CHIP(GROVE, grove, 0x62, __VA_ARGS__)                                                          \
+    CHIP(GROVE_V5, grove_v5, 0x30, __VA_ARGS__)                                                    \
+    CHIP(DFROBOT, dfrobot, 0x60, __VA_ARGS__)                                                      \
+    CHIP(DFROBOT_V2, dfrobot_v2, 0x2D, __VA_ARGS__)
+#define FASCIA_COLOR_CHIP_CONSTANT(id, ...) FASCIA_LIGHT_##id,
+#define FASCIA_COLOR_CHIP_ADDRESS(id, name, address, light) (light) == FASCIA_LIGHT_##id ? address :
+#define FASCIA_COLOR_ADDRESS(light)                                                                \
+    (uint8_t)(FASCIA_LIST_COLOR_CHIPS(FASCIA_COLOR_CHIP_ADDRESS, light) 0)
+
+/* How a backlight is switched: by a backpack's pin that is high or low for on, by none, by the RGB
+ * shield's three, or by a colour chip. The option tells which on any bus: a PCF8574 may keep a mask
+ * there, so those with colours are no powers of two. */
+enum { FASCIA_LIGHT_HIGH, FASCIA_LIGHT_LOW, FASCIA_LIGHT_FIXED, FASCIA_LIGHT_SHIELD,
+       FASCIA_LIGHT_BEFORE_CHIPS = 8, FASCIA_LIST_COLOR_CHIPS(FASCIA_COLOR_CHIP_CONSTANT, 0)
+       FASCIA_LIGHT_END, FASCIA_LIGHT_CHIP = FASCIA_LIGHT_BEFORE_CHIPS + 1 };
+enum { FASCIA_OPTION_COLOR_ADDRESS = 0, FASCIA_OPTION_LIGHT = 4 };
 
 /* For R/W where it is grounded, and for a backlight that is not switched. */
 #define FASCIA_NO_PIN 16

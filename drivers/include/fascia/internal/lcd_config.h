@@ -10,13 +10,13 @@ struct fascia_lcd {
     fascia_slots_t slots;
     fascia_arbiter_t arbiter;
     fascia_cursor_state_t cursor;
-    fascia_icons_t icons;
     fascia_extended_t extended;
     fascia_heal_t heal;
     union {
         fascia_queue_t queue;
         fascia_busy_t busy;
     } bus;
+    fascia_icons_t icons; /* or the rest of a colour chip's state, which starts in `bus` */
     uint8_t cells[2 * FASCIA_DDRAM_CELLS];
 };
 
@@ -95,6 +95,9 @@ struct fascia_lcd {
                    "a 74HC595 follows 4000000 Hz; docs/modules.md has the other limits");          \
     _Static_assert((address) >= FASCIA_MIN_I2C_ADDRESS && (address) <= FASCIA_MAX_I2C_ADDRESS,     \
                    "an I2C address has 7 bits, and must be 0x08 to 0x77");                         \
+    _Static_assert((light) < FASCIA_LIGHT_CHIP ||                                                  \
+                       !(chip##_FEATURES & (FASCIA_HAS_ICONS | FASCIA_HAS_CONTRAST)),              \
+                   "no module has a colour chip beside this controller; use FASCIA_AIP31068");     \
     _Static_assert(FASCIA_MAP_FITS(pins, rs, rw, e, d4, d5, d6, d7, backlight),                    \
         "each line of a backpack needs its own pin, from 0 to 7, or to 15 on an MCP23017")
 

@@ -16,8 +16,12 @@ class fascia_arduino_board_t {
     fascia_arduino_board_t &operator=(const fascia_arduino_board_t &) = delete;
 
     /* Says which pin a line is on. Call it before NAME_init. The backlight dims, and the contrast
-     * can be set, only on a pin with PWM; V0 needs a low-pass filter after it. */
+     * can be set, only on a pin with PWM; V0 needs a low-pass filter after it. For the colours, see
+     * <fascia/arduino_rgb.h>. */
     void use_line(fascia_line_t line, uint8_t pin) {
+        if (line >= FASCIA_LINE_RED) {
+            return;
+        }
         line_pins[line] = pin;
         wired_lines |= static_cast<uint8_t>(1U << line);
         board.set_line = set_line;
@@ -42,9 +46,6 @@ class fascia_arduino_board_t {
         return *static_cast<port_t *>(static_cast<fascia_arduino_board_t *>(context));
     }
 
-    fascia_board_t board = {};
-
-  private:
     static uint32_t now_us(void * /* context */) {
         return micros();
     }
@@ -80,6 +81,9 @@ class fascia_arduino_board_t {
     }
 #endif
 
+    fascia_board_t board = {};
+
+  private:
     uint8_t line_pins[FASCIA_LINE_RESET + 1] = {};
     uint8_t wired_lines = 0;
 };

@@ -24,6 +24,11 @@ class fascia_arduino_wire_t : public fascia_arduino_board_t {
         return start(write);
     }
 
+    /* For the RGB shield's keys. */
+    void use_keys() {
+        board.read = read;
+    }
+
   private:
     template <typename wire_t>
     static auto limit_waits(wire_t &bus, int /* preferred */)
@@ -39,6 +44,16 @@ class fascia_arduino_wire_t : public fascia_arduino_board_t {
         bus.beginTransmission(address);
         bus.write(bytes, count);
         return bus.endTransmission() == 0 ? FASCIA_OK : FASCIA_ERROR;
+    }
+
+    static fascia_status_t read(void *context, uint8_t address, uint8_t number, uint8_t *value) {
+        TwoWire &bus = port_of<fascia_arduino_wire_t>(context).wire;
+        if (write(context, address, &number, 1) != FASCIA_OK ||
+            bus.requestFrom(address, static_cast<uint8_t>(1)) != 1) {
+            return FASCIA_ERROR;
+        }
+        *value = static_cast<uint8_t>(bus.read());
+        return FASCIA_OK;
     }
 
     TwoWire &wire;
