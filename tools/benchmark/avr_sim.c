@@ -5,6 +5,7 @@
 #include <avr_ioport.h>
 #include <avr_spi.h>
 #include <avr_twi.h>
+#include <avr_uart.h>
 #include <sim_avr.h>
 #include <sim_elf.h>
 
@@ -46,7 +47,7 @@ static void take_twi(avr_irq_t *irq, uint32_t value, void *context) {
     avr_sim_t *sim = context;
     avr_t *avr = sim->avr;
     const avr_twi_msg_t message = ((avr_twi_msg_irq_t){.u.v = value}).u.twi;
-    if (!(message.msg & (TWI_COND_START | TWI_COND_WRITE))) {
+    if (!(message.msg & (TWI_COND_START | TWI_COND_WRITE | TWI_COND_READ))) {
         return;
     }
     const uint32_t clock_cycles = 16 + (2U * avr->data[TWBR] << 2 * (avr->data[TWSR] & 3));
@@ -56,6 +57,12 @@ static void take_twi(avr_irq_t *irq, uint32_t value, void *context) {
         avr->cycle += (uint64_t)clock_cycles * (I2C_CLOCKS_A_BYTE + 1);
     } else {
         avr->cycle += (uint64_t)clock_cycles * I2C_CLOCKS_A_BYTE;
+        if (sim->addressed && (message.msg & TWI_COND_READ)) {
+            avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_TWI_GETIRQ(0), TWI_IRQ_INPUT),
+                          avr_twi_irq_msg(TWI_COND_READ, (uint8_t)message.addr,
+                                          emulator_i2c_read(&sim->emulator)));
+            return;
+        }
         if (sim->addressed) {
             emulator_i2c_byte(&sim->emulator, now_ns(sim), (uint8_t)message.data);
         }
@@ -117,6 +124,25 @@ bool avr_sim_open_chip(avr_sim_t *sim, const char *chip, const char *elf_path,
     }
     emulator_init(&sim->emulator, panel, 1);
     return true;
+}
+
+static void take_serial(avr_irq_t *irq, uint32_t byte, void *context) {
+    (void)irq;
+    (void)fputc((int)byte, context);
+}
+
+void avr_sim_listen(avr_sim_t *sim, FILE *out) {
+    uint32_t flags = 0; /* or simavr prints it, and sleeps while the firmware waits for input */
+    avr_ioctl(sim->avr, AVR_IOCTL_UART_SET_FLAGS('0'), &flags);
+    avr_irq_register_notify(avr_io_getirq(sim->avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT),
+                            take_serial, out);
+}
+
+void avr_sim_type(avr_sim_t *sim, const char *text) {
+    for (; *text != '\0'; text++) {
+        avr_raise_irq(avr_io_getirq(sim->avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT),
+                      (uint8_t)*text);
+    }
 }
 
 void avr_sim_close(avr_sim_t *sim) {

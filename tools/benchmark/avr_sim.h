@@ -7,6 +7,8 @@
 
 #include "drivers/emulator/glass.h"
 
+#include <stdio.h>
+
 enum { AVR_CYCLES_PER_US = 16, AVR_EEPROM_BYTES = 1024 };
 
 /* It must not move once it is open. */
@@ -46,6 +48,10 @@ void avr_sim_drive(avr_sim_t *sim, char port, unsigned bit, bool high);
 
 /* Holds a channel of the analogue converter at a voltage. */
 void avr_sim_analogue(avr_sim_t *sim, unsigned channel, uint32_t millivolts);
+
+/* The serial port: what the firmware sends goes to `out`, and it receives `text`. */
+void avr_sim_listen(avr_sim_t *sim, FILE *out);
+void avr_sim_type(avr_sim_t *sim, const char *text);
 
 /* Cuts the power to the chip and the module, and restores it. The EEPROM and the inputs stay. */
 void avr_sim_power_cycle(avr_sim_t *sim);

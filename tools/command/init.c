@@ -1,12 +1,17 @@
 #include "embedded/project_files.h"
 #include "layouts/compiler/read/excerpt.h"
 #include "tools/command/command.h"
+#include "tools/export/probe.h"
 #include "tools/output/batch.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+static const flag_t probe_flag = {"probe", NULL,
+                                  "write an Arduino sketch that finds your I2C display", 0};
 
 static const char hint_mark[] = "@HINT@";
 
@@ -52,20 +57,61 @@ static void write_file(arena_t *arena, const char *text, FILE *out) {
     fputs(text, out);
 }
 
+/* NULL after an error. */
+static FILE *add_new_file(batch_t *batch, const char *path) {
+    struct stat status;
+    if (lstat(path, &status) == 0) {
+        batch_fail(batch, path, "it exists already");
+        return NULL;
+    }
+    return batch_add(batch, path);
+}
+
+/* Arduino wants a sketch to have its folder's name. */
+static const char *sketch_path(arena_t *arena, const char *folder) {
+    char *whole = arena_take(arena, PATH_MAX);
+    const char *known = realpath(folder, whole) != NULL ? whole : folder;
+    size_t end = strlen(known);
+    while (end > 0 && known[end - 1] == '/') {
+        end--;
+    }
+    size_t start = end;
+    while (start > 0 && known[start - 1] != '/') {
+        start--;
+    }
+    return arena_format(arena, "%s/%.*s.ino", folder, (int)(end - start), known + start);
+}
+
+static exit_t start_probe(const args_t *args, const char *folder) {
+    const char *path = sketch_path(report_arena(args->report), folder);
+    batch_t batch = {.report = args->report};
+    FILE *out = add_new_file(&batch, path);
+    if (out != NULL) {
+        probe_write(out);
+    }
+    if (!batch_commit(&batch)) {
+        return EXIT_BAD_INPUT;
+    }
+    fputs("Wrote ", stdout);
+    excerpt_print_text(stdout, path, strlen(path));
+    puts(". Upload it, and open the serial monitor at 9600 baud.");
+    return EXIT_OK;
+}
+
 static exit_t run(const args_t *args) {
     arena_t *arena = report_arena(args->report);
     const char *folder = args->operands[0];
     if (folder[0] == '\0') {
         return usage_error(args, "DIR is empty; '.' is this folder");
     }
+    if (args_flag(args, &probe_flag) != NULL) {
+        return start_probe(args, folder);
+    }
     batch_t batch = {.report = args->report};
     for (const embedded_file_t *file = project_files; file->name != NULL; file++) {
-        const char *path = arena_format(arena, "%s/%s", folder, file->name);
-        struct stat status;
-        if (lstat(path, &status) == 0) {
-            batch_fail(&batch, path, "it exists already");
-        } else {
-            write_file(arena, file->bytes, batch_add(&batch, path));
+        FILE *out = add_new_file(&batch, arena_format(arena, "%s/%s", folder, file->name));
+        if (out != NULL) {
+            write_file(arena, file->bytes, out);
         }
     }
     if (!batch_commit(&batch)) {
@@ -83,9 +129,9 @@ static exit_t run(const args_t *args) {
 
 const subcommand_t init_subcommand = {
     .name = "init",
-    .usage = "DIR",
+    .usage = "DIR [FLAG...]",
     .summary = "Start a project that builds, previews and tests at once",
     .operand_count = 1,
-    .flags = (const flag_t *const[]){NULL},
+    .flags = (const flag_t *const[]){&probe_flag, NULL},
     .run = run,
 };

@@ -10,3 +10,5 @@ fascia_embed(fascia_host exported_files BASE "${PROJECT_SOURCE_DIR}" FILES ${exp
 
 fascia_embed(fascia_host project_files BASE "${CMAKE_CURRENT_LIST_DIR}/project"
   FILES .gitignore CMakeLists.txt main.c ui.script ui.yaml)
+
+fascia_embed(fascia_host probe_files BASE "${CMAKE_CURRENT_LIST_DIR}/probe" FILES probe.ino)
