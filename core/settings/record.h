@@ -14,6 +14,8 @@ enum { FASCIA_MAGIC_FIRST = 0xFA, FASCIA_MAGIC_SECOND = 0x5C, FASCIA_RECORD_VERS
 /* Addresses are size_t, which is far less code on an 8-bit chip. Sums of them must not wrap. */
 #define FASCIA_LARGEST_STORAGE (SIZE_MAX > UINT16_MAX ? UINT32_C(0x80000000) : UINT32_C(0x8000))
 
+#define FASCIA_STORED_UNSET INT32_MIN
+
 FASCIA_INLINE uint16_t fascia_shape_width(uint16_t shape) {
     return shape & 0x3FFU;
 }

@@ -79,6 +79,9 @@ static FASCIA_NOINLINE void take_element(fascia_ui_t *ui, fascia_record_reader_t
         number =
             fascia_value_clamp(value, rescaled(settings, stored, fascia_shape_type(shape),
                                                fascia_shape_type(fascia_setting_shape(setting))));
+        if (fascia_value_is_optional(value) && stored == FASCIA_STORED_UNSET) {
+            number = fascia_value_unset(value);
+        }
     }
     (void)fascia_value_write(value, bytes, number);
 }

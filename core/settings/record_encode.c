@@ -48,7 +48,8 @@ static uint8_t data_byte(fascia_settings_ref_t settings, fascia_setting_ref_t se
     if (fascia_settings_has_text(settings) && fascia_value_is_text(value)) {
         return bytes[at];
     }
-    const int32_t number = fascia_value_read(value, bytes);
+    const fascia_number_t held = fascia_value_read(value, bytes);
+    const int32_t number = fascia_value_is_unset(value, held) ? FASCIA_STORED_UNSET : held;
     const FASCIA_FLASH uint8_t *keys = fascia_setting_option_keys(setting);
     if (keys != FASCIA_NULL) {
         return keys[(uint16_t)number * FASCIA_KEY_BYTES + at];

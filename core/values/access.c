@@ -1,5 +1,7 @@
 #include "core/values/access.h"
 
+#include "core/values/notify.h"
+
 void fascia_access_begin(fascia_ui_t *ui) {
     const fascia_root_ref_t root = fascia_root(ui);
     if (fascia_root_before_set(root) != 0) {
@@ -7,14 +9,26 @@ void fascia_access_begin(fascia_ui_t *ui) {
     }
 }
 
+FASCIA_INLINE void note_own_change(fascia_ui_t *ui, fascia_value_ref_t value) {
+    if (fascia_value_known_distance(value) != 0) {
+        (void)fascia_value_make_known(ui, value);
+    }
+}
+
 static void set_number(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {
     fascia_value_overrule(ui, value);
+    if (fascia_value_is_optional(value) &&
+        (number < fascia_value_min(value) || number > fascia_value_max(value))) {
+        number = fascia_value_unset(value);
+    }
     fascia_value_set(ui, value, fascia_narrowed(number));
+    note_own_change(ui, value);
 }
 
 static void set_text(fascia_ui_t *ui, fascia_value_ref_t value, const char *text) {
     fascia_value_overrule(ui, value);
     fascia_text_set(ui, value, text);
+    note_own_change(ui, value);
 }
 
 void fascia_access_set(fascia_ui_t *ui, fascia_value_ref_t value, int32_t number) {

@@ -64,7 +64,7 @@ static bool ask_and_change(fascia_ui_t *ui, fascia_value_ref_t value, fascia_num
     const uint8_t element = index != 0 ? *fascia_index_byte(ui, index) : 0;
     struct fascia_question question = {.element = fascia_value_locate(ui, value)};
     bool accepted = true;
-    number = fascia_value_limit(ui, value, number);
+    number = fascia_value_admit(ui, value, number);
     if (state->question == NULL) {
         state->question = &question;
         accepted =

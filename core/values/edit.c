@@ -11,6 +11,9 @@ void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value) {
         *original_of(ui, value) = ui->draft;
         fascia_followers_track(ui, value, FASCIA_LIVE_START);
     }
+    if (fascia_value_is_unset(value, ui->draft)) {
+        ui->draft = fascia_value_limit(ui, value, 0);
+    }
     fascia_edit_handle(ui, FASCIA_EVENT_NONE);
 }
 

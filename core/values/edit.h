@@ -3,6 +3,7 @@
 #define CORE_VALUES_EDIT_H
 
 #include "core/values/change.h"
+#include "core/values/print.h"
 
 FASCIA_PRIVATE void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value);
 

@@ -2,7 +2,7 @@
 #ifndef CORE_VALUES_LINE_H
 #define CORE_VALUES_LINE_H
 
-#include "core/values/value.h"
+#include "core/values/print.h"
 
 /* A value in a text, right-aligned in at least `width` cells. */
 FASCIA_TABLE(reference, (LINK, value, value), (NUMBER, uint8_t, width))

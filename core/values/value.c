@@ -93,7 +93,7 @@ fascia_number_t fascia_value_limit(fascia_ui_t *ui, fascia_value_ref_t value,
 
 bool fascia_value_store(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
     const fascia_rules_ref_t rules = fascia_value_rules(value);
-    number = fascia_value_limit(ui, value, number);
+    number = fascia_value_admit(ui, value, number);
     if (fascia_rules_before_move(rules) != 0 && number != fascia_value_get(ui, value)) {
         FASCIA_CALL(rules_before_move, rules, ui, value);
         number = fascia_value_limit(ui, value, number);
@@ -103,10 +103,6 @@ bool fascia_value_store(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number
         fascia_value_note_change(ui, value);
     }
     return changed;
-}
-
-void fascia_value_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
-    FASCIA_CALL(value_printer, value, ui, value, number);
 }
 
 uint8_t fascia_scaled(fascia_number_t number, fascia_number_t min, fascia_number_t max,
@@ -134,6 +130,9 @@ uint8_t fascia_scaled(fascia_number_t number, fascia_number_t min, fascia_number
 }
 
 uint8_t fascia_value_scaled(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t steps) {
-    return fascia_scaled(fascia_value_get(ui, value), fascia_value_min(value),
-                         fascia_value_max(value), steps);
+    const fascia_number_t number = fascia_value_get(ui, value);
+    if (fascia_value_is_unset(value, number)) {
+        return 0;
+    }
+    return fascia_scaled(number, fascia_value_min(value), fascia_value_max(value), steps);
 }

@@ -21,23 +21,27 @@ typedef void fascia_value_hook_t(fascia_ui_t *ui, fascia_value_ref_t value);
 typedef bool fascia_change_callback_t(fascia_ui_t *ui, uint16_t which, fascia_number_t index,
                                       fascia_number_t number);
 
+FASCIA_DECLARE_TABLE(special)
+FASCIA_DECLARE_TABLE(unit)
+
 /* What few values need. Values that need the same share a row. */
-FASCIA_TABLE(rules, (NUMBER, bool, persists), (NUMBER, bool, is_text),
-             (LINK, value, index), /* of an array: the value that picks the element */
-             (NUMBER, fascia_number_t, fixed_index), /* of a value that is one element */
-             (LINK, value, at_least), (LINK, value, at_most),
-             (NUMBER, bool, least_wins),                /* when those two cross */
-             (LINK, link, followers),                   /* and theirs in turn; ends with 0 */
-             (FUNCTION, fascia_corrector_t, corrector), /* for a range with gaps, as dates have */
-             (FUNCTION, fascia_value_hook_t, before_move), /* of an index whose array is edited */
-             (FUNCTION, fascia_value_hook_t, confirmer),   /* takes a draft that is not a number */
-             (FUNCTION, fascia_draft_printer_t, draft_printer),
-             (FUNCTION, fascia_change_callback_t, on_change), (NUMBER, uint16_t, callback),
-             (OFFSET, uint16_t, change_offset), /* with on_change: the fascia_change_state_t */
-             (OFFSET, uint16_t,
-              original_offset), /* of a live value: the number that cancel restores */
-             (OFFSET, uint16_t,
-              followed_offset)) /* of a live leader: two copies of each follower */
+FASCIA_TABLE(
+    rules, (NUMBER, bool, persists), (NUMBER, bool, is_text),
+    (LINK, value, index),                   /* of an array: the value that picks the element */
+    (NUMBER, fascia_number_t, fixed_index), /* of a value that is one element */
+    (NUMBER, bool, is_optional),            /* it is unset at one above its maximum */
+    (LINK, special, specials), (LINK, unit, units), (LINK, value, step_value), /* holds the step */
+    (LINK, value, at_least), (LINK, value, at_most),
+    (NUMBER, bool, least_wins),                   /* when those two cross */
+    (LINK, link, followers),                      /* and theirs in turn; ends with 0 */
+    (FUNCTION, fascia_corrector_t, corrector),    /* for a range with gaps, as dates have */
+    (FUNCTION, fascia_value_hook_t, before_move), /* of an index whose array is edited */
+    (FUNCTION, fascia_value_hook_t, confirmer),   /* takes a draft that is not a number */
+    (FUNCTION, fascia_draft_printer_t, draft_printer),
+    (FUNCTION, fascia_change_callback_t, on_change), (NUMBER, uint16_t, callback),
+    (OFFSET, uint16_t, change_offset),   /* with on_change: the fascia_change_state_t */
+    (OFFSET, uint16_t, original_offset), /* of a live value: the number that cancel restores */
+    (OFFSET, uint16_t, followed_offset)) /* of a live leader: two copies of each follower */
 
 /* A number is stored less its minimum, low byte first. A text is UTF-8 that ends in a NUL. */
 FASCIA_TABLE(value, (FUNCTION, fascia_printer_t, printer), (FUNCTION, fascia_editor_t, editor),
@@ -45,8 +49,9 @@ FASCIA_TABLE(value, (FUNCTION, fascia_printer_t, printer), (FUNCTION, fascia_edi
              (ANY, void, format),  /* what its printer needs, such as labels */
              (NUMBER, fascia_number_t, min), (NUMBER, fascia_number_t, max),
              (NUMBER, fascia_magnitude_t, step), (NUMBER, uint16_t, offset),
-             (NUMBER, uint16_t, size),   /* of one element */
-             (NUMBER, uint8_t, fastest)) /* the highest speed of an event that it can use */
+             (NUMBER, uint16_t, size),           /* of one element */
+             (NUMBER, uint16_t, known_distance), /* from an element to its copy for `notify` */
+             (NUMBER, uint8_t, fastest))         /* the highest speed of an event that it can use */
 
 FASCIA_INLINE fascia_value_ref_t fascia_value_index(fascia_value_ref_t value) {
     return fascia_rules_index(fascia_value_rules(value));
@@ -54,6 +59,18 @@ FASCIA_INLINE fascia_value_ref_t fascia_value_index(fascia_value_ref_t value) {
 
 FASCIA_INLINE bool fascia_value_is_text(fascia_value_ref_t value) {
     return fascia_rules_is_text(fascia_value_rules(value));
+}
+
+FASCIA_INLINE bool fascia_value_is_optional(fascia_value_ref_t value) {
+    return fascia_rules_is_optional(fascia_value_rules(value));
+}
+
+FASCIA_INLINE bool fascia_value_is_unset(fascia_value_ref_t value, fascia_number_t number) {
+    return fascia_value_is_optional(value) && number > fascia_value_max(value);
+}
+
+FASCIA_INLINE fascia_number_t fascia_value_unset(fascia_value_ref_t value) {
+    return (fascia_number_t)((fascia_magnitude_t)fascia_value_max(value) + 1U);
 }
 
 /* An index has at most 256 settings, so it is stored as the element's number in one byte. */
@@ -85,6 +102,12 @@ FASCIA_PRIVATE fascia_number_t fascia_value_clamp(fascia_value_ref_t value, fasc
 FASCIA_PRIVATE fascia_number_t fascia_value_limit(fascia_ui_t *ui, fascia_value_ref_t value,
                                                   fascia_number_t number);
 
+/* The same, but what is unset stays so. */
+FASCIA_INLINE fascia_number_t fascia_value_admit(fascia_ui_t *ui, fascia_value_ref_t value,
+                                                 fascia_number_t number) {
+    return fascia_value_is_unset(value, number) ? number : fascia_value_limit(ui, value, number);
+}
+
 /* Keeps to the limits, and takes no other value along. True if it changed. */
 FASCIA_PRIVATE bool fascia_value_store(fascia_ui_t *ui, fascia_value_ref_t value,
                                        fascia_number_t number);
@@ -98,9 +121,6 @@ FASCIA_INLINE void fascia_value_note_change(fascia_ui_t *ui, fascia_value_ref_t 
     }
 }
 
-FASCIA_PRIVATE void fascia_value_print(fascia_ui_t *ui, fascia_value_ref_t value,
-                                       fascia_number_t number);
-
 /* The nearest fascia_number_t. */
 FASCIA_INLINE fascia_number_t fascia_narrowed(int32_t number) {
     const fascia_number_t low_part = (fascia_number_t)number;
@@ -111,7 +131,7 @@ FASCIA_INLINE fascia_number_t fascia_narrowed(int32_t number) {
 FASCIA_PRIVATE uint8_t fascia_scaled(fascia_number_t number, fascia_number_t min,
                                      fascia_number_t max, uint8_t steps);
 
-/* The same for a value's setting in its own range. */
+/* The same for a value's setting in its own range; 0 while it is unset. */
 FASCIA_PRIVATE uint8_t fascia_value_scaled(fascia_ui_t *ui, fascia_value_ref_t value,
                                            uint8_t steps);
 

@@ -60,6 +60,12 @@ const char *html_setting(map_t *map, const value_t *value, int32_t number) {
     if ((size_t)number < value->labels.count) {
         return html_text(map, value->labels.at[number]);
     }
+    if (value_special_label(value, number) != NULL) {
+        return html_text(map, value_special_label(value, number));
+    }
+    if (value_is_unset(value, number)) {
+        return "unset";
+    }
     const char *digits = value->format.hex ? arena_format(map->arena, "0x%X", (unsigned)number)
                                            : value_spelled(map->arena, value, number);
     return arena_format(map->arena, "%s%s", html_escaped(map, digits),
@@ -69,6 +75,29 @@ const char *html_setting(map_t *map, const value_t *value, int32_t number) {
 static const char *html_limit(map_t *map, const value_t *value, value_t *leader, int32_t number) {
     return leader != NULL ? html_value_link(map, (value_ref_t){.value = leader})
                           : html_setting(map, value, number);
+}
+
+static void write_appearance(map_t *map, const value_t *value, FILE *out) {
+    fputs(value->optional ? ", or unset" : "", out);
+    for (size_t i = 0; i < value->specials.count; i++) {
+        const special_t *special = &value->specials.at[i];
+        fprintf(out, "; %s shows as %s", value_spelled(map->arena, value, special->number),
+                html_text(map, special->label));
+    }
+    for (size_t i = 0; i < value->units.count; i++) {
+        const unit_t *unit = &value->units.at[i];
+        value_t view = *unit->view;
+        view.specials.count = 0; /* which are in the value's own unit */
+        if (view.type->is_decimal) {
+            fprintf(out, "; %s to %s", html_setting(map, &view, view.min),
+                    html_setting(map, &view, view.max));
+        } else {
+            fputs("; with 12 hours", out);
+        }
+        if (unit->when != NULL) {
+            fprintf(out, " if %s", html_condition(map, unit->when));
+        }
+    }
 }
 
 const char *html_range(map_t *map, const value_t *value) {
@@ -86,9 +115,17 @@ const char *html_range(map_t *map, const value_t *value) {
         const int32_t max = value->max - (value->to_the_minute ? value->max % 60 : 0);
         fprintf(out, "%s to %s", html_limit(map, value, value->at_least, value->min),
                 html_limit(map, value, value->at_most, max));
-        if (value->type->is_decimal && (value->step != 1 || value->decimals > 0)) {
+        if (value->step_value != NULL) {
+            fprintf(out, ", in steps of %s",
+                    html_value_link(map, (value_ref_t){.value = value->step_value}));
+        } else if (value->by_steps) {
+            const bool in_minutes = value->step % 60 == 0;
+            fprintf(out, ", in steps of %ld%s", (long)(in_minutes ? value->step / 60 : value->step),
+                    in_minutes ? "min" : "s");
+        } else if (value->type->is_decimal && (value->step != 1 || value->decimals > 0)) {
             fprintf(out, ", in steps of %s", value_spelled(map->arena, value, value->step));
         }
+        write_appearance(map, value, out);
     }
     return memory_stream_close(&html, map->arena);
 }

@@ -195,11 +195,19 @@ static void write_toasts(map_t *map) {
     }
 }
 
+static const char *html_defaults(map_t *map, const value_t *value) {
+    const char *all = "";
+    for (size_t i = 0; i == 0 || i < value->spec->defaults_count; i++) {
+        all =
+            arena_format(map->arena, "%s%s%s", all, i > 0 ? ", " : "",
+                         value->type->is_text ? html_escaped(map, value_initial_text(value, i))
+                                              : html_setting(map, value, value_initial(value, i)));
+    }
+    return all;
+}
+
 static void write_value(map_t *map, const value_t *value) {
-    const char *initial =
-        !value->type->is_text
-            ? html_setting(map, value, value->initial)
-            : html_escaped(map, value->initial_text != NULL ? value->initial_text : "");
+    const char *initial = html_defaults(map, value);
     fprintf(map->html, "<tr id=\"value-%s\"><td><code>%s</code>", value->id, value->id);
     if (value->index != NULL) {
         fprintf(map->html, " for each %s",

@@ -12,6 +12,10 @@ static void print_action(void *context, const char *action) {
     fprintf(((player_t *)context)->out, "action: %s\n", action);
 }
 
+static void print_change(void *context, const value_t *value) {
+    fprintf(((player_t *)context)->out, "changed: %s\n", value->id);
+}
+
 static void print_pick(void *context, const page_t *list, uint16_t index) {
     fprintf(((player_t *)context)->out, "pick: %s %d\n", list->id, index);
 }
@@ -51,7 +55,8 @@ host_hooks_t player_init(player_t *player, rig_t *rig, report_t *report, FILE *o
                           .accept = accept_change,
                           .count = count_entries,
                           .name = name_entry,
-                          .pick = print_pick};
+                          .pick = print_pick,
+                          .changed = print_change};
 }
 
 static bool fail_showing_glass(player_t *player) {

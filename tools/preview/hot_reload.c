@@ -50,14 +50,21 @@ static void copy_element(fascia_ui_t *ui, value_ref_t to, fascia_ui_t *old_ui, v
     }
     if (from.value->type->is_text) {
         const char *text = host_get_text(old_ui, from);
-        const char *initial = from.value->initial_text != NULL ? from.value->initial_text : "";
+        const char *initial = value_initial_text(from.value, from.element);
         if (to.value->type->is_text && strcmp(text, initial) != 0) {
             host_set_text(ui, to, text);
         }
         return;
     }
     int32_t number = host_get(old_ui, from);
-    if (number != from.value->initial && translate(to.value, from.value, &number)) {
+    if (number == value_initial(from.value, from.element)) {
+        return;
+    }
+    if (value_is_unset(from.value, number)) {
+        if (to.value->optional) {
+            host_set(ui, to, value_highest(to.value));
+        }
+    } else if (translate(to.value, from.value, &number)) {
         host_set(ui, to, number);
     }
 }

@@ -17,9 +17,15 @@ static void step_value(preview_t *preview, value_ref_t element, int direction) {
         return;
     }
     const bool wraps = value->options.count > 0;
-    const int64_t number = host_get(preview->revision->instances[0]->rig.ui, element) +
-                           (int64_t)direction * (value->step > 0 ? value->step : 1);
-    if (number > value->max) {
+    const int32_t before = host_get(preview->revision->instances[0]->rig.ui, element);
+    const int64_t number =
+        before +
+        (int64_t)direction * (value->step_value != NULL ? value->step_value->min : value->step);
+    if (value_is_unset(value, before)) {
+        set_value(preview, element, direction > 0 ? value->min : value->max);
+    } else if (value->optional && before == (direction > 0 ? value->max : value->min)) {
+        set_value(preview, element, value_highest(value));
+    } else if (number > value->max) {
         set_value(preview, element, wraps ? value->min : value->max);
     } else if (number < value->min) {
         set_value(preview, element, wraps ? value->max : value->min);

@@ -74,6 +74,9 @@ static bool cell_repeats(fascia_widget_ref_t bar, fascia_fill_t fill, uint8_t co
 static fascia_fill_t fill_of(fascia_ui_t *ui, fascia_widget_ref_t bar) {
     fascia_fill_t fill = {0, 0, 0};
     const fascia_number_t number = fascia_value_get(ui, fascia_meter_value(bar));
+    if (fascia_value_is_unset(fascia_meter_value(bar), number)) {
+        return fill;
+    }
     if (fascia_bar_from_zero(bar)) {
         const uint8_t zero = fascia_bar_zero(bar);
         const uint8_t dots_above = (uint8_t)(fascia_meter_steps(bar) - 1 - zero);

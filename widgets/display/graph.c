@@ -9,10 +9,14 @@ void fascia_history_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
         const uint32_t fresh = late_ms / every_ms + 1;
         const uint8_t count = fascia_history_count(service);
         const uint8_t kept = fresh < count ? (uint8_t)(count - fresh) : 0;
-        const uint8_t level = fascia_meter_level(ui, graph);
+        const fascia_value_ref_t value = fascia_meter_value(graph);
+        const fascia_number_t number = fascia_value_get(ui, value);
+        const uint8_t sample = (uint8_t)(fascia_value_is_unset(value, number)
+                                             ? 0
+                                             : fascia_meter_level_of(graph, number) + 1);
         uint8_t *samples = fascia_ui_state(ui, fascia_graph_samples_offset(graph));
         for (uint8_t i = 0; i < count; i++) {
-            samples[i] = i < kept ? samples[i + count - kept] : (uint8_t)(level + 1);
+            samples[i] = i < kept ? samples[i + count - kept] : sample;
         }
         *due_ms += fresh * every_ms;
     }

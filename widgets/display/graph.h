@@ -5,7 +5,7 @@
 #include "core/ui/service.h"
 #include "widgets/display/meter.h"
 
-/* The samples are oldest first. Each is its level and one, or 0 if it is yet to be taken. */
+/* The samples are oldest first. Each is its level and one, or 0 if there is none. */
 FASCIA_SUBTABLE(graph, meter, (OFFSET, uint16_t, samples_offset),
                 (OFFSET, uint16_t, due_offset), /* a uint32_t: when the next sample is taken */
                 (NUMBER, uint8_t, step_dots))

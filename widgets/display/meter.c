@@ -5,10 +5,6 @@ uint8_t fascia_meter_level_of(fascia_widget_ref_t meter, fascia_number_t number)
                          fascia_meter_steps(meter));
 }
 
-uint8_t fascia_meter_level(fascia_ui_t *ui, fascia_widget_ref_t meter) {
-    return fascia_meter_level_of(meter, fascia_value_get(ui, fascia_meter_value(meter)));
-}
-
 bool fascia_meter_needs_slot(fascia_widget_ref_t meter, fascia_bitmap_t *cell) {
     uint8_t in_any_row = 0;
     uint8_t in_every_row = FASCIA_ALL_DOTS;

@@ -20,7 +20,6 @@ typedef struct {
 } fascia_bitmap_t;
 
 FASCIA_PRIVATE uint8_t fascia_meter_level_of(fascia_widget_ref_t meter, fascia_number_t number);
-FASCIA_PRIVATE uint8_t fascia_meter_level(fascia_ui_t *ui, fascia_widget_ref_t meter);
 
 /* False if the cell is blank, or is the ROM's block: its `fallback` is then the very shape. */
 FASCIA_PRIVATE bool fascia_meter_needs_slot(fascia_widget_ref_t meter, fascia_bitmap_t *cell);

@@ -21,9 +21,9 @@ uint16_t fascia_fields_part(fascia_fields_ref_t format, fascia_field_ref_t field
 }
 
 static void print_part(fascia_ui_t *ui, fascia_fields_ref_t format, fascia_field_ref_t field,
-                       uint16_t part) {
+                       uint16_t part, bool leads) {
     const uint8_t before = fascia_field_before(field);
-    if (before != 0) {
+    if (before != 0 && !(leads && fascia_fields_is_grouped(format))) {
         fascia_pen_put(ui, before);
     }
     if (fascia_fields_is_hex(format)) {
@@ -60,9 +60,10 @@ static int16_t print_fields(fascia_ui_t *ui, fascia_fields_ref_t format, fascia_
             }
             part = part == 0 ? 12 : part;
         }
+        const bool leads = !started;
         started = i >= fascia_fields_optional(format) || started || part != 0;
         if (started) {
-            print_part(ui, format, field, part);
+            print_part(ui, format, field, part, leads);
         }
         if (i == edited) {
             caret = ui->pen.column;
@@ -79,5 +80,6 @@ void fascia_fields_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_numbe
 }
 
 int16_t fascia_fields_print_draft(fascia_ui_t *ui, fascia_value_ref_t value) {
-    return (int16_t)(print_fields(ui, fascia_fields_of(value), ui->draft, ui->field) - 1);
+    const fascia_value_ref_t view = fascia_value_in_unit(value, fascia_value_unit(ui, value));
+    return (int16_t)(print_fields(ui, fascia_fields_of(view), ui->draft, ui->field) - 1);
 }

@@ -24,6 +24,7 @@ FASCIA_TABLE(fields, (LINK, field, parts), (NUMBER, uint8_t, count),
              (NUMBER, bool, twelve_hours),
              (NUMBER, bool, has_sign), /* its first part is the sign */
              (NUMBER, bool, shows_plus), (NUMBER, bool, is_hex),
+             (NUMBER, bool, is_grouped), /* so the first part that shows drops its separator */
              (NUMBER, bool, is_address)) /* it uses all 32 bits, and has no sign */
 
 FASCIA_INLINE fascia_fields_ref_t fascia_fields_of(fascia_value_ref_t value) {

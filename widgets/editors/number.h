@@ -10,5 +10,7 @@ FASCIA_PRIVATE fascia_printer_t fascia_number_print; /* format: a number_format 
 
 FASCIA_PRIVATE fascia_editor_t fascia_step_edit;
 FASCIA_PRIVATE fascia_editor_t fascia_wrapping_edit; /* a step past either end leads to the other */
+/* For a time of day: it wraps, and keeps to whole steps from midnight. */
+FASCIA_PRIVATE fascia_editor_t fascia_time_step_edit;
 
 #endif

@@ -114,13 +114,17 @@ static void fill_group(demand_t *d, glyph_group_t *group, value_ref_t ref) {
         add_charset(d, group, &value->charset);
         add_characters(d, &group->all, value->edited ? &value->alphabet : &(characters_t){0},
                        value->initial_text);
+        for (size_t i = 0; i < value->spec->defaults_count; i++) {
+            add_characters(d, &group->all, &(characters_t){0}, value->spec->defaults[i]);
+        }
         for (size_t i = 0; i < d->lists.count; i++) {
             if (d->lists.at[i]->value.value == value) {
                 add_entries(d, group, d->lists.at[i]);
             }
         }
-    } else if (value->noon_labels[0] != NULL) {
-        add_labels(d, group, value->noon_labels, 2);
+    } else if (value->options.count == 0) {
+        const texts_t words = value_words(d->c->arena, value, value->format);
+        add_labels(d, group, words.at, words.count);
     } else {
         group->picked_by = ref;
         add_labels(d, group, value->labels.at, value->labels.count);
@@ -130,7 +134,7 @@ static void fill_group(demand_t *d, glyph_group_t *group, value_ref_t ref) {
 /* One value shows the same wherever it stands, unless that is the draft of an edit. */
 static void add_value(demand_t *d, area_t *area, const placeholder_t *shown, bool is_draft) {
     const value_ref_t ref = shown->ref;
-    if (ref.value->type->is_decimal) {
+    if (ref.value->type->is_decimal && ref.value->specials.count + ref.value->units.count == 0) {
         add_text(d, &area->always, shown->format.bare ? NULL : ref.value->unit);
         return;
     }

@@ -45,9 +45,10 @@ static extent_t extent_of(check_t *c, const box_t *box) {
 
 void report_too_wide(check_t *c, location_t place, const value_t *value, widest_t widest,
                      const char *what, int room) {
-    report_error(c->report, place, "'%s' cannot fit: at %s it takes %s, and the %s leaves it %d",
+    report_error(c->report, place, "'%s' cannot fit: at %s it takes %s%s, and the %s leaves it %d",
                  value->id, value_spelled(c->arena, value, widest.number),
-                 plural(c, widest.cells, "cell"), what, room > 0 ? room : 0);
+                 plural(c, widest.cells, "cell"), widest.unit > 0 ? " in another of its units" : "",
+                 what, room > 0 ? room : 0);
 }
 
 static void show(check_t *c, box_t *box) {

@@ -39,6 +39,8 @@ void scene_show(check_t *c, const scene_t *scene, int first_row, int rows);
 
 /* widest.c: as value_widest, among the settings that the condition allows. */
 widest_t widest_when(check_t *c, const placeholder_t *placeholder, const condition_t *condition);
+/* Adds the claims under which the value shows in that unit, which is as in widest_t. */
+void claim_unit(check_t *c, claims_t *claims, const value_t *value, size_t unit);
 int part_width_when(check_t *c, const part_t *part, const condition_t *condition);
 /* Of all its lines together. */
 int phrase_width_when(check_t *c, const phrase_t *phrase, const condition_t *condition);

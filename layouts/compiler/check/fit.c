@@ -86,8 +86,8 @@ static void check_item(check_t *c, const page_t *menu, const item_t *item) {
         report_too_wide(c, item->place, value, widest, "row", columns - 1);
         show_item(c, menu, item, fit.label, widest, false);
     } else if (draft_cells > columns) {
-        report_too_wide(c, item->place, value, (widest_t){draft_cells, widest.number}, "editor",
-                        columns);
+        report_too_wide(c, item->place, value, (widest_t){draft_cells, widest.number, widest.unit},
+                        "editor", columns);
         show_item(c, menu, item, fit.label, widest, true);
     } else if (c->warns) {
         check_label(c, menu, item, &fit, widest, draft_cells);

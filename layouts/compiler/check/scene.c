@@ -27,8 +27,16 @@ void scene_widen(check_t *c, scene_t *scene, const phrase_t *phrase, const condi
     for (size_t i = 0; i < phrase->parts.count; i++) {
         if (phrase->parts.at[i].kind == PART_VALUE) {
             const placeholder_t *placeholder = phrase->parts.at[i].placeholder;
-            const int32_t number = widest_when(c, placeholder, condition).number;
-            LIST_ADD(c->arena, scene->wanted, (assignment_t){placeholder->ref, number, NULL});
+            const widest_t widest = widest_when(c, placeholder, condition);
+            LIST_ADD(c->arena, scene->wanted,
+                     (assignment_t){placeholder->ref, widest.number, NULL});
+            const size_t count = scene->claims.count;
+            claim_unit(c, &scene->claims, placeholder->ref.value, widest.unit);
+            if (scene->claims.count > count &&
+                solver_ask(c->solver, scene->claims.at, scene->claims.count, NULL) !=
+                    ANSWER_POSSIBLE) {
+                scene->claims.count = count;
+            }
         }
     }
 }

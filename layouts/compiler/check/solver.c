@@ -54,7 +54,7 @@ static unknown_t *unknown_for(solver_t *s, value_ref_t ref) {
     const bool is_text = ref.value->type->is_text;
     s->unknowns[s->unknown_count] =
         (unknown_t){ref, unit, is_text ? 0 : ref.value->min * unit,
-                    (is_text ? MAX_UNKNOWNS : ref.value->max) * unit, 0};
+                    (is_text ? MAX_UNKNOWNS : value_highest(ref.value)) * unit, 0};
     return &s->unknowns[s->unknown_count++];
 }
 

@@ -146,6 +146,9 @@ void texts_check(check_t *c) {
         const value_t *value = model->values.at[i];
         if (value->type->is_text) {
             check_plain(c, value->spec->initial);
+            for (size_t element = 0; element < value->spec->defaults_count; element++) {
+                check_plain(c, value->spec->defaults[element]);
+            }
             check_plain(c, value->written_alphabet);
             check_plain(c, value->written_charset);
         }

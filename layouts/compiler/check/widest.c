@@ -35,28 +35,72 @@ static int32_t furthest(check_t *c, const condition_t *condition, value_ref_t re
 
 static void keep_if_wider(check_t *c, widest_t *widest, const placeholder_t *placeholder,
                           int32_t number) {
-    const int cells = value_width(c->l, placeholder, c->language, number);
+    const int cells = value_width(c->l, placeholder, c->language, widest->unit, number);
     if (cells > widest->cells) {
-        *widest = (widest_t){cells, number};
+        widest->cells = cells;
+        widest->number = number;
     }
 }
 
-widest_t widest_when(check_t *c, const placeholder_t *placeholder, const condition_t *condition) {
+static void try_setting(check_t *c, widest_t *widest, const placeholder_t *placeholder,
+                        const condition_t *condition, int32_t number) {
+    if (can_compare(c, condition, placeholder->ref, FASCIA_EQUAL, number)) {
+        keep_if_wider(c, widest, placeholder, number);
+    }
+}
+
+static widest_t widest_in_unit(check_t *c, const placeholder_t *placeholder,
+                               const condition_t *condition, size_t unit) {
     const value_ref_t ref = placeholder->ref;
     const value_t *value = ref.value;
-    widest_t widest = {0, value->initial};
+    widest_t widest = {0, value->initial, unit};
     if (value == c->model->language) { /* which is only ever seen in its own language */
         keep_if_wider(c, &widest, placeholder, (int32_t)c->language);
     } else if (!mentions(condition, value) || !value->type->is_stepped) {
-        return value_widest(c->l, placeholder, c->language);
+        return value_widest_in_unit(c->l, placeholder, c->language, unit);
     } else if (value->type->is_decimal) {
-        keep_if_wider(c, &widest, placeholder, furthest(c, condition, ref, value->min, value->max));
-        keep_if_wider(c, &widest, placeholder, furthest(c, condition, ref, value->max, value->min));
+        const int32_t most = furthest(c, condition, ref, value->min, value->max);
+        const int32_t least = furthest(c, condition, ref, value->max, value->min);
+        keep_if_wider(c, &widest, placeholder, value_nearest_plain(value, most, least));
+        keep_if_wider(c, &widest, placeholder, value_nearest_plain(value, least, most));
+        for (size_t i = 0; i < value->specials.count; i++) {
+            try_setting(c, &widest, placeholder, condition, value->specials.at[i].number);
+        }
+        if (value->optional) {
+            try_setting(c, &widest, placeholder, condition, value_highest(value));
+        }
     } else {
         for (int32_t option = value->min; option <= value->max; option++) {
-            if (can_compare(c, condition, ref, FASCIA_EQUAL, option)) {
-                keep_if_wider(c, &widest, placeholder, option);
-            }
+            try_setting(c, &widest, placeholder, condition, option);
+        }
+    }
+    return widest;
+}
+
+void claim_unit(check_t *c, claims_t *claims, const value_t *value, size_t unit) {
+    for (size_t i = 0; i < (unit > 0 ? unit : value->units.count); i++) {
+        LIST_ADD(c->arena, *claims, (claim_t){value->units.at[i].when, i + 1 != unit});
+    }
+}
+
+static bool can_be_in_unit(check_t *c, const value_t *value, const condition_t *condition,
+                           size_t unit) {
+    if (value->units.count == 0) {
+        return true;
+    }
+    claims_t claims = {0};
+    LIST_ADD(c->arena, claims, (claim_t){condition, false});
+    claim_unit(c, &claims, value, unit);
+    return solver_ask(c->solver, claims.at, claims.count, NULL) != ANSWER_NEVER;
+}
+
+widest_t widest_when(check_t *c, const placeholder_t *placeholder, const condition_t *condition) {
+    const value_t *value = placeholder->ref.value;
+    widest_t widest = {0, value->initial, 0};
+    for (size_t unit = 0; unit <= value->units.count; unit++) {
+        if (can_be_in_unit(c, value, condition, unit)) {
+            const widest_t each = widest_in_unit(c, placeholder, condition, unit);
+            widest = each.cells > widest.cells ? each : widest;
         }
     }
     return widest;

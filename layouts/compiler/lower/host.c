@@ -80,6 +80,17 @@ bool host_accept(fascia_ui_t *ui, uint16_t which, int32_t index, int32_t number)
     return true;
 }
 
+void host_changed(fascia_ui_t *ui, uint16_t which) {
+    const host_t *host = host_of(ui);
+    for (size_t i = 0; i < host->model->values.count && host->hooks.changed != NULL; i++) {
+        const value_t *value = host->model->values.at[i];
+        if (value->notify && which-- == 0) {
+            host->hooks.changed(host->hooks.context, value);
+            return;
+        }
+    }
+}
+
 static const page_t *list_of(const host_t *host, uint16_t which) {
     return names_find(&host->model->page_names, host->model->lists.all.at[which]);
 }

@@ -15,6 +15,7 @@ typedef struct {
     uint16_t (*count)(void *context, const page_t *list);
     const char *(*name)(void *context, const page_t *list, uint16_t index);
     void (*pick)(void *context, const page_t *list, uint16_t index);
+    void (*changed)(void *context, const value_t *value);
 } host_hooks_t;
 
 /* As NAME_init. The UI is in the arena, and keeps a copy of the hooks. */
@@ -36,6 +37,7 @@ void host_set_text(fascia_ui_t *ui, value_ref_t ref, const char *text);
 /* What the tables point at in place of the generated dispatchers. */
 void host_act(fascia_ui_t *ui, uint16_t which);
 bool host_accept(fascia_ui_t *ui, uint16_t which, int32_t index, int32_t number);
+void host_changed(fascia_ui_t *ui, uint16_t which);
 uint16_t host_count(fascia_ui_t *ui, uint16_t which);
 const char *host_name(fascia_ui_t *ui, uint16_t which, uint16_t index);
 void host_pick(fascia_ui_t *ui, uint16_t which, uint16_t index);

@@ -5,6 +5,7 @@
 #include "core/input/input.h"
 #include "core/settings/settings.h"
 #include "core/values/access.h"
+#include "core/values/print.h"
 #include "drivers/catalogue/setup.h"
 #include "layouts/compiler/lower/api.h"
 #include "layouts/compiler/lower/output.h"
@@ -68,7 +69,7 @@ struct lower {
 /* NULL after errors. The result points into the model, whose `lowered` fields it fills. */
 lower_t *lower_model(report_t *report, model_t *model, lower_checks_t checks);
 
-/* value.c, value_api.c */
+/* value.c, value_view.c, value_api.c */
 void values_place(lower_t *l);
 void settings_place(lower_t *l); /* gives the offsets, with the persistent values first */
 void values_lower(lower_t *l);
@@ -82,6 +83,8 @@ struct value_view {
     fascia_value_t *table;
     fascia_rules_t *rules;
 };
+/* Fills in the range, the printer and perhaps an editor. */
+void value_view_lower(lower_t *l, value_view_t *view);
 void values_declare(lower_t *l);
 
 /* text.c, charset.c, wrap.c */
@@ -116,9 +119,17 @@ fascia_ui_t *measuring_ui(lower_t *l, size_t language);
 typedef struct {
     int cells;
     int32_t number; /* a setting that is so wide */
+    size_t unit;    /* 0 for the value's own, and 1 for the first of its `units` */
 } widest_t;
+/* A copy of a value's table that always prints in that unit. */
+const fascia_value_t *value_table_in_unit(lower_t *l, const fascia_value_t *table, size_t unit);
+/* The first setting from `number` towards `end` that has no special label, or else `end`. */
+int32_t value_nearest_plain(const value_t *value, int32_t number, int32_t end);
+widest_t value_widest_in_unit(lower_t *l, const placeholder_t *placeholder, size_t language,
+                              size_t unit);
 widest_t value_widest(lower_t *l, const placeholder_t *placeholder, size_t language);
-int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, int32_t number);
+int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, size_t unit,
+                int32_t number);
 int value_widest_draft(lower_t *l, value_ref_t ref, size_t language); /* without its brackets */
 int part_width(lower_t *l, const part_t *part, size_t language);
 int phrase_width(lower_t *l, const phrase_t *phrase, size_t language); /* of its widest line */

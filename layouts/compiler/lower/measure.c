@@ -29,17 +29,41 @@ fascia_ui_t *measuring_ui(lower_t *l, size_t language) {
     return l->scratch->ui;
 }
 
+const fascia_value_t *value_table_in_unit(lower_t *l, const fascia_value_t *table, size_t unit) {
+    if (table->rules->units == NULL) {
+        return table;
+    }
+    struct copy {
+        fascia_value_t table;
+        fascia_rules_t rules;
+        fascia_unit_t unit;
+    } *copy = ARENA_NEW(l->arena, struct copy, 1);
+    *copy = (struct copy){*table, *table->rules, table->rules->units[unit > 0 ? unit - 1 : 0]};
+    copy->table.rules = &copy->rules;
+    copy->rules.units = unit > 0 ? &copy->unit : NULL;
+    copy->unit.when = NULL;
+    return &copy->table;
+}
+
+int32_t value_nearest_plain(const value_t *value, int32_t number, int32_t end) {
+    while (number != end && value_special_label(value, number) != NULL) {
+        number += end > number ? 1 : -1;
+    }
+    return number;
+}
+
 static void keep_if_wider(widest_t *widest, fascia_ui_t *ui, const fascia_value_t *table,
                           int32_t number, bool draft) {
     fascia_pen_lift(ui);
-    ui->draft = number = MIN(MAX(number, table->min), table->max);
+    ui->draft = number = MIN(MAX(number, table->min), table->max + table->rules->is_optional);
     if (draft && table->rules->draft_printer != NULL) {
         (void)table->rules->draft_printer(ui, table);
     } else {
         fascia_value_print(ui, table, number);
     }
     if (ui->pen.column > widest->cells) {
-        *widest = (widest_t){ui->pen.column, number};
+        widest->cells = ui->pen.column;
+        widest->number = number;
     }
 }
 
@@ -62,47 +86,70 @@ static widest_t measure(lower_t *l, const value_t *value, const fascia_value_t *
     fascia_ui_t *ui = measuring_ui(l, language);
     widest_t widest = {.cells = -1};
     for (size_t i = 0; i < value->type->wide.count; i++) {
-        keep_if_wider(&widest, ui, table, value->type->wide.at[i], draft);
+        const int32_t number = MIN(MAX(value->type->wide.at[i], value->min), value->max);
+        keep_if_wider(&widest, ui, table, value_nearest_plain(value, number, value->max), draft);
     }
-    keep_if_wider(&widest, ui, table, value->max, draft);
-    keep_if_wider(&widest, ui, table, value->min, draft);
+    keep_if_wider(&widest, ui, table, value_nearest_plain(value, value->max, value->min), draft);
+    keep_if_wider(&widest, ui, table, value_nearest_plain(value, value->min, value->max), draft);
     for (size_t option = 0; option < value->options.count; option++) {
         keep_if_wider(&widest, ui, table, (int32_t)option, draft);
+    }
+    for (size_t i = 0; i < value->specials.count; i++) {
+        keep_if_wider(&widest, ui, table, value->specials.at[i].number, draft);
+    }
+    if (value->optional && !draft) {
+        keep_if_wider(&widest, ui, table, value_highest(value), false);
     }
     return widest;
 }
 
 static widest_t remembered(lower_t *l, const value_t *value, const fascia_value_t *table,
-                           size_t language, bool draft) {
-    char key[48];
-    snprintf(key, sizeof key, "%p %zu %d", (const void *)table, language, draft);
+                           size_t language, size_t unit, bool draft) {
+    char key[64];
+    snprintf(key, sizeof key, "%p %zu %zu %d", (const void *)table, language, unit, draft);
     widest_t *widest = names_find(&l->widths, key);
     if (widest == NULL) {
         widest = ARENA_NEW(l->arena, widest_t, 1);
-        *widest = measure(l, value, table, language, draft);
+        *widest = measure(l, value, value_table_in_unit(l, table, unit), language, draft);
+        widest->unit = unit;
         (void)names_add(l->arena, &l->widths, arena_format(l->arena, "%s", key), widest);
     }
     return *widest;
 }
 
-widest_t value_widest(lower_t *l, const placeholder_t *placeholder, size_t language) {
-    widest_t widest =
-        remembered(l, placeholder->ref.value, lower_placeholder(l, placeholder), language, false);
-    widest.cells =
-        widest.cells > placeholder->format.width ? widest.cells : placeholder->format.width;
+widest_t value_widest_in_unit(lower_t *l, const placeholder_t *placeholder, size_t language,
+                              size_t unit) {
+    widest_t widest = remembered(l, placeholder->ref.value, lower_placeholder(l, placeholder),
+                                 language, unit, false);
+    widest.cells = MAX(widest.cells, placeholder->format.width);
     return widest;
 }
 
-int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, int32_t number) {
+widest_t value_widest(lower_t *l, const placeholder_t *placeholder, size_t language) {
+    widest_t widest = value_widest_in_unit(l, placeholder, language, 0);
+    for (size_t unit = 1; unit <= placeholder->ref.value->units.count; unit++) {
+        const widest_t other = value_widest_in_unit(l, placeholder, language, unit);
+        widest = other.cells > widest.cells ? other : widest;
+    }
+    return widest;
+}
+
+int value_width(lower_t *l, const placeholder_t *placeholder, size_t language, size_t unit,
+                int32_t number) {
     widest_t widest = {.cells = placeholder->format.width};
-    keep_if_wider(&widest, measuring_ui(l, language), lower_placeholder(l, placeholder), number,
-                  false);
+    const fascia_value_t *table = value_table_in_unit(l, lower_placeholder(l, placeholder), unit);
+    keep_if_wider(&widest, measuring_ui(l, language), table, number, false);
     return widest.cells;
 }
 
 int value_widest_draft(lower_t *l, value_ref_t ref, size_t language) {
-    return remembered(l, ref.value, lower_value(l, ref), language, value_edits_fields(ref.value))
-        .cells;
+    int cells = 0;
+    for (size_t unit = 0; unit <= ref.value->units.count; unit++) {
+        const widest_t widest = remembered(l, ref.value, lower_value(l, ref), language, unit,
+                                           value_edits_fields(ref.value));
+        cells = MAX(cells, widest.cells);
+    }
+    return cells;
 }
 
 int part_width(lower_t *l, const part_t *part, size_t language) {

@@ -59,6 +59,9 @@ static unsigned width_of(const value_t *value) {
     if (value->type->is_enum) {
         return FASCIA_KEY_BYTES;
     }
+    if (value->optional) { /* so that no later range takes FASCIA_STORED_UNSET for a number */
+        return sizeof(int32_t);
+    }
     unsigned width = 1;
     for (int64_t reach = 0x80; value->min < -reach || value->max >= reach; reach <<= 8) {
         width++;

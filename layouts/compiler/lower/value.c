@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-enum { LEAPS_ACROSS_A_RANGE = 24, MAX_VALUE_BYTES = 60000 };
+enum { MAX_VALUE_BYTES = 60000 };
 
 static size_t longest_utf8(const characters_t *set) {
     char bytes[4];
@@ -19,23 +19,31 @@ static uint16_t size_of(const lower_t *l, const value_t *value) {
         return (uint16_t)(value->length * bytes + 1);
     }
     uint16_t size = 1;
-    for (uint32_t span = (uint32_t)value->max - (uint32_t)value->min; span > UINT8_MAX;
+    for (uint32_t span = (uint32_t)value_highest(value) - (uint32_t)value->min; span > UINT8_MAX;
          span >>= 8) {
         size++;
     }
     return size;
 }
 
+static size_t bytes_of(const value_t *value) {
+    return value->size * value_elements(value);
+}
+
 static void write_default(uint8_t *image, const value_t *value) {
-    const uint32_t stored = (uint32_t)value->initial - (uint32_t)value->min;
     uint8_t *bytes = image + value->offset;
     for (size_t element = 0; element < value_elements(value); element++, bytes += value->size) {
+        const uint32_t stored = (uint32_t)value_initial(value, element) - (uint32_t)value->min;
         if (value->type->is_text) {
-            memcpy(bytes, value->initial_text, strlen(value->initial_text) + 1);
+            const char *text = value_initial_text(value, element);
+            memcpy(bytes, text, strlen(text) + 1);
         }
         for (size_t i = 0; !value->type->is_text && i < value->size; i++) {
             bytes[i] = (uint8_t)(stored >> 8 * i);
         }
+    }
+    if (value->notify) {
+        memcpy(image + value->known_offset, image + value->offset, bytes_of(value));
     }
 }
 
@@ -46,7 +54,7 @@ void values_place(lower_t *l) {
         value->lowered = NULL;
         value->size = size_of(l, value);
         value->callback = value->on_change ? l->change_callbacks++ : 0;
-        l->value_bytes += value->size * value_elements(value);
+        l->value_bytes += bytes_of(value) * (value->notify ? 2 : 1);
         if (l->value_bytes > MAX_VALUE_BYTES) {
             report_error(l->report, value->place,
                          "with '%s', the values need more than %d bytes of RAM", value->id,
@@ -58,22 +66,16 @@ void values_place(lower_t *l) {
     l->out->state_bytes = sizeof(fascia_ui_t) + l->value_bytes;
     if (l->value_bytes > 0) {
         uint8_t *image = ARENA_NEW(l->arena, uint8_t, l->value_bytes);
+        size_t known_offset = l->value_bytes; /* the copies for `notify` come last */
         for (size_t i = 0; i < model->values.count; i++) {
-            write_default(image, model->values.at[i]);
+            value_t *value = model->values.at[i];
+            known_offset -= value->notify ? bytes_of(value) : 0;
+            value->known_offset = (uint16_t)known_offset;
+            write_default(image, value);
         }
         l->root->defaults = table_bytes(l->out, image, l->value_bytes, "the defaults");
         l->root->value_bytes = (uint16_t)l->value_bytes;
     }
-}
-
-/* The highest speed at which a turn still takes a good many detents to cross the range. */
-static uint8_t acceleration_of(const value_t *value) {
-    const uint32_t steps = ((uint32_t)value->max - (uint32_t)value->min) / (uint32_t)value->step;
-    uint8_t speed = 0;
-    while (speed < FASCIA_TOP_SPEED && steps >> (speed + 1) >= LEAPS_ACROSS_A_RANGE) {
-        speed++;
-    }
-    return speed;
 }
 
 static const fascia_value_t *lower_leader(lower_t *l, value_t *leader, value_ref_t follower) {
@@ -143,6 +145,7 @@ static void lower_limits(lower_t *l, fascia_rules_t *rules, value_ref_t ref) {
 static void lower_rules(lower_t *l, fascia_rules_t *rules, value_ref_t ref, bool editable) {
     const value_t *value = ref.value;
     rules->persists = value->persist;
+    rules->is_optional = value->optional;
     rules->is_text = value->type->is_text;
     if (editable && value->live) {
         rules->original_offset = MEMBER(l->out, fascia_number_t, "before_edit");
@@ -168,18 +171,15 @@ static void fill_value(lower_t *l, fascia_value_t *table, value_ref_t ref, forma
     const value_t *value = ref.value;
     fascia_rules_t *rules = TABLE(l->out, rules);
     table->rules = rules;
-    table->min = value->min;
-    table->max = value->max;
-    table->step = (uint32_t)value->step;
     table->offset = (uint16_t)(value->offset + ref.element * value->size);
     table->size = value->size;
-    value->type->lower(l, &(value_view_t){value, format, editable, table, rules});
+    table->known_distance = (uint16_t)(value->notify ? value->known_offset - value->offset : 0);
+    value_view_lower(l, &(value_view_t){value, format, editable, table, rules});
     if (!editable) {
         table->editor = NULL;
     } else if (table->editor == NULL) {
         table->editor = value->wrap ? FUNCTION(l->out, fascia_wrapping_edit)
                                     : FUNCTION(l->out, fascia_step_edit);
-        table->fastest = acceleration_of(value);
     }
     lower_rules(l, rules, ref, editable);
     table->rules = table_share(l->out, rules);
@@ -188,8 +188,8 @@ static void fill_value(lower_t *l, fascia_value_t *table, value_ref_t ref, forma
 /* A fixed element, or another format, is a table of its own over the same bytes. */
 static const fascia_value_t *variant(lower_t *l, value_ref_t ref, format_t format, bool editable) {
     const char *key =
-        arena_format(l->arena, "%s %d %d %d %d %d %d", ref.value->id, ref.fixed, ref.element,
-                     format.digits, format.bare, format.hex, format.sign);
+        arena_format(l->arena, "%s %d %d %d %d %d %d %d", ref.value->id, ref.fixed, ref.element,
+                     format.digits, format.bare, format.hex, format.sign, format.numeral);
     fascia_value_t *table = names_find(&l->variants, key);
     if (table == NULL) {
         table = TABLE(l->out, value);
@@ -212,7 +212,7 @@ const fascia_value_t *lower_placeholder(lower_t *l, const placeholder_t *placeho
     format.digits = format.digits > 0 ? format.digits : own.digits;
     format.hex |= own.hex;
     format.sign |= own.sign;
-    if (!format.bare && format.digits == own.digits && format.hex == own.hex &&
+    if (!format.bare && !format.numeral && format.digits == own.digits && format.hex == own.hex &&
         format.sign == own.sign) {
         return lower_value(l, placeholder->ref);
     }

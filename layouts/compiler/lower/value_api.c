@@ -1,5 +1,6 @@
 /* The typed getters, setters and change callbacks of a UI's values. */
-#include "layouts/compiler/lower/lower.h"
+#include "core/values/notify.h"
+#include "layouts/compiler/lower/host.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -87,6 +88,16 @@ static void declare_access(lower_t *l, const value_t *value) {
     api_function(l->api, API_VALUES, NULL, "void",
                  api_name(l->api, value->place, "set_%s", value->id),
                  arena_format(l->arena, "%s%s", index, parameter(l, value, "value")), set);
+    if (value->optional) {
+        api_function(l->api, API_VALUES,
+                     "False while it is unset. The getter then returns one more than the max.",
+                     "bool", api_name(l->api, value->place, "has_%s", value->id), index,
+                     arena_format(l->arena, "return %s <= %ld;", got, (long)value->max));
+        api_function(l->api, API_VALUES, "A setter outside the range does the same.", "void",
+                     api_name(l->api, value->place, "unset_%s", value->id), index,
+                     arena_format(l->arena, "fascia_access_set%s(%s, INT32_MAX);",
+                                  is_array ? "_at" : "", where));
+    }
 }
 
 static void declare_change(lower_t *l, dispatcher_t *dispatcher, const value_t *value) {
@@ -109,6 +120,37 @@ static void declare_change(lower_t *l, dispatcher_t *dispatcher, const value_t *
              arena_format(l->arena, "return %s(ui%s, %s);", name, index, proposed));
 }
 
+static void declare_notifications(lower_t *l) {
+    size_t count = 0;
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        count += l->model->values.at[i]->notify;
+    }
+    if (count == 0) {
+        return;
+    }
+    dispatcher_t *dispatcher = api_dispatcher(
+        l->api, "void fascia_dispatch_changed(fascia_ui_t *core, uint16_t which)", NULL, NULL);
+    fascia_link_t *values = ARRAY(l->out, link, count + 1);
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        const value_t *value = l->model->values.at[i];
+        if (value->notify) {
+            const char *name = api_name(l->api, value->place, "on_changed_%s", value->id);
+            api_function(l->api, API_CALLBACKS,
+                         dispatcher->cases.count == 0
+                             ? "Called after any change of the value but one by its own setter."
+                             : NULL,
+                         "void", name, "", NULL);
+            values[dispatcher->cases.count].target = value->lowered;
+            LIST_ADD(l->arena, dispatcher->cases, arena_format(l->arena, "%s(ui);\nbreak;", name));
+        }
+    }
+    fascia_notifier_t *notifier = TABLE(l->out, notifier);
+    notifier->service.ticker = FUNCTION(l->out, fascia_notifier_tick);
+    notifier->values = values;
+    notifier->callback = FUNCTION_AS(l->out, host_changed, "fascia_dispatch_changed");
+    LIST_ADD(l->arena, l->services, &notifier->service);
+}
+
 void values_declare(lower_t *l) {
     dispatcher_t *dispatcher = NULL;
     for (size_t i = 0; i < l->model->values.count; i++) {
@@ -128,4 +170,5 @@ void values_declare(lower_t *l) {
             declare_change(l, dispatcher, value);
         }
     }
+    declare_notifications(l);
 }

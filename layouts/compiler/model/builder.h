@@ -80,9 +80,15 @@ void glyphs_build(builder_t *b);
 const font_glyph_t *glyph_named(builder_t *b, const char *name);
 const char *glyph_suggestion(builder_t *b, const char *name);
 
-/* value.c, range.c, literal.c */
+/* value.c, range.c, default.c, special.c, literal.c */
 void values_build(builder_t *b);
 void ranges_finish(builder_t *b);
+void defaults_read(builder_t *b);
+void specials_read(builder_t *b, value_t *value);
+/* Whether a scalar is an id, and not a number or a time. */
+bool scalar_names_a_value(const char *scalar);
+/* Reads a `step` that names a value of that type, once the ranges are known. */
+void step_value_read(builder_t *b, value_t *value, const char *scalar, const value_type_t *type);
 /* In the current scope and repetition. Has no value after an error. */
 value_ref_t value_find(builder_t *b, location_t place, const char *text);
 /* The same for a key that needs a number, a toggle, a choice, a time or a duration. */
@@ -131,6 +137,6 @@ void dialogs_build(builder_t *b);
 void lists_build(builder_t *b);
 void idle_build(builder_t *b, const spec_idle_t *spec);
 
-enum { MAX_ELEMENTS = 256, DEFAULT_TOAST_MS = 2000, MAX_TIME_MS = INT32_MAX };
+enum { MAX_ELEMENTS = 256, MAX_UNITS = 16, DEFAULT_TOAST_MS = 2000, MAX_TIME_MS = INT32_MAX };
 
 #endif

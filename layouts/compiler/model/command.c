@@ -37,12 +37,7 @@ static void add_set(builder_t *b, command_t *command, const char *scalar) {
     const value_t *value = step.value.value;
     if (value != NULL && value->type->is_text) {
         report_error(b->report, step.place, "'set' cannot change '%s', which is a text", value->id);
-    } else if (value != NULL && value_literal(b->report, value, place, literal, &step.number)) {
-        if (step.number < value->min || step.number > value->max) {
-            report_error(b->report, place, "%s is outside the range of '%s', %s to %s", literal,
-                         value->id, value_spelled(b->arena, value, value->min),
-                         value_spelled(b->arena, value, value->max));
-        }
+    } else if (value != NULL && value_setting(b->report, value, place, literal, &step.number)) {
         add(b, command, step);
     }
 }

@@ -59,8 +59,16 @@ static verdict_t compare_values(builder_t *b, location_t place, test_t *test) {
 static verdict_t compare_with(builder_t *b, token_t other, test_t *test) {
     const value_t *value = test->left.value;
     const bool numeric = !value->type->is_text && value->options.count == 0;
-    const bool unknown = numeric && (isalpha((unsigned char)other.text[0]) || other.text[0] == '_');
-    if (unknown || (!is_option_of(value, other) && names_a_value(b, other))) {
+    if (value_names_unset(value, other.text) && test->passes != FASCIA_EQUAL &&
+        test->passes != (FASCIA_LESS | FASCIA_GREATER)) {
+        report_error(b->report, other.place, "'unset' has no order: compare it with == or !=");
+        return VERDICT_WRONG;
+    }
+    test->asks_unset = value_names_unset(value, other.text);
+    const bool unknown =
+        numeric && scalar_names_a_value(other.text) && strcmp(other.text, "unset") != 0;
+    if (!test->asks_unset &&
+        (unknown || (!is_option_of(value, other) && names_a_value(b, other)))) {
         test->right = value_find(b, other.place, other.text);
         return test->right.value != NULL ? compare_values(b, other.place, test) : VERDICT_WRONG;
     }

@@ -116,11 +116,25 @@ static uint8_t take_operator(parser_t *p) {
     return 0;
 }
 
-static const node_t *parse_comparison(parser_t *p) {
-    node_t *node = node_new(p, NODE_TEST, NULL, NULL);
+static node_t *test_new(parser_t *p) {
     if (++p->tests > MAX_TESTS) {
         fail(p, arena_format(p->b->arena, "a condition has at most %d comparisons", MAX_TESTS));
     }
+    return node_new(p, NODE_TEST, NULL, NULL);
+}
+
+/* No comparison holds for a value that is unset, so that is tested first. */
+static const node_t *only_while_set(parser_t *p, value_ref_t ref, const node_t *node) {
+    if (ref.value == NULL || !ref.value->optional) {
+        return node;
+    }
+    node_t *is_set = test_new(p);
+    is_set->test = (test_t){.left = ref, .number = value_highest(ref.value), .passes = FASCIA_LESS};
+    return node_new(p, NODE_AND, is_set, node);
+}
+
+static const node_t *parse_comparison(parser_t *p) {
+    node_t *node = test_new(p);
     const token_t left = take_operand(p);
     const uint8_t passes = take_operator(p);
     const token_t right = passes != 0 ? take_operand(p) : (token_t){0};
@@ -130,7 +144,10 @@ static const node_t *parse_comparison(parser_t *p) {
     if (verdict != VERDICT_TEST) {
         node->kind = verdict == VERDICT_TRUE ? NODE_TRUE : NODE_FALSE;
     }
-    return node;
+    if (verdict != VERDICT_TEST || node->test.asks_unset) {
+        return node;
+    }
+    return only_while_set(p, node->test.left, only_while_set(p, node->test.right, node));
 }
 
 static const node_t *parse_or(parser_t *p);

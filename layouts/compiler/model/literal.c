@@ -1,16 +1,50 @@
 /* How values and their settings are written. */
 #include "layouts/compiler/model/builder.h"
 
+#include <ctype.h>
 #include <string.h>
+#include <strings.h>
+
+bool scalar_names_a_value(const char *scalar) {
+    return isalpha((unsigned char)scalar[0]) || scalar[0] == '_';
+}
+
+bool value_names_unset(const value_t *value, const char *text) {
+    return value->optional && strcasecmp(text, "unset") == 0;
+}
 
 bool value_literal(report_t *report, const value_t *value, location_t place, const char *text,
                    int32_t *number) {
+    if (value_names_unset(value, text)) {
+        *number = value_highest(value);
+        return true;
+    }
+    if (value->options.count == 0 && strcasecmp(text, "unset") == 0) {
+        report_error(report, place, "'%s' is never unset; give it 'optional: true'", value->id);
+        return false;
+    }
     return value->type->parse != NULL ? value->type->parse(report, place, text, number)
                                       : value->type->parse_for(report, value, place, text, number);
 }
 
+bool value_setting(report_t *report, const value_t *value, location_t place, const char *text,
+                   int32_t *number) {
+    if (!value_literal(report, value, place, text, number)) {
+        return false;
+    }
+    if (!value_names_unset(value, text) && (*number < value->min || *number > value->max)) {
+        report_error(report, place, "%s is outside the range of '%s', %s to %s", text, value->id,
+                     value_spelled(report_arena(report), value, value->min),
+                     value_spelled(report_arena(report), value, value->max));
+        return false;
+    }
+    return true;
+}
+
 const char *value_spelled(arena_t *arena, const value_t *value, int32_t number) {
-    return value->type->spell(arena, value, number);
+    return value->optional && number == value_highest(value)
+               ? "unset"
+               : value->type->spell(arena, value, number);
 }
 
 /* Splits `id[index]`: returns the id, and sets *index to the rest, or to NULL. */

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     uint8_t width, digits;
     bool bare, hex, sign;
+    bool numeral; /* with no label and no group mark, as big digits need it */
 } format_t;
 
 typedef enum { PART_CHARACTER, PART_GLYPH, PART_VALUE, PART_NEWLINE } part_kind_t;
@@ -64,6 +65,19 @@ typedef struct {
     bool is_unit;      /* which may well stay as it is */
 } text_t;
 
+typedef struct {
+    int32_t number;
+    const text_t *label;
+} special_t;
+
+/* Another way to show a value; see fascia_unit_t. */
+typedef struct {
+    location_t place;
+    const struct condition *when;
+    const value_t *view; /* the value, with the range, decimals, step and texts of this unit */
+    uint32_t numerator, denominator, bias;
+} unit_t;
+
 struct value {
     const char *id;
     location_t place;
@@ -72,8 +86,15 @@ struct value {
     const scope_t *scope;
     const value_type_t *type;
     int32_t min, max, step, initial;
+    const int32_t *initials; /* of each element, or NULL if all start at `initial` */
+    value_t *step_value;     /* holds the step, which is then at most `step` */
     uint8_t decimals;
     format_t format;
+    char group; /* between each three digits, or 0 */
+    LIST_OF(special_t) specials;
+    LIST_OF(unit_t) units;
+    bool has_seconds, by_steps; /* of a time or a duration */
+    bool optional, notify;
     const text_t *unit;
     const text_t *noon_labels[2]; /* AM and PM, of a 12-hour time */
     uint8_t order;                /* of the parts of a date */
@@ -97,6 +118,7 @@ struct value {
     bool broken;        /* an error has been reported, so say no more about it */
 
     uint16_t offset, size; /* where it is stored, and the bytes of one element */
+    uint16_t known_offset; /* with `notify`: where its copy is */
     uint16_t callback;     /* its number among those with on_change */
     void *lowered;
 };
@@ -111,10 +133,11 @@ typedef struct {
     int32_t number;
     const char *text;
     uint8_t passes, if_passed, if_failed;
+    bool asks_unset;
 } test_t;
 
 /* One that always holds has no condition_t at all. One with no tests never holds. */
-typedef struct {
+typedef struct condition {
     location_t place;
     LIST_OF(test_t) tests;
 } condition_t;
@@ -360,11 +383,42 @@ static inline size_t value_elements(const value_t *value) {
 }
 
 static inline bool value_edits_fields(const value_t *value) {
-    return value->by_digit || !(value->type->is_stepped || value->type->is_text);
+    return value->by_digit || !(value->type->is_stepped || value->by_steps || value->type->is_text);
 }
+
+static inline int32_t value_initial(const value_t *value, size_t element) {
+    return value->initials != NULL ? value->initials[element] : value->initial;
+}
+
+static inline const char *value_initial_text(const value_t *value, size_t element) {
+    return value->spec->defaults != NULL ? value->spec->defaults[element] : value->initial_text;
+}
+
+/* An optional value is unset at one above its max. */
+static inline int32_t value_highest(const value_t *value) {
+    return value->max + value->optional;
+}
+
+static inline bool value_is_unset(const value_t *value, int32_t number) {
+    return value->optional && number > value->max;
+}
+
+/* Whether a literal is the word `unset`, and the value can be so. */
+bool value_names_unset(const value_t *value, const char *text);
+
+/* NULL if that setting shows as a number. */
+const text_t *value_special_label(const value_t *value, int32_t number);
+
+/* Every text that can show beside or in place of its digits. */
+typedef LIST_OF(const text_t *) texts_t;
+texts_t value_words(arena_t *arena, const value_t *value, format_t format);
 
 /* Reads a literal of the value's type, as `default` takes it. Its range is not checked. */
 bool value_literal(report_t *report, const value_t *value, location_t place, const char *text,
+                   int32_t *number);
+
+/* The same, and it must be in the range, or be `unset`. */
+bool value_setting(report_t *report, const value_t *value, location_t place, const char *text,
                    int32_t *number);
 
 /* The reverse. */

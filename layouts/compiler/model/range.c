@@ -1,7 +1,5 @@
-/* A value's limits, step and default, and how they must agree. */
+/* A value's limits and step, and how they must agree. */
 #include "layouts/compiler/model/builder.h"
-
-#include <ctype.h>
 
 enum { MAX_CHAIN = 32 };
 
@@ -13,7 +11,7 @@ static value_t *read_limit(builder_t *b, value_t *value, const char *scalar, int
     if (scalar == NULL) {
         return NULL;
     }
-    if (!isalpha((unsigned char)scalar[0]) && scalar[0] != '_') {
+    if (!scalar_names_a_value(scalar)) {
         value->broken |= !value_literal(b->report, value, location_of(scalar), scalar, limit);
         return NULL;
     }
@@ -26,6 +24,12 @@ static value_t *read_limit(builder_t *b, value_t *value, const char *scalar, int
                      "'%s' cannot follow '%s': a limit follows another number, time or duration "
                      "of the same type and decimals",
                      value->id, leader->id);
+        leader = NULL;
+    }
+    if (leader != NULL && leader->optional) {
+        report_error(b->report, location_of(scalar),
+                     "'%s' can be unset, so it cannot be a limit; remove its 'optional'",
+                     leader->id);
         leader = NULL;
     }
     if (leader == NULL || leader->broken) {
@@ -60,56 +64,35 @@ static void check_range(builder_t *b, value_t *value) {
                      "the max, %s, is below the min, %s", spelled(b, value, value->max),
                      spelled(b, value, value->min));
         value->broken = true;
+    } else if (value->optional && (value->min == INT32_MIN || value->max == INT32_MAX)) {
+        report_error(
+            b->report, location_of_key(spec->optional),
+            "an optional value needs a spare number at each end of 32 bits; narrow its range");
+        value->optional = false;
+        value->broken = true;
     } else if (value->type->check != NULL) {
         value->type->check(b, value);
     }
 }
 
-static void read_default(builder_t *b, value_t *value) {
-    const char *written = value->spec->initial;
-    value->initial = value->min > 0 ? value->min : value->max < 0 ? value->max : 0;
-    if (written == NULL || value->type->is_text ||
-        !value_literal(b->report, value, location_of(written), written, &value->initial)) {
+void step_value_read(builder_t *b, value_t *value, const char *scalar, const value_type_t *type) {
+    value_t *holder = name_find(b->report, &b->model->value_names, location_of(scalar),
+                                scope_resolve(b, NAME_VALUE, scalar), "value");
+    if (holder == NULL || holder->broken) {
         return;
     }
-    if (value->initial < value->min || value->initial > value->max) {
-        report_error(b->report, location_of(written),
-                     "the default, %s, is outside the range, %s to %s", written,
-                     spelled(b, value, value->min), spelled(b, value, value->max));
-    } else if (value->type->is_decimal &&
-               ((int64_t)value->initial - value->min) % value->step != 0) {
-        report_warning(b->report, location_of(written),
-                       "the default, %s, is not a whole number of steps of %s from the min, %s",
-                       written, spelled(b, value, value->step), spelled(b, value, value->min));
-    }
-}
-
-static const value_t *exceeded_limit(const value_t *value) {
-    if (value->at_least != NULL && value->initial < value->at_least->initial) {
-        return value->at_least;
-    }
-    return value->at_most != NULL && value->initial > value->at_most->initial ? value->at_most
-                                                                              : NULL;
-}
-
-static void check_followed_defaults(builder_t *b) {
-    const model_t *model = b->model;
-    for (size_t i = 0; i < model->values.count; i++) {
-        value_t *value = model->values.at[i];
-        if (value->spec->initial == NULL && exceeded_limit(value) != NULL) {
-            value->initial = exceeded_limit(value)->initial;
-        }
-    }
-    for (size_t i = 0; i < model->values.count; i++) {
-        const value_t *value = model->values.at[i];
-        const value_t *leader = value->broken ? NULL : exceeded_limit(value);
-        const char *written = value->spec->initial;
-        if (leader != NULL || (!value->broken && written == NULL &&
-                               (value->initial < value->min || value->initial > value->max))) {
-            report_error(b->report, written != NULL ? location_of(written) : value->place,
-                         "'%s' starts at %s, which is beyond a limit that it follows or has",
-                         value->id, spelled(b, value, value->initial));
-        }
+    if (holder->type != type || holder->decimals != value->decimals || holder == value ||
+        holder->optional) {
+        report_error(b->report, location_of(scalar),
+                     "'%s' cannot be the step of '%s'; name another %s%s that is not optional",
+                     holder->id, value->id, type->name,
+                     type->is_decimal ? " with the same decimals" : "");
+    } else if (holder->min <= 0) {
+        report_error(b->report, location_of(scalar),
+                     "a step must be above zero; raise the 'min' of '%s'", holder->id);
+    } else {
+        value->step_value = holder;
+        value->step = holder->max;
     }
 }
 
@@ -127,12 +110,11 @@ void ranges_finish(builder_t *b) {
         value_t *value = model->values.at[i];
         resolve_limit(b, value, true);
         resolve_limit(b, value, false);
-        if (!value->broken) {
-            check_range(b, value);
-        }
-        if (!value->broken) {
-            read_default(b, value);
+    }
+    for (size_t i = 0; i < model->values.count; i++) {
+        b->scope = model->values.at[i]->scope;
+        if (!model->values.at[i]->broken) {
+            check_range(b, model->values.at[i]);
         }
     }
-    check_followed_defaults(b);
 }

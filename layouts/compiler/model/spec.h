@@ -102,11 +102,20 @@ SCHEMA_STRUCT(spec_bind, BIND_KEYS);
     KEY(LIST, bind, spec_bind, "Ties the file's names to this one's")
 SCHEMA_STRUCT(spec_include, INCLUDE_KEYS);
 
+#define SPECIAL_KEYS(KEY)                                                                          \
+    KEY(SCALAR, value, "The setting", .required = true)                                            \
+    KEY(SCALAR, label, "The text that shows in its place", .required = true)
+SCHEMA_STRUCT(spec_special, SPECIAL_KEYS);
+
 /* A key that only one type of value reads is in that type's file. */
 #define VALUE_KEYS(KEY)                                                                            \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
     KEY(SCALAR, type, "What it holds", .required = true)                                           \
     KEY(SCALAR, initial, "Its setting at power-on", .name = "default")                             \
+    KEY(SCALARS, defaults, "The default of each element of an array")                              \
+    KEY(FLAG, optional, "It may be unset, as when a sensor fails", .shared = true)                 \
+    KEY(LIST, special, spec_special, "Settings that show as a word", .shared = true)               \
+    KEY(FLAG, notify, "Tell the application after each change that it did not make")               \
     KEY(FLAG, persist, "Keep it in storage")                                                       \
     KEY(SCALAR, per, "The id of an index, which makes this an array", .shared = true)              \
     KEY(FLAG, live, "Apply each step of an edit at once", .shared = true)                          \

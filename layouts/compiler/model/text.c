@@ -81,6 +81,11 @@ static void add_repetition(parser_t *p, const placeholder_t *placeholder) {
         splice(p, index->labels.at[p->b->repetition]);
         return;
     }
+    const text_t *label = value_special_label(index, index->min + p->b->repetition);
+    if (label != NULL) {
+        splice(p, label);
+        return;
+    }
     const format_t *format = &placeholder->format;
     const char *digits =
         arena_format(p->b->arena, "%*.*ld", format->width, format->digits > 0 ? format->digits : 1,

@@ -1,4 +1,4 @@
-/* The `values` key. Ranges are in range.c. */
+/* The `values` key. Ranges are in range.c, and defaults in default.c. */
 #include "layouts/compiler/model/builder.h"
 
 #include <string.h>
@@ -10,6 +10,9 @@ static void read_controls(builder_t *b, value_t *value) {
     if (line != SIZE_MAX && (*controller != NULL || value->spec->per != NULL)) {
         report_error(b->report, location_of(value->spec->controls),
                      "only one value, and no array, can control the %s", controlled_names[line]);
+    } else if (line != SIZE_MAX && value->optional) {
+        report_error(b->report, location_of(value->spec->controls),
+                     "the %s always needs a setting; remove 'optional'", controlled_names[line]);
     } else if (line != SIZE_MAX) {
         *controller = value;
     }
@@ -38,6 +41,8 @@ static void add_value(builder_t *b, const spec_value_t *spec) {
                           arena_format(b->arena, "a value of the type '%s'", value->type->name));
     value->persist = key_flag(b, spec->persist, false);
     value->on_change = key_flag(b, spec->on_change, false);
+    value->notify = key_flag(b, spec->notify, false);
+    value->optional = key_flag(b, spec->optional, false);
     value->wrap = key_flag(b, spec->wrap, false) || scheme_wraps(b->model->input.scheme);
     read_controls(b, value);
     value->type->read(b, value);
@@ -60,7 +65,7 @@ static void add_language_value(builder_t *b) {
 
 bool value_can_index(const value_t *value) {
     return value->spec->per == NULL && value->type->is_stepped && value->decimals == 0 &&
-           value->step == 1 && (int64_t)value->max - value->min < MAX_ELEMENTS;
+           !value->optional && value->step == 1 && (int64_t)value->max - value->min < MAX_ELEMENTS;
 }
 
 static void read_index(builder_t *b, value_t *value) {
@@ -71,7 +76,7 @@ static void read_index(builder_t *b, value_t *value) {
     } else if (!value_can_index(index)) {
         report_error(b->report, location_of(per),
                      "'%s' cannot pick an element: it must be a choice, a toggle or a whole number "
-                     "in steps of 1, with at most %d settings, and no array itself",
+                     "in steps of 1, with at most %d settings, and no array itself, nor optional",
                      index->id, MAX_ELEMENTS);
         value->broken = true;
     } else {
@@ -79,12 +84,23 @@ static void read_index(builder_t *b, value_t *value) {
     }
 }
 
-static void check_followed_array(builder_t *b, const value_t *value, const value_t *leader,
+static void check_followed_array(builder_t *b, value_t *value, const value_t *leader,
                                  const char *scalar) {
     if (leader != NULL && leader->index != NULL && leader->index != value->index) {
         report_error(b->report, location_of(scalar),
                      "'%s' is an array, so only a value with 'per: %s' can follow it", leader->id,
                      leader->index->id);
+        value->broken = true;
+    }
+}
+
+static void read_appearance(builder_t *b, value_t *value) {
+    b->scope = value->scope;
+    if (!value->broken && !value->type->is_text) {
+        specials_read(b, value);
+    }
+    if (!value->broken && value->type->read_units != NULL) {
+        value->type->read_units(b, value);
     }
 }
 
@@ -121,9 +137,13 @@ void values_build(builder_t *b) {
         }
     }
     for (size_t i = 0; i < model->values.count; i++) {
-        const value_t *value = model->values.at[i];
+        value_t *value = model->values.at[i];
         check_followed_array(b, value, value->at_least, value->spec->min);
         check_followed_array(b, value, value->at_most, value->spec->max);
+    }
+    defaults_read(b);
+    for (size_t i = 0; i < model->values.count; i++) {
+        read_appearance(b, model->values.at[i]);
     }
     b->scope = b->files.at[0];
     if (model->language != NULL && b->options->language != NULL) {

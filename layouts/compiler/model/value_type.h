@@ -13,8 +13,9 @@ typedef struct value_view value_view_t;
 typedef struct {
     const char *name;
     schema_type_t keys;
-    void (*read)(builder_t *b, value_t *value);  /* those keys, except `min` and `max` */
-    void (*check)(builder_t *b, value_t *value); /* once the range is known; may be NULL */
+    void (*read)(builder_t *b, value_t *value);       /* those keys, except `min` and `max` */
+    void (*check)(builder_t *b, value_t *value);      /* once the range is known; may be NULL */
+    void (*read_units)(builder_t *b, value_t *value); /* once every value is known; may be NULL */
     /* Reads a literal. A type sets `parse_for` in its place if that depends on the value's keys. */
     bool (*parse)(report_t *report, location_t place, const char *text, int32_t *number);
     bool (*parse_for)(report_t *report, const value_t *value, location_t place, const char *text,

@@ -50,8 +50,10 @@ bool scalar_number(report_t *report, location_t location, const char *text, uint
     }
     if (numeral.scaled < INT32_MIN || numeral.scaled > INT32_MAX) {
         const char *largest = largest_number(report, decimals);
-        report_error(report, location, "'%s' does not fit in 32 bits; keep it between -%s and %s",
-                     text, largest, largest);
+        report_error(report, location,
+                     "'%s' does not fit in 32 bits with a sign; keep it between -%s and %s%s", text,
+                     largest, largest,
+                     decimals == 0 && strpbrk(text, "xX") != NULL ? " (0x7FFFFFFF)" : "");
         return false;
     }
     *number = (int32_t)numeral.scaled;

@@ -128,7 +128,14 @@ static void take_key(validator_t *validator, mapping_check_t *mapping, valid_nod
         *member = (valid_node_t){.node = key->next, .key = key, .field = field};
         *mapping->tail = member;
         mapping->tail = &member->next;
-        check(validator, member, &field->value);
+        if (key->next->kind == NODE_LIST && field->value.type == CYAML_STRING &&
+            strcmp(field->key, "default") == 0 &&
+            field_named(mapping->fields, "defaults") != NULL) {
+            FAULT(validator, key,
+                  "'default' takes a single value; write 'defaults' for one for each element");
+        } else {
+            check(validator, member, &field->value);
+        }
     }
 }
 

@@ -48,7 +48,7 @@ static void lower(lower_t *l, value_view_t *view) {
 
 const value_type_t date_type = {
     .name = "date",
-    .keys = {.shared = "per live min max", .own = spec_date_keys},
+    .keys = {.shared = "per live context min max optional special", .own = spec_date_keys},
     .read = read_keys,
     .parse = scalar_date,
     .spell = spell,

@@ -29,6 +29,14 @@ static size_t adopt_characters(builder_t *b, value_t *value, const char *scalar)
     return count;
 }
 
+static void adopt_default(builder_t *b, value_t *value, const char *scalar) {
+    const size_t length = adopt_characters(b, value, scalar);
+    if (length > value->length) {
+        report_error(b->report, location_of(scalar),
+                     "the default has %zu characters, and the length is %d", length, value->length);
+    }
+}
+
 static void read_keys(builder_t *b, value_t *value) {
     const spec_value_t *spec = value->spec;
     const spec_text_t *own = value->own_keys;
@@ -41,10 +49,9 @@ static void read_keys(builder_t *b, value_t *value) {
     value->length = (uint8_t)key_integer(b, own->length, 1, UINT8_MAX, UINT8_MAX);
     value->charset = charset_build(b, own->charset);
     value->initial_text = spec->initial != NULL ? spec->initial : "";
-    const size_t length = adopt_characters(b, value, value->initial_text);
-    if (length > value->length) {
-        report_error(b->report, location_of(spec->initial),
-                     "the default has %zu characters, and the length is %d", length, value->length);
+    adopt_default(b, value, value->initial_text);
+    for (size_t i = 0; i < spec->defaults_count; i++) {
+        adopt_default(b, value, spec->defaults[i]);
     }
     if (own->alphabet != NULL) {
         const size_t letters = adopt_characters(b, value, own->alphabet);

@@ -37,7 +37,7 @@ static void read_keys(builder_t *b, widget_t *widget) {
         read_value(b, widget, spec->value);
     }
     const value_t *value = widget->value.value;
-    const bool has_seconds = value != NULL && !value->type->is_decimal && value->step == 1;
+    const bool has_seconds = value != NULL && value->has_seconds;
     if (key_word(b, own->seconds, "size of seconds", sizes, 0) == 1 && has_seconds) {
         detail->left_out = SECONDS_CHARACTERS;
     }
@@ -55,14 +55,18 @@ static widest_t widest_digits(lower_t *l, const fascia_big_digits_t *big,
     fascia_big_digits_t blank = *big;
     blank.shapes = blank_shapes;
     blank.pieces = blank_pieces;
-    const int32_t numbers[] = {bare->ref.value->max, bare->ref.value->min,
-                               value_widest(l, bare, 0).number};
+    const value_t *value = bare->ref.value;
     widest_t widest = {0};
-    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
-        fascia_ui_t *ui = measuring_ui(l, 0);
-        (void)fascia_big_digits_row(ui, &blank.widget, numbers[i], 0);
-        if (ui->pen.column > widest.cells) {
-            widest = (widest_t){ui->pen.column, numbers[i]};
+    for (size_t unit = 0; unit <= value->units.count; unit++) {
+        const int32_t numbers[] = {value->max, value->min,
+                                   value_widest_in_unit(l, bare, 0, unit).number};
+        blank.digits = value_table_in_unit(l, big->digits, unit);
+        for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+            fascia_ui_t *ui = measuring_ui(l, 0);
+            (void)fascia_big_digits_row(ui, &blank.widget, numbers[i], 0);
+            if (ui->pen.column > widest.cells) {
+                widest = (widest_t){ui->pen.column, numbers[i], unit};
+            }
         }
     }
     return widest;
@@ -71,19 +75,27 @@ static widest_t widest_digits(lower_t *l, const fascia_big_digits_t *big,
 /* The cells of what follows the digits, in the language where it is longest. */
 static int unit_cells(lower_t *l, const placeholder_t *whole, const placeholder_t *bare) {
     int most = 0;
-    for (size_t language = 0; language < l->model->languages.count; language++) {
-        const int cells = value_widest(l, whole, language).cells;
-        most = cells > most ? cells : most;
+    for (size_t unit = 0; unit <= whole->ref.value->units.count; unit++) {
+        for (size_t language = 0; language < l->model->languages.count; language++) {
+            const int cells = value_widest_in_unit(l, whole, language, unit).cells -
+                              value_widest_in_unit(l, bare, 0, unit).cells;
+            most = cells > most ? cells : most;
+        }
     }
-    return most - value_widest(l, bare, 0).cells;
+    return most;
+}
+
+static texts_t suffixes_of(lower_t *l, const value_t *value) {
+    return value_words(l->arena, value, (format_t){.numeral = true});
 }
 
 static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     detail_t *detail = widget->detail;
     const value_t *value = widget->value.value;
-    const placeholder_t whole = {.ref = widget->value};
+    const bool numeral = value->specials.count > 0 || value->group != 0;
+    const placeholder_t whole = {widget->value, {.numeral = numeral}};
     const placeholder_t bare = {widget->value,
-                                {.bare = value->unit != NULL || value->noon_labels[0] != NULL}};
+                                {.bare = suffixes_of(l, value).count > 0, .numeral = numeral}};
     fascia_big_digits_t *big = TABLE(l->out, big_digits);
     widget_lower_base(l, widget, &big->widget, FUNCTION(l->out, fascia_big_digits_draw));
     big->digits = lower_placeholder(l, &bare);
@@ -94,12 +106,11 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     const widest_t widest = widest_digits(l, big, &bare);
     const int spare = widget->region.width - widest.cells;
     if (spare < 0) {
-        const bool seconds = !value->type->is_decimal && value->step == 1;
         report_error(l->report, widget->place,
                      "'%s' can be %s, which takes %d columns in big digits, and there are %d%s",
                      value->id, value_spelled(l->arena, value, widest.number), widest.cells,
                      widget->region.width,
-                     seconds && detail->left_out == 0 ? "; try 'seconds: small'" : "");
+                     value->has_seconds && detail->left_out == 0 ? "; try 'seconds: small'" : "");
     }
     detail->shows_unit =
         bare.format.bare && detail->left_out + unit_cells(l, &whole, &bare) <= spare;
@@ -112,7 +123,7 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
 }
 
 static void demand_of_text(lower_t *l, glyph_demand_t *demand, const text_t *text) {
-    for (size_t language = 0; text != NULL && language < l->model->languages.count; language++) {
+    for (size_t language = 0; language < l->model->languages.count; language++) {
         const phrase_t *phrase = &text->phrases[language];
         for (size_t i = 0; i < phrase->parts.count; i++) {
             demand_add_cell(l, demand,
@@ -126,9 +137,10 @@ static glyph_demand_t demand(lower_t *l, const widget_t *widget) {
     glyph_demand_t all = {.fallback_note = "the digits are built from plain characters"};
     big_font_demand(l, &all, widget->region.height);
     if (((const detail_t *)widget->detail)->shows_unit) {
-        demand_of_text(l, &all, value->unit);
-        demand_of_text(l, &all, value->noon_labels[0]);
-        demand_of_text(l, &all, value->noon_labels[1]);
+        const texts_t suffixes = suffixes_of(l, value);
+        for (size_t i = 0; i < suffixes.count; i++) {
+            demand_of_text(l, &all, suffixes.at[i]);
+        }
     }
     all.most_at_once = all.glyphs.count;
     for (size_t i = 0; i < all.glyphs.count; i++) {
