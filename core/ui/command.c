@@ -3,13 +3,16 @@
 /* A step that changes the page comes last. So if the page changes sooner, the application has
  * something else to show, and the rest would hide it. */
 void fascia_command_run(fascia_ui_t *ui, fascia_command_ref_t command) {
-    const fascia_page_ref_t page = ui->nav.page;
+    fascia_page_ref_t page = ui->nav.page;
     while (command != 0) {
         const fascia_command_ref_t next = fascia_command_next(command);
         if (next != 0) {
             fascia_ui_clear_effects(ui, FASCIA_EFFECT_REFUSED);
         }
         FASCIA_CALL(command_runner, command, ui, command);
+        if (fascia_command_goes_on(command)) {
+            page = ui->nav.page;
+        }
         command = ui->nav.page == page && (ui->effects & FASCIA_EFFECT_REFUSED) == 0 ? next : 0;
     }
 }
@@ -53,7 +56,7 @@ void fascia_run_replace(fascia_ui_t *ui, fascia_command_ref_t command) {
 
 void fascia_run_back(fascia_ui_t *ui, fascia_command_ref_t command) {
     (void)command;
-    fascia_page_back(ui);
+    fascia_page_close(ui);
 }
 
 void fascia_run_home(fascia_ui_t *ui, fascia_command_ref_t command) {

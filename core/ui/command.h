@@ -11,7 +11,7 @@ typedef void fascia_runner_t(fascia_ui_t *ui, fascia_command_ref_t command);
 typedef void fascia_action_callback_t(fascia_ui_t *ui, uint16_t which);
 
 FASCIA_TABLE(command, (FUNCTION, fascia_runner_t, runner), (ANY, void, target),
-             (LINK, command, next))
+             (LINK, command, next), (NUMBER, bool, goes_on)) /* though it changes the page */
 
 FASCIA_SUBTABLE(action_command, command, (FUNCTION, fascia_action_callback_t, callback),
                 (NUMBER, uint16_t, which))

@@ -4,10 +4,28 @@ void fascia_page_draw(fascia_ui_t *ui, fascia_page_ref_t page) {
     FASCIA_CALL(page_drawer, page, ui, page);
 }
 
+fascia_nav_entry_t *fascia_page_entry(fascia_ui_t *ui, fascia_page_ref_t page) {
+    for (uint8_t depth = 0; depth <= ui->depth; depth++) {
+        fascia_nav_entry_t *entry = fascia_page_entry_at(ui, depth);
+        if (entry->page == page) {
+            return entry;
+        }
+    }
+    return NULL;
+}
+
+bool fascia_page_back_is_taken(fascia_ui_t *ui) {
+    const fascia_page_ref_t page = ui->nav.page;
+    return fascia_page_takes_back(page) != 0 && FASCIA_CALL(page_takes_back, page, ui);
+}
+
 /* Comes before any look at the stack: the application hears of it, and may open a page. */
 static void leave_page(fascia_ui_t *ui) {
     fascia_edit_cancel(ui);
     fascia_ui_redraw(ui);
+    if (fascia_page_is_modal(ui->nav.page)) { /* `idle.home` may have run out under it */
+        fascia_ui_wake(ui);
+    }
 }
 
 static void enter_page(fascia_ui_t *ui, fascia_page_ref_t page) {
@@ -45,7 +63,7 @@ void fascia_page_ask(fascia_ui_t *ui, fascia_page_ref_t page) {
     push_page(ui, page, (uint8_t)(fascia_root_deepest(fascia_root(ui)) + 1));
 }
 
-void fascia_page_back(fascia_ui_t *ui) {
+void fascia_page_close(fascia_ui_t *ui) {
     leave_page(ui);
     if (has_stack(ui) && ui->depth != 0) {
         copy_entry(&ui->nav, &fascia_page_stack(ui)[--ui->depth]);
@@ -60,7 +78,7 @@ static bool unwind_to(fascia_ui_t *ui, fascia_page_ref_t page) {
          depth--) {
         if (fascia_page_stack(ui)[depth - 1].page == page) {
             ui->depth = depth;
-            fascia_page_back(ui);
+            fascia_page_close(ui);
         }
     }
     return ui->nav.page == page;
@@ -73,7 +91,7 @@ void fascia_page_go(fascia_ui_t *ui, fascia_page_ref_t page) {
 }
 
 void fascia_page_present(fascia_ui_t *ui, fascia_page_ref_t page) {
-    ui->effects |= FASCIA_EFFECT_WAKE | FASCIA_EFFECT_REDRAW;
+    fascia_ui_wake(ui);
     fascia_page_go(ui, page);
 }
 
@@ -86,7 +104,7 @@ void fascia_page_replace(fascia_ui_t *ui, fascia_page_ref_t page) {
 
 void fascia_page_home(fascia_ui_t *ui) {
     do {
-        fascia_page_back(ui);
+        fascia_page_close(ui);
     } while (ui->depth != 0);
     /* A screen that rotates may have taken home's place. */
     const fascia_page_ref_t home = fascia_root_home(fascia_root(ui));

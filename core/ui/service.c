@@ -42,11 +42,21 @@ static bool is_taken_by_a_service(fascia_ui_t *ui, fascia_event_t event) {
     return false;
 }
 
+static void tell_of_event(fascia_ui_t *ui) {
+    for (fascia_link_ref_t each = first_service(ui); each != end_of_services(ui); each++) {
+        const fascia_service_ref_t service = (fascia_service_ref_t)fascia_link_target(each);
+        if (fascia_service_after_event(service) != 0) {
+            FASCIA_CALL(service_after_event, service, ui, service);
+        }
+    }
+}
+
 void fascia_services_handle(fascia_ui_t *ui, fascia_event_t event) {
     if (!is_taken_by_a_service(ui, event)) {
         const fascia_page_ref_t page = ui->nav.page;
         FASCIA_CALL(page_handler, page, ui, page, event);
     }
+    tell_of_event(ui);
     if (fascia_has_clock(ui)) { /* times start when the event's callbacks have ended */
         fascia_clock_restart_page(ui);
         ui->effects |= FASCIA_EFFECT_WAKE | FASCIA_EFFECT_NEW_TEXT;

@@ -18,6 +18,7 @@ FASCIA_TABLE(service,
               * FASCIA_TURN_FREE, and then sets FASCIA_TURN_SPENT. */
              (FUNCTION, fascia_service_hook_t, ticker),
              (FUNCTION, fascia_service_handler_t, handler), /* true keeps the event from the page */
+             (FUNCTION, fascia_service_hook_t, after_event),
              (FUNCTION, fascia_service_cover_t, cover),  /* true if it drew in place of the page */
              (FUNCTION, fascia_service_hook_t, overlay)) /* draws over the page */
 

@@ -78,6 +78,27 @@ static void every_yaml_example_compiles(void **state) {
     assert_int_equal(failures, 0);
 }
 
+/* A recipe is a section with a `yaml` block and, after it, a `script` block. */
+static void every_recipe_passes_its_script(void **state) {
+    const char *at = strstr(page_text(SOURCE_DIR "/docs/recipes.md"), "\n## ");
+    assert_non_null(at);
+    while (at != NULL) {
+        const char *next = strstr(at + 1, "\n## ");
+        const char *recipe = next != NULL ? arena_copy(arena, at, (size_t)(next - at)) : at;
+        print_message("%.*s\n", (int)strcspn(at + 1, "\n"), at + 1);
+        const char *yaml = next_block(&recipe, "yaml");
+        const char *script = next_block(&recipe, "script");
+        assert_non_null(yaml);
+        assert_non_null(script);
+        assert_non_null(strstr(script, "expect"));
+        ui_compile_with(completed(yaml), &(model_options_t){.warnings = true});
+        assert_string_equal(ui_messages(), "");
+        ui_start(NULL);
+        play(script);
+        at = next;
+    }
+}
+
 static void the_readme_shows_the_glass_that_its_yaml_gives(void **state) {
     const char *text = page_text(SOURCE_DIR "/README.md");
     ui_open(next_block(&text, "yaml"));
@@ -167,6 +188,7 @@ int main(int argc, char **argv) {
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_yaml_example_compiles),
+        cmocka_unit_test(every_recipe_passes_its_script),
         cmocka_unit_test(the_readme_shows_the_glass_that_its_yaml_gives),
         cmocka_unit_test(every_link_leads_somewhere),
         cmocka_unit_test(the_reference_has_every_key),

@@ -30,7 +30,7 @@ static uint32_t send_nothing(fascia_display_t *display) {
 static const fascia_display_config_t no_glass = {
     .rows = 1, .columns = 1, .cells_at = offsetof(bare_ui_t, cells), .poll = send_nothing};
 
-static const fascia_page_t home = {note, draw_nothing};
+static const fascia_page_t home = {.handler = note, .drawer = draw_nothing};
 
 void bare_start(fascia_input_ref_t input, uint32_t now_us) {
     bare = (bare_ui_t){

@@ -56,7 +56,7 @@ static bool add_lines(report_t *report, timeline_t *timeline, const script_t *sc
             add_step(timeline, line, 0);
         } else if (line->kind == LINE_EXPECT_TEXT) {
             add_expected_text(timeline, line);
-        } else if (line->kind != LINE_EXPECT_VALUE && line->kind != LINE_SHOW) {
+        } else if (line_acts(line)) {
             report_error(report, line->place, "the benchmark's firmware cannot take this step");
             return false;
         }

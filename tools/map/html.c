@@ -181,6 +181,8 @@ static const char *html_step(map_t *map, const step_t *step) {
                             html_setting(map, value, step->number));
     case STEP_BACK:
         return "goes back";
+    case STEP_CLOSE:
+        return "closes it";
     case STEP_HOME:
         return "goes home";
     case STEP_TOAST:

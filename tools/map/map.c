@@ -156,6 +156,12 @@ static const char *trigger_of_command(map_t *map, const page_t *page) {
     return page->kind == PAGE_PIN ? "the right PIN" : "a pick";
 }
 
+static void write_trigger(map_t *map, const char *trigger, const command_t *command) {
+    if (command->count > 0) {
+        fprintf(map->html, "<tr><td><i>%s</i><td>%s\n", trigger, html_command(map, command));
+    }
+}
+
 static void write_page(map_t *map, const page_t *page) {
     static const char *const kinds[] = {[PAGE_MENU] = "menu",
                                         [PAGE_SCREEN] = "screen",
@@ -163,9 +169,10 @@ static void write_page(map_t *map, const page_t *page) {
                                         [PAGE_LIST] = "list from the application",
                                         [PAGE_PIN] = "guard"};
     FILE *html = map->html;
-    fprintf(html, "<section id=\"page-%s\"><h3>%s <small>%s%s</small>", page_slug(map, page),
+    fprintf(html, "<section id=\"page-%s\"><h3>%s <small>%s%s%s%s%s</small>", page_slug(map, page),
             html_page_name(map, page), page->is_alert ? "alert" : kinds[page->kind],
-            page == map->model->home ? ", home" : "");
+            page == map->model->home ? ", home" : "", page->modal ? ", modal" : "",
+            page->latches ? ", latched" : "", page->stays_awake ? ", never idle" : "");
     write_condition(map, "when", page->when);
     fputs("</h3>\n<figure>\n", html);
     screenshot_page(map, page);
@@ -178,10 +185,9 @@ static void write_page(map_t *map, const page_t *page) {
         fprintf(html, "<tr><td><kbd>%s</kbd><td>%s\n", controls_event_name(key->event),
                 html_command(map, &key->command));
     }
-    if (page->command.count > 0) {
-        fprintf(html, "<tr><td><i>%s</i><td>%s\n", trigger_of_command(map, page),
-                html_command(map, &page->command));
-    }
+    write_trigger(map, trigger_of_command(map, page), &page->command);
+    write_trigger(map, "on entering", &page->on_enter);
+    write_trigger(map, "on leaving", &page->on_leave);
     fputs("</table></section>\n", html);
 }
 

@@ -1,7 +1,10 @@
 /* The pictures: each page is opened in the running UI, and scrolled through with its own keys. */
 #include "tools/map/map.h"
 #include "tools/pictures/picture.h"
+#include "widgets/services/alert.h"
+
 #include "widgets/services/toast.h"
+#include <string.h>
 
 enum { MAX_SCREENSHOTS = 16 };
 
@@ -10,15 +13,22 @@ static void press(rig_t *rig, fascia_event_t event) {
     (void)rig_settle(rig);
 }
 
-/* With no toast left over, and no alert that the defaults raise. */
-static void restart(map_t *map) {
-    rig_t *rig = &map->rig;
-    rig_restart(rig);
+/* Those that the defaults or an `on_enter` raise. No key would do for a modal one. */
+static void dismiss_alerts(rig_t *rig) {
+    const fascia_service_ref_t alerts = rig->lowered->root->alerts;
     (void)rig_settle(rig);
-    for (size_t tries = map->model->pages.count;
-         tries > 0 && fascia_has_clock(rig->ui) && fascia_clock(rig->ui)->attention; tries--) {
-        press(rig, FASCIA_EVENT_BACK);
+    if (alerts != NULL) {
+        memset(fascia_ui_state(rig->ui, fascia_alerts_states_offset(alerts)),
+               FASCIA_ALERT_DISMISSED, fascia_alerts_count(alerts));
+        fascia_ui_redraw(rig->ui);
+        (void)rig_settle(rig);
     }
+}
+
+/* With no toast left over. */
+static void restart(map_t *map) {
+    rig_restart(&map->rig);
+    dismiss_alerts(&map->rig);
 }
 
 static void screenshot(map_t *map, const char *stem, unsigned index) {
@@ -60,7 +70,7 @@ void screenshot_page(map_t *map, const page_t *page) {
     const int rows = is_list ? map->model->panel.rows - page_shows_title(map->lowered, page) : 1;
     restart(map);
     fascia_page_present(rig->ui, page->lowered);
-    (void)rig_settle(rig);
+    dismiss_alerts(rig);
     screenshot(map, stem, 0);
     for (unsigned index = 1;
          (is_list || page->kind == PAGE_DIALOG) && scroll(rig, index == 1 ? 2 * rows - 1 : rows);

@@ -9,7 +9,10 @@
 enum { RELEASE_MS = 2, US_PER_MS = 1000 };
 
 static void print_action(void *context, const char *action) {
-    fprintf(((player_t *)context)->out, "action: %s\n", action);
+    player_t *player = context;
+    const callback_t *callback = names_find(&player->rig->lowered->model->actions, action);
+    player->has_run[callback->number] = true;
+    fprintf(player->out, "action: %s\n", action);
 }
 
 static void print_change(void *context, const value_t *value) {
@@ -42,7 +45,8 @@ host_hooks_t player_init(player_t *player, rig_t *rig, report_t *report, FILE *o
                          out,
                          PLAYER_DEFAULT_PACE_MS,
                          ARENA_NEW(l->arena, entries_t, l->model->lists.all.count),
-                         ARENA_NEW(l->arena, bool, l->change_callbacks)};
+                         ARENA_NEW(l->arena, bool, l->change_callbacks),
+                         ARENA_NEW(l->arena, bool, l->model->actions.all.count)};
     for (size_t i = 0; i < l->model->pages.count; i++) {
         const page_t *page = l->model->pages.at[i];
         if (page->kind == PAGE_LIST) {
@@ -105,6 +109,18 @@ static bool expect_text(player_t *player, const script_line_t *line) {
     report_error(player->report, line->place,
                  "expected %s\"%s\" on the glass, which shows:", line->negated ? "no " : "",
                  line->text);
+    return fail_showing_glass(player);
+}
+
+static bool expect_action(player_t *player, const script_line_t *line) {
+    const bool has_run = player->has_run[line->action->number];
+    player->has_run[line->action->number] = false;
+    if (has_run != line->negated) {
+        return true;
+    }
+    fflush(player->out);
+    report_error(player->report, line->place, "expected the action '%s' %s", line->action->id,
+                 has_run ? "not to have run, but it has" : "to have run, but it has not");
     return fail_showing_glass(player);
 }
 
@@ -173,6 +189,8 @@ bool player_step(player_t *player, const script_line_t *line) {
         return true;
     case LINE_EXPECT_VALUE:
         return wait_for_display(player, line->place) && expect_value(player, line);
+    case LINE_EXPECT_ACTION:
+        return wait_for_display(player, line->place) && expect_action(player, line);
     case LINE_EXPECT_TEXT:
         return wait_for_display(player, line->place) && expect_text(player, line);
     default:

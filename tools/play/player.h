@@ -15,6 +15,7 @@ typedef struct {
     /* The application's part, each by the number of its callback. */
     entries_t *lists;
     bool *refused;
+    bool *has_run; /* each action, since a script last asked */
 } player_t;
 
 /* The hooks with which to start the rig, which print actions and play the application. */

@@ -117,6 +117,12 @@ static bool read_expect(reader_t *r, script_line_t *line) {
         warn_of_unknown_glyphs(r, &r->words[text]);
         return true;
     }
+    if (r->count == text + 2 && is(r, text, "action")) {
+        const word_t *name = &r->words[text + 1];
+        line->kind = LINE_EXPECT_ACTION;
+        line->action = name_find(r->report, &r->model->actions, name->place, name->text, "action");
+        return line->action != NULL;
+    }
     if (r->count == 4 && text == 1 && (is(r, 2, "==") || is(r, 2, "!="))) {
         line->kind = LINE_EXPECT_VALUE;
         return read_setting(r, line, &r->words[3]);
@@ -124,6 +130,8 @@ static bool read_expect(reader_t *r, script_line_t *line) {
     report_error(
         r->report, r->words[r->count > 1].place,
         "this step is written as 'expect ID == VALUE', 'expect \"TEXT\"' or 'expect not \"TEXT\"'");
+    report_note(r->report, (location_t){0},
+                "or as 'expect action NAME' or 'expect not action NAME'");
     return false;
 }
 

@@ -11,6 +11,7 @@ typedef enum {
     LINE_SET,
     LINE_EXPECT_VALUE,
     LINE_EXPECT_TEXT,
+    LINE_EXPECT_ACTION,
     LINE_SHOW,
     LINE_HOLD, /* `pins`, for `number` milliseconds */
     LINE_RESTART,
@@ -33,6 +34,7 @@ typedef struct {
     uint8_t pins;
     const page_t *page;
     const toast_t *toast;
+    const callback_t *action;
     entries_t entries;
 } script_line_t;
 
@@ -44,7 +46,7 @@ typedef struct {
 /* False for a line that only looks, or sets the pace. */
 static inline bool line_acts(const script_line_t *line) {
     return line->kind != LINE_SHOW && line->kind != LINE_PACE && line->kind != LINE_EXPECT_TEXT &&
-           line->kind != LINE_EXPECT_VALUE;
+           line->kind != LINE_EXPECT_VALUE && line->kind != LINE_EXPECT_ACTION;
 }
 
 /* NULL after errors. */

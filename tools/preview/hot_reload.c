@@ -1,6 +1,8 @@
 #include "tools/preview/hot_reload.h"
 
 #include "widgets/pages/menu.h"
+#include "widgets/services/alert.h"
+#include "widgets/services/page_hooks.h"
 
 #include <string.h>
 #include <strings.h>
@@ -206,6 +208,42 @@ static void copy_pages(rig_t *to, const rig_t *from) {
     }
 }
 
+/* The pages have stayed open, so no `on_enter` is due. */
+static void mark_pages_entered(rig_t *rig) {
+    const fascia_page_hooks_t *hooks = rig->lowered->page_hooks;
+    fascia_ui_t *ui = rig->ui;
+    if (hooks != NULL) {
+        fascia_page_ref_t *entered = fascia_ui_state(ui, hooks->entered_offset);
+        uint8_t *count = fascia_ui_state(ui, hooks->count_offset);
+        for (*count = 0; *count <= ui->depth; ++*count) {
+            entered[*count] = fascia_page_entry_at(ui, *count)->page;
+        }
+    }
+}
+
+static uint8_t *alert_state(const rig_t *rig, const page_t *page) {
+    const fascia_alerts_t *alerts = (const fascia_alerts_t *)rig->lowered->root->alerts;
+    uint8_t *state = fascia_ui_state(rig->ui, alerts->states_offset);
+    for (fascia_alert_ref_t alert = alerts->list; alert->dialog != page->lowered; alert++) {
+        state++;
+    }
+    return state;
+}
+
+static void copy_latches(rig_t *to, const rig_t *from) {
+    const model_t *model = to->lowered->model;
+    const model_t *old = from->lowered->model;
+    for (size_t i = 0; i < old->pages.count; i++) {
+        const page_t *was = old->pages.at[i];
+        for (size_t at = 0; was->latches && at < model->pages.count; at++) {
+            const page_t *page = model->pages.at[at];
+            if (page->latches && strcmp(page->name, was->name) == 0) {
+                *alert_state(to, page) = *alert_state(from, was);
+            }
+        }
+    }
+}
+
 static const item_t *chosen_item(const rig_t *rig) {
     const page_t *page = page_of(rig->lowered->model, &rig->ui->nav);
     const uint16_t cursor = nav_cursor(&rig->ui->nav);
@@ -240,6 +278,8 @@ void hot_reload(player_t *to, const player_t *from) {
     copy_values(to, from);
     copy_lists(to, from);
     copy_pages(to->rig, from->rig);
+    mark_pages_entered(to->rig);
+    copy_latches(to->rig, from->rig);
     copy_edit(to->rig, from->rig);
     if (to->rig->lowered->settings != NULL) {
         fascia_settings_save(to->rig->ui);

@@ -47,7 +47,7 @@ void fascia_dialog_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_
     (void)page;
     fascia_button_ref_t button = 0;
     if (fascia_event_leaves(event) || (button = fascia_dialog_press(ui, &ui->nav, event)) != 0) {
-        fascia_page_back(ui);
+        fascia_page_back(ui); /* a modal one is closed by a step of the button's command */
     }
     if (button != 0) {
         fascia_command_run(ui, fascia_button_command(button));

@@ -10,6 +10,22 @@ static const char *entry_name(fascia_ui_t *ui, fascia_page_ref_t picker, uint16_
     return FASCIA_CALL(picker_on_name, picker, ui, fascia_picker_callback(picker), entry);
 }
 
+bool fascia_picker_takes_back(fascia_ui_t *ui) {
+    const fascia_page_ref_t picker = ui->nav.page;
+    return FASCIA_CALL(picker_on_back, picker, ui, fascia_picker_callback(picker)) ||
+           ui->nav.page != picker;
+}
+
+void fascia_picker_move_cursor(fascia_ui_t *ui, fascia_page_ref_t picker, uint16_t index) {
+    fascia_nav_entry_t *entry = fascia_page_entry(ui, picker);
+    if (entry != NULL) {
+        const uint16_t last = UINT16_MAX - 2; /* so that no sum is FASCIA_NOWHERE */
+        entry->cursor =
+            (fascia_index_t)((index < last ? index : last) + fascia_list_empty_count(picker));
+        ui->effects |= FASCIA_EFFECT_REDRAW | FASCIA_EFFECT_NEW_TEXT;
+    }
+}
+
 void fascia_picker_press(fascia_ui_t *ui, fascia_event_t event) {
     const fascia_page_ref_t picker = ui->nav.page;
     uint16_t entry = ui->nav.cursor;
@@ -17,7 +33,9 @@ void fascia_picker_press(fascia_ui_t *ui, fascia_event_t event) {
         return;
     }
     if (fascia_list_empty_count(picker) > 0 && entry-- == 0) {
-        fascia_page_back(ui);
+        if (!fascia_page_back_is_taken(ui)) {
+            fascia_page_close(ui);
+        }
         return;
     }
     if (fascia_picker_into(picker) != 0) {

@@ -1,7 +1,7 @@
 #include "widgets/services/alert.h"
 
-FASCIA_INLINE bool *dismissed_flags(fascia_ui_t *ui, fascia_service_ref_t alerts) {
-    return fascia_ui_state(ui, fascia_alerts_dismissed_offset(alerts));
+FASCIA_INLINE uint8_t *alert_states(fascia_ui_t *ui, fascia_service_ref_t alerts) {
+    return fascia_ui_state(ui, fascia_alerts_states_offset(alerts));
 }
 
 FASCIA_INLINE fascia_nav_entry_t *alert_entry(fascia_ui_t *ui, fascia_service_ref_t alerts) {
@@ -12,22 +12,33 @@ FASCIA_INLINE fascia_alert_ref_t end_of_alerts(fascia_service_ref_t alerts) {
     return (fascia_alert_ref_t)(fascia_alerts_list(alerts) + fascia_alerts_count(alerts));
 }
 
+FASCIA_INLINE bool is_latched(fascia_alert_ref_t alert, uint8_t state) {
+    return fascia_alert_latches(alert) && state == FASCIA_ALERT_LATCHED;
+}
+
 void fascia_alerts_rearm(fascia_ui_t *ui) {
     const fascia_service_ref_t alerts = fascia_root_alerts(fascia_root(ui));
-    bool *dismissed = dismissed_flags(ui, alerts);
+    uint8_t *state = alert_states(ui, alerts);
     for (fascia_alert_ref_t alert = fascia_alerts_list(alerts); alert != end_of_alerts(alerts);
-         alert++, dismissed++) {
-        if (*dismissed) {
-            *dismissed = fascia_condition_eval(ui, fascia_alert_when(alert));
+         alert++, state++) {
+        /* Before the first frame, the values are only defaults, and latch nothing. */
+        const bool may_latch =
+            fascia_alert_latches(alert) && *state == FASCIA_ALERT_ARMED && ui->noted_page != 0;
+        if (may_latch || (*state != FASCIA_ALERT_ARMED && !is_latched(alert, *state))) {
+            const uint8_t if_true = may_latch ? FASCIA_ALERT_LATCHED : FASCIA_ALERT_DISMISSED;
+            *state =
+                fascia_condition_eval(ui, fascia_alert_when(alert)) ? if_true : FASCIA_ALERT_ARMED;
         }
     }
 }
 
 static fascia_page_ref_t most_urgent(fascia_ui_t *ui, fascia_service_ref_t alerts) {
-    const bool *dismissed = dismissed_flags(ui, alerts);
+    const uint8_t *states = alert_states(ui, alerts);
     for (fascia_alert_ref_t alert = fascia_alerts_list(alerts); alert != end_of_alerts(alerts);
          alert++) {
-        if (!*dismissed++ && fascia_condition_eval(ui, fascia_alert_when(alert))) {
+        const uint8_t state = *states++;
+        if (is_latched(alert, state) ||
+            (state == FASCIA_ALERT_ARMED && fascia_condition_eval(ui, fascia_alert_when(alert)))) {
             return fascia_alert_dialog(alert);
         }
     }
@@ -63,13 +74,14 @@ bool fascia_alerts_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia_
     const bool showing = entry->page != 0;
     fascia_button_ref_t button = 0;
     if (showing &&
-        (fascia_event_leaves(event) || (button = fascia_dialog_press(ui, entry, event)) != 0)) {
-        bool *dismissed = dismissed_flags(ui, service);
+        (fascia_event_leaves(event) ? !fascia_page_is_modal(entry->page)
+                                    : (button = fascia_dialog_press(ui, entry, event)) != 0)) {
+        uint8_t *state = alert_states(ui, service);
         for (fascia_alert_ref_t alert = fascia_alerts_list(service);
              fascia_alert_dialog(alert) != entry->page; alert++) {
-            dismissed++;
+            state++;
         }
-        *dismissed = true;
+        *state = FASCIA_ALERT_DISMISSED;
         show_alert(ui, entry, 0);
     }
     fascia_alerts_rearm(ui);

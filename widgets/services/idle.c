@@ -35,6 +35,20 @@ FASCIA_INLINE fascia_idle_state_t *idle_state(fascia_ui_t *ui, fascia_service_re
     return fascia_ui_state(ui, fascia_idle_state_offset(idle));
 }
 
+/* A modal page stays open, with those under it. */
+static void go_home_idly(fascia_ui_t *ui, fascia_service_ref_t idle) {
+    if (fascia_idle_keeps_edits(idle) && ui->editing != 0 && fascia_value_is_live(ui->editing)) {
+        ui->editing = 0; /* each of its steps has been applied */
+    }
+    const fascia_page_ref_t modal = fascia_page_find_modal(ui);
+    if (modal != 0) {
+        fascia_page_go(ui, modal);
+        fascia_edit_cancel(ui);
+    } else {
+        fascia_page_home(ui);
+    }
+}
+
 static void enter_idle_stages(fascia_ui_t *ui, fascia_service_ref_t idle, uint8_t stages) {
     fascia_idle_state_t *state = idle_state(ui, idle);
     const uint8_t changed = state->stages ^ stages;
@@ -52,7 +66,7 @@ static void enter_idle_stages(fascia_ui_t *ui, fascia_service_ref_t idle, uint8_
     }
     if (fascia_idle_home_ms(idle) != 0 && (changed & stages & IDLE_HOME) != 0 &&
         (ui->depth > 0 || ui->editing != 0)) {
-        fascia_page_home(ui);
+        go_home_idly(ui, idle);
     }
 }
 
@@ -66,7 +80,11 @@ static bool wake_up(fascia_ui_t *ui, fascia_service_ref_t idle) {
 }
 
 FASCIA_INLINE uint8_t stage_if_due(fascia_ui_t *ui, const fascia_idle_state_t *state, uint32_t ms,
-                                   uint8_t stage) {
+                                   fascia_value_ref_t value, uint8_t stage) {
+    if (value != 0) {
+        const fascia_number_t seconds = fascia_value_get(ui, value);
+        ms = fascia_value_is_unset(value, seconds) ? 0 : ms * (uint32_t)seconds;
+    }
     return ms != 0 && fascia_has_passed(ui, &state->active_ms, ms) ? stage : 0;
 }
 
@@ -75,8 +93,10 @@ void fascia_idle_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     if (ui->turn == FASCIA_TURN_DRAWING) {
         return;
     }
-    const bool held = fascia_clock(ui)->attention;
-    /* The wait starts when the alert has gone, however long ago the last poll was. */
+    const bool held = fascia_clock(ui)->attention || fascia_page_stays_awake(ui->nav.page) ||
+                      (fascia_idle_awake_if(service) != 0 &&
+                       fascia_tests_pass(ui, fascia_idle_awake_if(service)));
+    /* The wait starts when the hold has ended, however long ago the last poll was. */
     if (held || state->held || (ui->effects & FASCIA_EFFECT_WAKE) != 0) {
         fascia_ui_clear_effects(ui, FASCIA_EFFECT_WAKE);
         (void)wake_up(ui, service);
@@ -86,9 +106,12 @@ void fascia_idle_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
         return;
     }
     uint8_t stages = state->stages; /* a stage stays, even when the clock wraps */
-    stages |= stage_if_due(ui, state, fascia_idle_home_ms(service), IDLE_HOME);
-    stages |= stage_if_due(ui, state, fascia_idle_dark_ms(service), IDLE_DARK);
-    stages |= stage_if_due(ui, state, fascia_idle_saver_ms(service), IDLE_SAVER);
+    stages |= stage_if_due(ui, state, fascia_idle_home_ms(service), fascia_idle_home_value(service),
+                           IDLE_HOME);
+    stages |= stage_if_due(ui, state, fascia_idle_dark_ms(service), fascia_idle_dark_value(service),
+                           IDLE_DARK);
+    stages |= stage_if_due(ui, state, fascia_idle_saver_ms(service),
+                           fascia_idle_saver_value(service), IDLE_SAVER);
     if (stages != state->stages && !timer_must_wait(ui)) {
         enter_idle_stages(ui, service, stages);
     }

@@ -13,9 +13,11 @@ FASCIA_SUBTABLE(timeouts, service, (LINK, timeout, list), (NUMBER, uint16_t, cou
 
 FASCIA_PRIVATE fascia_service_hook_t fascia_timeouts_tick;
 
-/* A time of 0 is never. */
+/* A time of 0 is never. One that has a value is multiplied by it. */
 FASCIA_SUBTABLE(idle, service, (NUMBER, uint32_t, home_ms), (NUMBER, uint32_t, dark_ms),
                 (NUMBER, uint32_t, saver_ms), (LINK, page, saver), /* 0 switches the display off */
+                (LINK, value, home_value), (LINK, value, dark_value), (LINK, value, saver_value),
+                (LINK, test, awake_if), (NUMBER, bool, keeps_edits),
                 (OFFSET, uint16_t, state_offset))
 
 FASCIA_PRIVATE fascia_service_hook_t fascia_idle_tick;

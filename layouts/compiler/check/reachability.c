@@ -49,7 +49,7 @@ static void add_steps(check_t *c, node_t *node, const command_t *command) {
 
 static node_t node_of(check_t *c, const page_t *page) {
     const scheme_t scheme = c->model->input.scheme;
-    node_t node = {.backs_out = true};
+    node_t node = {.backs_out = !page->modal || page_is_prompt(page) || page->back != NULL};
     add_steps(c, &node, &page->command);
     for (size_t i = 0; i < page->items.count; i++) {
         const item_t *item = &page->items.at[i];
@@ -172,6 +172,18 @@ static bool leads_to_a_page_under(graph_t *g, const page_t *screen, size_t *ahea
 }
 
 static void report_trap(check_t *c, const page_t *screen) {
+    if (screen->modal) {
+        report_error(
+            c->report, screen->modal_place,
+            "'%s' has no way out: it is modal, and none of its commands leads back or home",
+            screen->name);
+        report_note(c->report, (location_t){0},
+                    "add %s, or 'by_application: true' if the application closes it",
+                    screen->kind == PAGE_SCREEN ? "'after' or a key with 'go: back'"
+                    : screen->kind == PAGE_LIST ? "a 'back' row or 'then: back'"
+                                                : "an item with 'go: back'");
+        return;
+    }
     const fascia_event_t back = way_back(c->model);
     const binding_t *key = screen->keys.at;
     while (key->event != back) {
@@ -186,6 +198,13 @@ static void report_trap(check_t *c, const page_t *screen) {
         "add 'then: back' to a key, or 'by_application: true' if the application closes it");
 }
 
+/* A time that the user can set to 0 may never run out. */
+static bool idleness_closes(const model_t *model, const page_t *page) {
+    const value_t *time = model->idle.home_value.value;
+    return model->idle.home_ms != 0 && (time == NULL || (time->min > 0 && !time->optional)) &&
+           !page->modal && !page->stays_awake;
+}
+
 static void traps_check(graph_t *g) {
     const model_t *model = g->c->model;
     size_t *ahead = ARENA_NEW(g->c->arena, size_t, model->pages.count);
@@ -194,10 +213,10 @@ static void traps_check(graph_t *g) {
     for (size_t i = 0; i < g->queued; i++) {
         is_home[g->queue[i]] = true;
     }
-    for (size_t i = 0; model->idle.home_ms == 0 && i < model->pages.count && g->steps_left > 0;
-         i++) {
+    for (size_t i = 0; i < model->pages.count && g->steps_left > 0; i++) {
         const page_t *page = model->pages.at[i];
-        if (!g->nodes[i].backs_out && !is_home[i] && !page->by_application && !backs_out(g, page) &&
+        if (!g->nodes[i].backs_out && !is_home[i] && !page->by_application &&
+            !idleness_closes(model, page) && !backs_out(g, page) &&
             !leads_to_a_page_under(g, page, ahead)) {
             report_trap(g->c, page);
         }

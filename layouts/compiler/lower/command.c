@@ -25,6 +25,12 @@ static fascia_command_t *lower_set(lower_t *l, const step_t *step) {
     return &set->command;
 }
 
+static fascia_command_t *lower_close(lower_t *l) {
+    fascia_command_t *close = STEP(l, fascia_run_back, NULL);
+    close->goes_on = true;
+    return close;
+}
+
 static fascia_command_t *lower_step(lower_t *l, const step_t *step) {
     if ((step->kind == STEP_FACTORY_RESET || step->kind == STEP_SAVE) && l->settings == NULL) {
         report_error(l->report, step->place, "this needs a value with 'persist: true'");
@@ -46,6 +52,8 @@ static fascia_command_t *lower_step(lower_t *l, const step_t *step) {
         return STEP(l, fascia_run_replace, step->page->lowered);
     case STEP_BACK:
         return STEP(l, fascia_run_back, NULL);
+    case STEP_CLOSE:
+        return lower_close(l);
     case STEP_HOME:
         return STEP(l, fascia_run_home, NULL);
     case STEP_TOAST:

@@ -3,7 +3,7 @@
 
 /* The longest path through a graph with cycles can take very long to find. Past this effort the
  * search stops, and adds a margin: a full stack only makes `back` skip a level. */
-enum { MAX_STEPS = 300000, MARGIN = 4, MAX_DEPTH = 64 };
+enum { MAX_STEPS = 300000, MARGIN = 4 };
 
 typedef struct {
     bool *open, *reached;
@@ -23,7 +23,9 @@ static void follow_command(visit_t *visit, const command_t *command) {
         const step_t *step = &command->at[i];
         if (++visit->search->steps <= MAX_STEPS && step->page != NULL &&
             step->page != visit->last_target) {
-            const bool in_its_place = step->kind == STEP_REPLACE || page_is_prompt(visit->page);
+            const bool stays = visit->page->modal && step->kind == STEP_OPEN;
+            const bool in_its_place =
+                step->kind == STEP_REPLACE || (page_is_prompt(visit->page) && !stays);
             visit->last_target = step->page;
             enter(visit->search, step->page, visit->depth + !in_its_place);
         }
@@ -31,7 +33,7 @@ static void follow_command(visit_t *visit, const command_t *command) {
 }
 
 static void enter(search_t *search, const page_t *page, size_t depth) {
-    if (search->open[page->number] || search->length > (size_t)4 * MAX_DEPTH) {
+    if (search->open[page->number] || search->length > (size_t)4 * MAX_PAGE_DEPTH) {
         return;
     }
     search->deepest = depth > search->deepest ? depth : search->deepest;
@@ -65,5 +67,6 @@ size_t nav_entries_needed(lower_t *l) {
     }
     size_t entries = from_home + search.deepest + (search.steps > MAX_STEPS ? MARGIN : 0);
     entries = entries < model->pages.count ? entries : model->pages.count;
-    return entries < MAX_DEPTH ? entries : MAX_DEPTH;
+    entries = entries > model->page_depth ? entries : model->page_depth;
+    return entries < MAX_PAGE_DEPTH ? entries : MAX_PAGE_DEPTH;
 }

@@ -122,6 +122,7 @@ void alerts_lower(lower_t *l) {
     for (size_t i = 0; i < pages.count; i++) {
         list[i].when = lower_condition(l, pages.at[i]->when);
         list[i].dialog = pages.at[i]->lowered;
+        list[i].latches = pages.at[i]->latches;
     }
     fascia_alerts_t *alerts = TABLE(l->out, alerts);
     alerts->service.handler = FUNCTION(l->out, fascia_alerts_handle);
@@ -129,7 +130,7 @@ void alerts_lower(lower_t *l) {
     alerts->list = list;
     alerts->count = (uint16_t)pages.count;
     alerts->entry_offset = MEMBER(l->out, fascia_nav_entry_t, "alert");
-    alerts->dismissed_offset = MEMBER_ARRAY(l->out, bool, "dismissed", pages.count);
+    alerts->states_offset = MEMBER_ARRAY(l->out, uint8_t, "alert_states", pages.count);
     l->root->alerts = &alerts->service;
     l->root->before_set = FUNCTION(l->out, fascia_alerts_rearm);
     LIST_ADD(l->arena, l->services, &alerts->service);
@@ -149,6 +150,11 @@ void idle_lower(lower_t *l) {
     idle->home_ms = wanted->home_ms;
     idle->dark_ms = wanted->backlight_ms;
     idle->saver_ms = wanted->saver_ms;
+    idle->home_value = lower_value(l, wanted->home_value);
+    idle->dark_value = lower_value(l, wanted->backlight_value);
+    idle->saver_value = lower_value(l, wanted->saver_value);
+    idle->awake_if = lower_condition(l, wanted->awake_if);
+    idle->keeps_edits = wanted->keep_edits;
     idle->saver = wanted->screen != NULL ? wanted->screen->lowered : NULL;
     idle->state_offset = MEMBER(l->out, fascia_idle_state_t, "idle");
     LIST_ADD(l->arena, l->services, &idle->service);

@@ -116,6 +116,11 @@ void host_pick(fascia_ui_t *ui, uint16_t which, uint16_t index) {
     }
 }
 
+bool host_back(fascia_ui_t *ui, uint16_t which) {
+    const host_t *host = host_of(ui);
+    return host->hooks.back != NULL && host->hooks.back(host->hooks.context, list_of(host, which));
+}
+
 /* Only the application can draw it, so its id holds its place. */
 void host_draw(fascia_ui_t *ui, uint16_t which, fascia_canvas_t *canvas) {
     fascia_canvas_text(canvas, 0, 0, host_of(ui)->model->customs.all.at[which]);

@@ -16,6 +16,7 @@ typedef struct {
     const char *(*name)(void *context, const page_t *list, uint16_t index);
     void (*pick)(void *context, const page_t *list, uint16_t index);
     void (*changed)(void *context, const value_t *value);
+    bool (*back)(void *context, const page_t *list);
 } host_hooks_t;
 
 /* As NAME_init. The UI is in the arena, and keeps a copy of the hooks. */
@@ -41,6 +42,7 @@ void host_changed(fascia_ui_t *ui, uint16_t which);
 uint16_t host_count(fascia_ui_t *ui, uint16_t which);
 const char *host_name(fascia_ui_t *ui, uint16_t which, uint16_t index);
 void host_pick(fascia_ui_t *ui, uint16_t which, uint16_t index);
+bool host_back(fascia_ui_t *ui, uint16_t which);
 void host_draw(fascia_ui_t *ui, uint16_t which, fascia_canvas_t *canvas);
 
 #endif

@@ -73,7 +73,7 @@ static void declare_running(lower_t *l) {
                  "fascia_display_t *", api_name(api, NO_LOCATION, "display"), "",
                  "ui->core.display.config = &fascia_ui_config;\nreturn &ui->core.display;");
     api_function(api, API_PAGES, NULL, "void", api_name(api, NO_LOCATION, "go_back"), "",
-                 "fascia_page_back(&ui->core);");
+                 "fascia_page_close(&ui->core);");
     api_function(api, API_PAGES, NULL, "void", api_name(api, NO_LOCATION, "go_home"), "",
                  "fascia_page_home(&ui->core);");
     char *description = panel_describe(&model->panel, scheme_names[model->input.scheme]);
@@ -161,6 +161,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
     }
     values_declare(l);
     timeouts_lower(l);
+    page_flow_lower(l);
     for (const widget_type_t *const *type = model->widget_types; *type != NULL; type++) {
         if ((*type)->add_service != NULL) {
             (*type)->add_service(l);
@@ -174,6 +175,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
             (*type)->declare(l);
         }
     }
+    page_calls_declare(l);
     services_lower(l);
     text_tables_lower(l);
     display_lower(l);

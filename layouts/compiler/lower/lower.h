@@ -44,6 +44,7 @@ struct lower {
     setup_wants_t wants; /* `slots`: something draws glyphs that no text holds */
     bool animates;
     bool wants_spare_entry; /* so that a question never takes the place of the page that asks */
+    struct fascia_page_hooks *page_hooks; /* NULL if no page has any */
     fascia_list_style_t *list_style;
     bool has_slow_rows;                         /* in some menu */
     LIST_OF(const fascia_service_t *) services; /* in the order in which they see events */
@@ -167,6 +168,10 @@ void idle_lower(lower_t *l);
 void timeouts_lower(lower_t *l);
 void controls_lower(lower_t *l);
 size_t nav_entries_needed(lower_t *l);
+
+/* page.c */
+void page_flow_lower(lower_t *l); /* after every other command, and whatever turns pages by time */
+void page_calls_declare(lower_t *l); /* after every other name */
 
 /* display.c, input.c, settings.c */
 void display_lower(lower_t *l);

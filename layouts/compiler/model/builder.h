@@ -128,6 +128,9 @@ page_t *page_new(builder_t *b, page_kind_t kind, const char *id, const char *nam
 page_t *page_find(builder_t *b, const char *scalar);
 /* The page that the current file declared with that id; a spare one if the id was refused. */
 page_t *page_declared(builder_t *b, page_kind_t kind, const char *id);
+void page_flow_build(builder_t *b, page_t *page, const spec_flow_t *spec);
+/* The first of those keys that is given, or NULL. */
+const char *page_flow_key(const spec_flow_t *spec, location_t *place);
 void pages_declare(builder_t *b);
 void menus_build(builder_t *b);
 void screens_build(builder_t *b);

@@ -104,14 +104,14 @@ static void wrap_in_pin(builder_t *b, command_t *command, const char *scalar, co
 }
 
 void command_build(builder_t *b, command_t *command, const spec_command_t *spec, const char *name) {
+    if (spec->set != NULL) {
+        add_set(b, command, spec->set);
+    }
     if (spec->action != NULL) {
         const location_t place = location_of(spec->action);
         const callback_t *action = callback_named(
             b, &b->model->actions, scope_resolve(b, NAME_ACTION, spec->action), place);
         add(b, command, (step_t){.kind = STEP_ACTION, .place = place, .action = action});
-    }
-    if (spec->set != NULL) {
-        add_set(b, command, spec->set);
     }
     if (spec->builtin != NULL) {
         const bool reset = key_word(b, spec->builtin, "thing to do", builtin_names, 0) == 0;
@@ -147,7 +147,7 @@ void command_check_one(builder_t *b, location_t place, const spec_command_t *spe
         {"items", item != NULL ? item->items : NULL},
         {"go", spec->go},
         {"action", spec->action},
-        {"set", spec->set},
+        {"set", spec->action == NULL ? spec->set : NULL}, /* those two go together */
         {"do", spec->builtin},
     };
     enum { FIRST_THAT_MAY_GO_ON = 4 };

@@ -1,7 +1,10 @@
 /* The `toasts`, `dialogs`, `alerts`, `lists` and `idle` keys. */
 #include "layouts/compiler/model/builder.h"
 
-enum { MAX_BUTTONS = 8, MIN_TIME_MS = 100 };
+#include <ctype.h>
+#include <string.h>
+
+enum { MAX_BUTTONS = 8, MIN_TIME_MS = 100, MS_PER_S = 1000, S_PER_HOUR = 3600 };
 
 void toasts_build(builder_t *b) {
     for (uint32_t i = 0; i < b->scope->spec->toasts_count; i++) {
@@ -16,7 +19,40 @@ void toasts_build(builder_t *b) {
     }
 }
 
+/* What is left of a command once each of its questions has been answered. */
+static command_t *after_questions(command_t *command) {
+    while (command->count > 0 && command->at[0].kind == STEP_OPEN) {
+        page_t *question = command->at[0].page;
+        command = question->kind == PAGE_DIALOG
+                      ? &question->items.at[question->items.count - 1].command
+                      : &question->command;
+    }
+    return command;
+}
+
+/* So that a question that is cancelled leads back to the dialog. */
+static void close_after_questions(builder_t *b, item_t *button) {
+    command_t *command = after_questions(&button->command);
+    command_t closing = {.provided = command->provided};
+    LIST_ADD(b->arena, closing, (step_t){.kind = STEP_CLOSE, .place = button->place});
+    for (size_t i = 0; i < command->count; i++) {
+        LIST_ADD(b->arena, closing, command->at[i]);
+    }
+    *command = closing;
+}
+
+static void finish_modal_button(builder_t *b, const page_t *dialog, item_t *button) {
+    if (!dialog->is_alert) {
+        close_after_questions(b, button);
+    } else if (after_questions(&button->command) != &button->command) {
+        report_error(b->report, button->place,
+                     "the button of a modal alert cannot ask anything, as cancelling would leave "
+                     "the alert dismissed; let it 'go' to a modal dialog whose button asks");
+    }
+}
+
 static void fill_dialog(builder_t *b, page_t *dialog, const spec_dialog_t *spec) {
+    page_flow_build(b, dialog, &spec->flow);
     dialog->text = text_build(b, spec->text, NULL, TEXT_VALUES | TEXT_LINES);
     if (spec->buttons_count > MAX_BUTTONS) {
         report_error(b->report, spec->buttons[MAX_BUTTONS].place, "there are at most %d buttons",
@@ -40,6 +76,9 @@ static void fill_dialog(builder_t *b, page_t *dialog, const spec_dialog_t *spec)
         const item_t ok = {.place = dialog->place, .label = text_stock(b, "OK", dialog->place)};
         LIST_ADD(b->arena, dialog->items, ok);
     }
+    for (size_t i = 0; dialog->modal && i < dialog->items.count; i++) {
+        finish_modal_button(b, dialog, &dialog->items.at[i]);
+    }
 }
 
 void dialogs_build(builder_t *b) {
@@ -54,8 +93,11 @@ void dialogs_build(builder_t *b) {
         alert->is_alert = true;
         alert->when = condition_build(b, spec->when);
         alert->priority = key_integer(b, spec->priority, -1000, 1000, 0);
-        const spec_dialog_t dialog = {
-            .text = spec->text, .buttons = spec->buttons, .buttons_count = spec->buttons_count};
+        alert->latches = key_flag(b, spec->latch, false);
+        const spec_dialog_t dialog = {.text = spec->text,
+                                      .flow.modal = spec->modal,
+                                      .buttons = spec->buttons,
+                                      .buttons_count = spec->buttons_count};
         fill_dialog(b, alert, &dialog);
     }
 }
@@ -71,6 +113,8 @@ void lists_build(builder_t *b) {
                                          : text_stock(b, "Empty", list->place);
         list->charset = charset_build(b, spec->charset);
         list->by_application = key_flag(b, spec->by_application, false);
+        list->on_back = key_flag(b, spec->on_back, false);
+        page_flow_build(b, list, &spec->flow);
         list->wrap |= key_flag(b, spec->wrap, false);
         for (uint32_t sample = 0; sample < spec->samples_count; sample++) {
             LIST_ADD(b->arena, list->samples, spec->samples[sample]);
@@ -88,14 +132,44 @@ void lists_build(builder_t *b) {
     }
 }
 
+/* A time, or a duration that holds it. */
+static uint32_t idle_time_ms(builder_t *b, const char *scalar, value_ref_t *ref) {
+    if (scalar == NULL || !(isalpha((unsigned char)scalar[0]) || scalar[0] == '_')) {
+        return key_time_ms(b, scalar, MIN_TIME_MS, MAX_TIME_MS, 0);
+    }
+    *ref = value_find(b, location_of(scalar), scalar);
+    const value_t *value = ref->value;
+    if (value != NULL && strcmp(value->type->name, "duration") != 0) {
+        report_error(b->report, location_of(scalar),
+                     "an idle time is a time such as 30s, or a value with 'type: duration'; '%s' "
+                     "is a %s",
+                     value->id, value->type->name);
+    } else if (value != NULL && value->max > MAX_TIME_MS / MS_PER_S) {
+        report_error(b->report, location_of(scalar),
+                     "an idle time is at most %dh; lower the 'max' of '%s'",
+                     MAX_TIME_MS / MS_PER_S / S_PER_HOUR, value->id);
+    }
+    return MS_PER_S;
+}
+
 void idle_build(builder_t *b, const spec_idle_t *spec) {
     idle_t *idle = &b->model->idle;
     if (spec == NULL) {
         return;
     }
-    idle->home_ms = key_time_ms(b, spec->home, MIN_TIME_MS, MAX_TIME_MS, 0);
-    idle->backlight_ms = key_time_ms(b, spec->backlight, MIN_TIME_MS, MAX_TIME_MS, 0);
-    idle->saver_ms = key_time_ms(b, spec->saver, MIN_TIME_MS, MAX_TIME_MS, 0);
+    idle->home_ms = idle_time_ms(b, spec->home, &idle->home_value);
+    idle->backlight_ms = idle_time_ms(b, spec->backlight, &idle->backlight_value);
+    idle->saver_ms = idle_time_ms(b, spec->saver, &idle->saver_value);
+    idle->awake_if = condition_build(b, spec->awake_if);
+    idle->keep_edits = key_flag(b, spec->keep_edits, false);
+    if (spec->awake_if != NULL && idle->awake_if == NULL) {
+        report_error(b->report, location_of(spec->awake_if),
+                     "this always holds, so no idle time would ever run; take 'idle' away");
+    }
+    if (idle->keep_edits && spec->home == NULL) {
+        report_error(b->report, location_of_key(spec->keep_edits),
+                     "'keep_edits' needs 'home', the time after which an edit ends");
+    }
     idle->screen = spec->screen != NULL ? page_find(b, spec->screen) : NULL;
     if (idle->screen != NULL && idle->screen->kind != PAGE_SCREEN) {
         report_error(b->report, location_of(spec->screen),

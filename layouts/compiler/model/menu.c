@@ -13,6 +13,7 @@ static page_t *build_submenu(builder_t *b, const spec_item_t *spec) {
     fill_menu(b, menu,
               &(spec_menu_t){.title = spec->title,
                              .wrap = spec->wrap,
+                             .flow = spec->flow,
                              .items = spec->items,
                              .items_count = spec->items_count});
     return menu;
@@ -115,6 +116,13 @@ static value_t *index_of(builder_t *b, const char *scalar) {
 
 static void check_keys(builder_t *b, const spec_item_t *spec) {
     command_check_one(b, spec->place, &spec->command, spec, false);
+    location_t place;
+    const char *page_key = page_flow_key(&spec->flow, &place);
+    if (page_key != NULL && spec->items == NULL) {
+        report_error(b->report, place,
+                     "'%s' applies only to a page; give it to the page, or to an item with 'items'",
+                     page_key);
+    }
     const char *stray = spec->title != NULL ? spec->title : spec->wrap;
     if (stray != NULL && spec->items == NULL) {
         report_error(b->report, location_of_key(stray), "'%s' applies only to an item with 'items'",
@@ -133,6 +141,7 @@ static void check_keys(builder_t *b, const spec_item_t *spec) {
 static void fill_menu(builder_t *b, page_t *menu, const spec_menu_t *spec) {
     menu->title = text_build(b, spec->title, NULL, TEXT_VALUES);
     menu->by_application = key_flag(b, spec->by_application, false);
+    page_flow_build(b, menu, &spec->flow);
     menu->wrap |= key_flag(b, spec->wrap, false);
     if (spec->items_count == 0) {
         report_error(b->report, location_of_collection(spec->items),

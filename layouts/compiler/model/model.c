@@ -96,6 +96,7 @@ static void read_first_pages(builder_t *b) {
     if (model->spec->start != NULL) {
         model->start = page_find(b, model->spec->start);
     }
+    model->page_depth = (size_t)key_integer(b, model->spec->page_depth, 1, MAX_PAGE_DEPTH, 0);
 }
 
 model_t *model_build(report_t *report, const source_t *source, const model_options_t *options,

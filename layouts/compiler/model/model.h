@@ -165,6 +165,7 @@ typedef enum {
     STEP_GO,      /* back to the page, if it is open */
     STEP_REPLACE, /* in place of the current page */
     STEP_BACK,
+    STEP_CLOSE, /* the modal dialog whose button this is; the command goes on */
     STEP_HOME,
     STEP_TOAST,
     STEP_FACTORY_RESET,
@@ -244,6 +245,8 @@ typedef struct {
     command_t command;
 } binding_t;
 
+enum { MAX_PAGE_DEPTH = 64 };
+
 typedef enum { PAGE_MENU, PAGE_SCREEN, PAGE_DIALOG, PAGE_LIST, PAGE_PIN } page_kind_t;
 
 struct page {
@@ -263,11 +266,16 @@ struct page {
     uint32_t after_ms;
     command_t command; /* after that time; after a pick from a list; after the right PIN */
 
-    bool is_alert;
+    command_t on_enter, on_leave; /* a set, an action, or both */
+    bool modal, stays_awake;
+    location_t modal_place;
+
+    bool is_alert, latches;
     const condition_t *when;
     int32_t priority;
 
     const text_t *back; /* of a list */
+    bool on_back;
     characters_t charset;
     const callback_t *callback;
     LIST_OF(const char *) samples;
@@ -314,7 +322,11 @@ typedef struct {
 } language_t;
 
 typedef struct {
-    uint32_t home_ms, backlight_ms, saver_ms;
+    uint32_t home_ms, backlight_ms,
+        saver_ms; /* 0 is never; with a value, for each of its seconds */
+    value_ref_t home_value, backlight_value, saver_value;
+    const condition_t *awake_if;
+    bool keep_edits;
     page_t *screen;
 } idle_t;
 
@@ -326,6 +338,7 @@ typedef struct {
     uint32_t heal_ms;
     input_t input;
     page_t *home, *start;
+    size_t page_depth; /* 0 if the compiler decides */
     idle_t idle;
     settings_t settings;
     LIST_OF(language_t) languages; /* at least one */

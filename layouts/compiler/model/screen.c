@@ -121,6 +121,7 @@ void screens_build(builder_t *b) {
         const spec_screen_t *spec = &b->scope->spec->screens[i];
         page_t *screen = page_declared(b, PAGE_SCREEN, spec->id);
         screen->by_application = key_flag(b, spec->by_application, false);
+        page_flow_build(b, screen, &spec->flow);
         choose_layout(b, screen, spec);
         for (uint32_t key = 0; key < spec->keys_count; key++) {
             add_key(b, screen, &spec->keys[key]);

@@ -28,6 +28,8 @@ static const char *icon_at(size_t index) {
 }
 
 SCHEMA_TABLE(spec_command, COMMAND_KEYS)
+SCHEMA_TABLE(spec_hook, HOOK_KEYS)
+SCHEMA_TABLE(spec_flow, FLOW_KEYS)
 SCHEMA_TABLE(spec_icon, ICON_KEYS)
 SCHEMA_TABLE(spec_pins, PINS_KEYS)
 SCHEMA_TABLE(spec_display, DISPLAY_KEYS)

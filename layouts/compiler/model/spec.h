@@ -18,6 +18,19 @@
     KEY(SCALAR, toast, "A toast's id, or a text, to show afterwards")
 SCHEMA_STRUCT(spec_command, COMMAND_KEYS);
 
+#define HOOK_KEYS(KEY)                                                                             \
+    KEY(SCALAR, set, "A value and its setting, as in mode = Grill")                                \
+    KEY(SCALAR, action, "An id: calls NAME_on_ID")
+SCHEMA_STRUCT(spec_hook, HOOK_KEYS);
+
+/* The keys that any page has. */
+#define FLOW_KEYS(KEY)                                                                             \
+    KEY(MAPPING, on_enter, spec_hook, "What happens when the page opens")                          \
+    KEY(MAPPING, on_leave, spec_hook, "What happens when the page closes, by any way")             \
+    KEY(FLAG, modal, "Neither back nor idleness closes it")                                        \
+    KEY(FLAG, idle, "Off: no idle time runs while it shows")
+SCHEMA_STRUCT(spec_flow, FLOW_KEYS);
+
 #define ICON_KEYS(KEY)                                                                             \
     KEY(SCALAR, name, "What an indicator's icon calls it", .required = true)                       \
     KEY(SCALAR, address, "Its address in icon RAM", .required = true)                              \
@@ -141,12 +154,14 @@ SCHEMA_STRUCT(spec_value, VALUE_KEYS);
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
     KEY(LIST, items, spec_item, "The rows of the menu")                                            \
+    KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(INLINE, command, spec_command)
 SCHEMA_STRUCT(spec_item, ITEM_KEYS);
 
 #define MENU_KEYS(KEY)                                                                             \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
     KEY(FLAG, by_application, "The application opens and closes this page")                        \
+    KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
     KEY(LIST, items, spec_item, "The rows of the menu", .required = true)
@@ -185,6 +200,7 @@ SCHEMA_STRUCT(spec_layout, LAYOUT_KEYS);
 #define SCREEN_KEYS(KEY)                                                                           \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
     KEY(FLAG, by_application, "The application opens and closes this page")                        \
+    KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(SCALAR, after, "The time without events after which it moves on")                          \
     KEY(SCALAR, then, "The page that takes its place after that time", .offers = "back home")      \
     KEY(LIST, keys, spec_key, "What events do here")                                               \
@@ -221,6 +237,7 @@ SCHEMA_STRUCT(spec_button, BUTTON_KEYS);
 #define DIALOG_KEYS(KEY)                                                                           \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
     KEY(SCALAR, text, "The text, with {value} and {:glyph}", .required = true)                     \
+    KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(LIST, buttons, spec_button, "Each closes the dialog; OK if absent")
 SCHEMA_STRUCT(spec_dialog, DIALOG_KEYS);
 
@@ -228,6 +245,8 @@ SCHEMA_STRUCT(spec_dialog, DIALOG_KEYS);
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _")                                    \
     KEY(SCALAR, when, "The condition that raises it", .required = true)                            \
     KEY(SCALAR, text, "The text, with {value} and {:glyph}", .required = true)                     \
+    KEY(FLAG, modal, "Back does not dismiss it")                                                   \
+    KEY(FLAG, latch, "It stays after its condition has ended, until it is dismissed")              \
     KEY(SCALAR, priority, "The highest shows first")                                               \
     KEY(LIST, buttons, spec_button, "Each closes the dialog; OK if absent")
 SCHEMA_STRUCT(spec_alert, ALERT_KEYS);
@@ -241,6 +260,7 @@ SCHEMA_STRUCT(spec_toast, TOAST_KEYS);
 #define LIST_KEYS(KEY)                                                                             \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
     KEY(FLAG, by_application, "The application opens and closes this page")                        \
+    KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(SCALAR, empty, "The text for a list with no entries")                                      \
     KEY(SCALAR, back, "The label of a first row that leads back")                                  \
@@ -248,6 +268,7 @@ SCHEMA_STRUCT(spec_toast, TOAST_KEYS);
         .words = font_charset_names)                                                               \
     KEY(SCALAR, into, "A text value that takes the name that was picked")                          \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
+    KEY(FLAG, on_back, "Offer each step back to the application, as to leave a folder")            \
     KEY(SCALARS, samples, "Entries for the preview and for scripts")                               \
     KEY(SCALAR, then, "Where to go afterwards", .offers = "back home")                             \
     KEY(SCALAR, toast, "A toast's id, or a text, to show afterwards")
@@ -257,6 +278,8 @@ SCHEMA_STRUCT(spec_list, LIST_KEYS);
     KEY(SCALAR, home, "The time after which the UI goes home")                                     \
     KEY(SCALAR, backlight, "The time after which the backlight goes off")                          \
     KEY(SCALAR, saver, "The time after which the screen saver starts")                             \
+    KEY(SCALAR, awake_if, "A condition under which no idle time runs")                             \
+    KEY(FLAG, keep_edits, "Going home confirms a live edit in place of undoing it")                \
     KEY(SCALAR, screen, "The screen that the saver shows; otherwise the display goes off")
 SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
 
@@ -269,6 +292,7 @@ SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
         .only_for = "main")                                                                        \
     KEY(SCALAR, home, "The first screen, menu or list", .only_for = "main")                        \
     KEY(SCALAR, start, "A page that opens over home at power-on", .only_for = "main")              \
+    KEY(SCALAR, page_depth, "The least number of pages that can be open", .only_for = "main")      \
     KEY(MAPPING, idle, spec_idle, "What happens when nobody touches the panel",                    \
         .only_for = "main")                                                                        \
     KEY(MAPPING, settings, spec_settings, "When persistent values are saved", .only_for = "main")  \

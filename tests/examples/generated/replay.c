@@ -58,6 +58,7 @@ static bool step(const script_line_t *line, uint32_t *pace_ms) {
     case LINE_SET:
         return firmware_set(line->value.value->id, line->number, line->text);
     case LINE_EXPECT_VALUE:
+    case LINE_EXPECT_ACTION:
     case LINE_EXPECT_TEXT:
         return settle();
     case LINE_SHOW:
