@@ -5,22 +5,7 @@
 
 enum { TICK_US = 500000, ROOM_DEGREES = 22, DEGREES_A_TICK = 15, SECONDS_A_PERCENT = 90 };
 
-static const char *const files[] = {"benchy.gcode", "calibration_cube_20mm.gcode", "gehäuse.gcode"};
 static fascia_terminal_t *terminal;
-
-uint16_t printer_on_count_files(printer_t *ui) {
-    return printer_get_card(ui) ? sizeof files / sizeof *files : 0;
-}
-
-const char *printer_on_name_files(printer_t *ui, uint16_t index) {
-    (void)ui;
-    return files[index];
-}
-
-void printer_on_pick_files(printer_t *ui, uint16_t index) {
-    (void)index; /* `into` has put its name in `job` */
-    printer_set_progress(ui, 0);
-}
 
 void printer_on_preheat(printer_t *ui) {
     const printer_material_t material = printer_get_material(ui);

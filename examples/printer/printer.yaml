@@ -103,6 +103,8 @@ lists:
     back: Back
     empty: No files
     charset: latin1
+    on_enter: {action: read_card}
+    on_back: true
     into: job
     then: start
     samples: [benchy.gcode, calibration_cube_20mm.gcode, gehäuse.gcode, hook.gcode, vase.gcode]

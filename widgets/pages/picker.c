@@ -23,6 +23,9 @@ void fascia_picker_move_cursor(fascia_ui_t *ui, fascia_page_ref_t picker, uint16
         entry->cursor =
             (fascia_index_t)((index < last ? index : last) + fascia_list_empty_count(picker));
         ui->effects |= FASCIA_EFFECT_REDRAW | FASCIA_EFFECT_NEW_TEXT;
+        if (entry == &ui->nav && fascia_picker_on_back(picker) != 0) {
+            ui->effects |= FASCIA_EFFECT_REFUSED; /* a pick has opened a folder */
+        }
     }
 }
 
@@ -41,8 +44,13 @@ void fascia_picker_press(fascia_ui_t *ui, fascia_event_t event) {
     if (fascia_picker_into(picker) != 0) {
         fascia_text_set(ui, fascia_picker_into(picker), entry_name(ui, picker, entry));
     }
+    const bool has_folders = fascia_picker_on_back(picker) != 0;
+    if (has_folders) {
+        fascia_ui_clear_effects(ui, FASCIA_EFFECT_REFUSED);
+    }
     FASCIA_CALL(picker_on_pick, picker, ui, fascia_picker_callback(picker), entry);
-    if (ui->nav.page == picker) { /* else the application has something else to show */
+    /* Else the application has something else to show. */
+    if (ui->nav.page == picker && !(has_folders && (ui->effects & FASCIA_EFFECT_REFUSED) != 0)) {
         fascia_command_run(ui, fascia_picker_command(picker));
     }
 }
