@@ -1,11 +1,11 @@
 #include "core/settings/record.h"
 
-uint32_t fascia_crc32(uint32_t crc, uint8_t byte) {
+FASCIA_NOINLINE uint32_t fascia_crc32(uint32_t crc, uint8_t byte) {
     crc = ~crc ^ byte;
     for (uint8_t bit = 0; bit < 8; bit++) {
-        const bool carry = (crc & 1) != 0;
+        const uint8_t low = (uint8_t)crc; /* an 8-bit chip then tests one byte, not four */
         crc >>= 1;
-        if (carry) {
+        if ((low & 1) != 0) {
             crc ^= UINT32_C(0xEDB88320);
         }
     }

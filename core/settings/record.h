@@ -37,6 +37,11 @@ FASCIA_INLINE fascia_setting_ref_t fascia_setting_at(fascia_settings_ref_t setti
     return (fascia_setting_ref_t)(fascia_settings_list(settings) + place);
 }
 
+FASCIA_INLINE uint8_t fascia_key_byte(fascia_key_byte_ref_t keys, uint16_t place, uint8_t at) {
+    return fascia_key_byte_bits(
+        (fascia_key_byte_ref_t)(keys + (size_t)place * FASCIA_KEY_BYTES + at));
+}
+
 /* Among the values, and in the snapshot. */
 FASCIA_INLINE uint16_t fascia_element_offset(fascia_value_ref_t value, uint8_t element) {
     return (uint16_t)(fascia_value_offset(value) + element * fascia_value_size(value));
@@ -58,10 +63,15 @@ FASCIA_PRIVATE void fascia_settings_settle(fascia_ui_t *ui);
 FASCIA_PRIVATE uint8_t fascia_record_encode(fascia_settings_ref_t settings,
                                             fascia_settings_state_t *state);
 
+/* Takes the CRC a few bytes on. It has a pass of its own, or a large write would take too long. */
+FASCIA_PRIVATE void fascia_record_sum(fascia_settings_ref_t settings,
+                                      fascia_settings_state_t *state);
+
 enum {
     FASCIA_STEP_NONE,
     FASCIA_STEP_WAIT,  /* for the delay. Only this step uses state->phase.waiting */
     FASCIA_STEP_RETRY, /* the pause after a failure */
+    FASCIA_STEP_SUM,
     FASCIA_STEP_PLACE, /* from here on, the stepper's */
     FASCIA_STEP_CHECK, /* that the flash ahead is blank */
     FASCIA_STEP_WRITE,

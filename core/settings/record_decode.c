@@ -16,14 +16,16 @@ static bool is_compatible(uint16_t stored, uint16_t wanted) {
 }
 
 /* Reads a key, and gives its place among `keys`; more than `last` if it is not there. */
-static uint16_t take_key(fascia_record_reader_t *reader, const FASCIA_FLASH uint8_t *keys,
+static uint16_t take_key(fascia_record_reader_t *reader, fascia_key_byte_ref_t keys,
                          uint16_t last) {
-    const uint8_t low = fascia_record_byte(reader);
-    const uint8_t middle = fascia_record_byte(reader);
+    const uint16_t low = fascia_record_word(reader);
     const uint8_t high = fascia_record_byte(reader);
     uint16_t place = 0;
-    for (; place <= last && (keys[0] != low || keys[1] != middle || keys[2] != high); place++) {
+    while (place <= last &&
+           (fascia_key_byte(keys, 0, 0) != (uint8_t)low ||
+            fascia_key_byte(keys, 0, 1) != low >> 8 || fascia_key_byte(keys, 0, 2) != high)) {
         keys += FASCIA_KEY_BYTES;
+        place++;
     }
     return place;
 }
@@ -49,12 +51,11 @@ static fascia_number_t rescaled(fascia_settings_ref_t settings, int32_t number, 
     return (fascia_number_t)(negative ? 0 - magnitude : magnitude);
 }
 
-static FASCIA_NOINLINE void take_element(fascia_ui_t *ui, fascia_record_reader_t *reader,
-                                         fascia_setting_ref_t setting, uint16_t shape,
-                                         uint16_t element) {
+static void take_element(fascia_ui_t *ui, fascia_record_reader_t *reader,
+                         fascia_setting_ref_t setting, uint16_t shape, uint16_t element) {
     const fascia_settings_ref_t settings = fascia_settings(ui);
     const uint8_t last = fascia_setting_last_element(setting);
-    if (fascia_setting_index_keys(setting) != FASCIA_NULL) {
+    if (fascia_setting_index_keys(setting) != 0) {
         element = take_key(reader, fascia_setting_index_keys(setting), last);
     }
     if (element > last) {
@@ -67,7 +68,7 @@ static FASCIA_NOINLINE void take_element(fascia_ui_t *ui, fascia_record_reader_t
         return;
     }
     fascia_number_t number;
-    if (fascia_setting_option_keys(setting) != FASCIA_NULL) {
+    if (fascia_setting_option_keys(setting) != 0) {
         const uint16_t last_option = (uint16_t)fascia_value_max(value);
         const uint16_t option = take_key(reader, fascia_setting_option_keys(setting), last_option);
         if (option > last_option) {

@@ -5,7 +5,13 @@
 enum { SEQUENCE_AT = 5 };
 enum { COUNT_AT = FASCIA_ENTRY_HEAD_BYTES, FIRST_INDEX_AT, NUMBERED_ELEMENTS_AT = 10 };
 
-static uint8_t byte_of(uint32_t number, uint8_t which) {
+enum { SUMMED_IN_A_POLL = 16 };
+
+FASCIA_INLINE uint16_t crc_position(fascia_settings_ref_t settings) {
+    return (uint16_t)(fascia_settings_record_bytes(settings) - FASCIA_RECORD_CRC_BYTES);
+}
+
+static FASCIA_NOINLINE uint8_t byte_of(uint32_t number, uint8_t which) {
     if ((which & 2) != 0) {
         number >>= 16;
     }
@@ -28,7 +34,7 @@ static uint8_t record_head_byte(fascia_settings_ref_t settings,
 static uint8_t entry_head_byte(fascia_settings_ref_t settings, uint16_t place, uint8_t at) {
     const fascia_setting_ref_t setting = fascia_setting_at(settings, place);
     if (at < FASCIA_KEY_BYTES) {
-        return fascia_settings_keys(settings)[place * FASCIA_KEY_BYTES + at];
+        return fascia_key_byte(fascia_settings_keys(settings), place, at);
     }
     if (at < COUNT_AT) {
         const uint16_t shape = fascia_setting_shape(setting);
@@ -50,9 +56,9 @@ static uint8_t data_byte(fascia_settings_ref_t settings, fascia_setting_ref_t se
     }
     const fascia_number_t held = fascia_value_read(value, bytes);
     const int32_t number = fascia_value_is_unset(value, held) ? FASCIA_STORED_UNSET : held;
-    const FASCIA_FLASH uint8_t *keys = fascia_setting_option_keys(setting);
-    if (keys != FASCIA_NULL) {
-        return keys[(uint16_t)number * FASCIA_KEY_BYTES + at];
+    const fascia_key_byte_ref_t keys = fascia_setting_option_keys(setting);
+    if (keys != 0) {
+        return fascia_key_byte(keys, (uint16_t)number, (uint8_t)at);
     }
     return byte_of((uint32_t)number, (uint8_t)at);
 }
@@ -60,8 +66,8 @@ static uint8_t data_byte(fascia_settings_ref_t settings, fascia_setting_ref_t se
 static uint8_t next_entry_byte(fascia_settings_ref_t settings, fascia_record_cursor_t *cursor,
                                const uint8_t *snapshot) {
     const fascia_setting_ref_t setting = fascia_setting_at(settings, cursor->setting);
-    const FASCIA_FLASH uint8_t *index_keys = fascia_setting_index_keys(setting);
-    uint8_t elements_at = index_keys != FASCIA_NULL ? FIRST_INDEX_AT : COUNT_AT;
+    const fascia_key_byte_ref_t index_keys = fascia_setting_index_keys(setting);
+    uint8_t elements_at = index_keys != 0 ? FIRST_INDEX_AT : COUNT_AT;
     if (fascia_setting_is_numbered(setting)) {
         elements_at = NUMBERED_ELEMENTS_AT;
     }
@@ -71,9 +77,9 @@ static uint8_t next_entry_byte(fascia_settings_ref_t settings, fascia_record_cur
     }
     at = (uint16_t)(at - elements_at);
     const uint8_t element = cursor->element;
-    if (index_keys != FASCIA_NULL) {
+    if (index_keys != 0) {
         if (at < FASCIA_KEY_BYTES) {
-            return index_keys[element * FASCIA_KEY_BYTES + at];
+            return fascia_key_byte(index_keys, element, (uint8_t)at);
         }
         at -= FASCIA_KEY_BYTES;
     }
@@ -90,21 +96,30 @@ static uint8_t next_entry_byte(fascia_settings_ref_t settings, fascia_record_cur
     return data_byte(settings, setting, snapshot, element, at);
 }
 
-uint8_t fascia_record_encode(fascia_settings_ref_t settings, fascia_settings_state_t *state) {
+FASCIA_NOINLINE uint8_t fascia_record_encode(fascia_settings_ref_t settings,
+                                             fascia_settings_state_t *state) {
     fascia_record_cursor_t *cursor = &state->phase.saving.cursor;
     const uint16_t position = cursor->position++;
-    uint8_t byte;
-    if (position >= fascia_settings_record_bytes(settings) - (unsigned)FASCIA_RECORD_CRC_BYTES) {
-        byte = (uint8_t)cursor->crc;
-        cursor->crc = cursor->crc >> 8 | (uint32_t)FASCIA_ERASED << 24;
-        return byte;
-    }
     if (position < FASCIA_RECORD_HEAD_BYTES) {
-        byte = record_head_byte(settings, state, (uint8_t)position);
-    } else {
-        const uint8_t *ui = (const uint8_t *)state - fascia_settings_state_offset(settings);
-        byte = next_entry_byte(settings, cursor, ui + fascia_settings_snapshot_offset(settings));
+        return record_head_byte(settings, state, (uint8_t)position);
     }
-    cursor->crc = fascia_crc32(cursor->crc, byte);
-    return byte;
+    if (position >= fascia_settings_record_bytes(settings)) {
+        return FASCIA_ERASED;
+    }
+    if (position >= crc_position(settings)) {
+        return byte_of(state->phase.saving.crc, (uint8_t)(position - crc_position(settings)));
+    }
+    const uint8_t *ui = (const uint8_t *)state - fascia_settings_state_offset(settings);
+    return next_entry_byte(settings, cursor, ui + fascia_settings_snapshot_offset(settings));
+}
+
+void fascia_record_sum(fascia_settings_ref_t settings, fascia_settings_state_t *state) {
+    do {
+        const uint8_t byte = fascia_record_encode(settings, state);
+        state->phase.saving.crc = fascia_crc32(state->phase.saving.crc, byte);
+        if (state->phase.saving.cursor.position == crc_position(settings)) {
+            state->step = FASCIA_STEP_PLACE;
+            return;
+        }
+    } while (state->phase.saving.cursor.position % SUMMED_IN_A_POLL != 0);
 }

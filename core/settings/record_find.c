@@ -58,7 +58,7 @@ int32_t fascia_record_number(fascia_record_reader_t *reader, uint8_t width) {
 
 /* The reader stands after the first byte of the magic number, at `start`. True if a whole record
  * starts there, and the reader then stands after it. */
-static FASCIA_NOINLINE bool passes_record(fascia_record_reader_t *reader, size_t start) {
+static bool passes_record(fascia_record_reader_t *reader, size_t start) {
     if (fascia_record_word(reader) != (FASCIA_MAGIC_SECOND | FASCIA_RECORD_VERSION << 8)) {
         return false;
     }

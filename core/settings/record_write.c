@@ -4,7 +4,7 @@
 #include "core/settings/record.h"
 #include "core/ui/poll.h"
 
-void fascia_record_enter(fascia_settings_state_t *state, uint8_t step) {
+FASCIA_NOINLINE void fascia_record_enter(fascia_settings_state_t *state, uint8_t step) {
     state->step = step;
     fascia_zero(&state->phase.saving.cursor, sizeof state->phase.saving.cursor);
 }

@@ -52,7 +52,8 @@ static void start_save(fascia_ui_t *ui, fascia_settings_state_t *state) {
     if (fascia_settings_snapshot(ui) || !state->stored) {
         state->sequence++;
         state->stored = false;
-        state->step = FASCIA_STEP_PLACE;
+        state->phase.saving.crc = 0;
+        fascia_record_enter(state, FASCIA_STEP_SUM);
     }
 }
 
@@ -73,7 +74,7 @@ static void continue_save(fascia_ui_t *ui, fascia_settings_state_t *state, uint1
     }
 }
 
-void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
+FASCIA_NOINLINE void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     (void)service;
     fascia_settings_state_t *state = fascia_settings_state(ui);
     if (state->storage == FASCIA_NULL) {
@@ -96,8 +97,10 @@ void fascia_settings_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     }
     state->yielded = false;
     ui->turn = FASCIA_TURN_SPENT;
-    if (state->step < FASCIA_STEP_PLACE) {
+    if (state->step < FASCIA_STEP_SUM) {
         start_save(ui, state);
+    } else if (state->step == FASCIA_STEP_SUM) {
+        fascia_record_sum(fascia_settings(ui), state);
     } else {
         continue_save(ui, state, now_ms);
     }

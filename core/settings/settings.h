@@ -34,13 +34,15 @@ enum {
 #define FASCIA_SHAPE(type, width, index) ((uint16_t)((width) + 0x400U * (type) + 0x4000U * (index)))
 
 /* A list of keys has FASCIA_KEY_BYTES for each, as a record holds them. */
-FASCIA_TABLE(setting, (LINK, value, value), (BYTES, uint8_t, option_keys), /* of a choice */
-             (BYTES, uint8_t, index_keys), /* of an array over a choice */
+FASCIA_TABLE(key_byte, (NUMBER, uint8_t, bits))
+
+FASCIA_TABLE(setting, (LINK, value, value), (LINK, key_byte, option_keys), /* of a choice */
+             (LINK, key_byte, index_keys), /* of an array over a choice */
              (NUMBER, bool, is_numbered),  /* it is an array over a number or a toggle */
              (NUMBER, uint8_t, last_element), (NUMBER, uint16_t, shape))
 
 /* The persistent values come first among the values. */
-FASCIA_SUBTABLE(settings, service, (LINK, setting, list), (BYTES, uint8_t, keys), /* of the list */
+FASCIA_SUBTABLE(settings, service, (LINK, setting, list), (LINK, key_byte, keys), /* of the list */
                 (LINK, link, followers),              /* every value whose limit follows another */
                 (NUMBER, uint32_t, delay_ms),         /* after the last change */
                 (NUMBER, uint32_t, longest_delay_ms), /* after the first */

@@ -83,11 +83,15 @@ static const fascia_value_t oven_values[OVEN_VALUES] = {
 };
 
 /* The keys are what zlib's crc32 gives for the names. */
-#define OVEN_KEY(key) (key) & 0xFF, (key) >> 8 & 0xFF, (key) >> 16
-static const uint8_t mode_keys[] = {OVEN_KEY(0xAF6638), OVEN_KEY(0x4CCD20), OVEN_KEY(0xF77839)};
-static const uint8_t oven_keys[] = {OVEN_KEY(0x6F2FFC), OVEN_KEY(0x8878A1), OVEN_KEY(0x05E455),
-                                    OVEN_KEY(0xCA47AB), OVEN_KEY(0x1A5CF7), OVEN_KEY(0x0FA28A),
-                                    OVEN_KEY(0x237E06), OVEN_KEY(0x8A01A0), OVEN_KEY(0xD0DE1A)};
+// clang-format off
+#define OVEN_KEY(key) {(key) & 0xFF}, {(key) >> 8 & 0xFF}, {(key) >> 16}
+// clang-format on
+static const fascia_key_byte_t mode_keys[] = {OVEN_KEY(0xAF6638), OVEN_KEY(0x4CCD20),
+                                              OVEN_KEY(0xF77839)};
+static const fascia_key_byte_t oven_keys[] = {
+    OVEN_KEY(0x6F2FFC), OVEN_KEY(0x8878A1), OVEN_KEY(0x05E455),
+    OVEN_KEY(0xCA47AB), OVEN_KEY(0x1A5CF7), OVEN_KEY(0x0FA28A),
+    OVEN_KEY(0x237E06), OVEN_KEY(0x8A01A0), OVEN_KEY(0xD0DE1A)};
 
 #define OVEN_SHAPE(type, width, index)                                                             \
     FASCIA_SHAPE(FASCIA_STORED_##type, width, FASCIA_INDEX_##index)

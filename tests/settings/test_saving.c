@@ -82,7 +82,7 @@ static void saving_and_drawing_take_turns(void **state) {
         assert_in_range(chip->writes + oven.frames - jobs, 0, 1);
     }
     assert_in_range(oven.frames, 49, 51);
-    assert_in_range(chip->writes, 48, 51);
+    assert_in_range(chip->writes, 48 - 7, 51 - 7); /* the CRC of 98 bytes takes seven turns */
 }
 
 static void a_live_edit_is_not_saved_until_it_ends(void **state) {

@@ -30,18 +30,17 @@ static void claim_key(lower_t *l, names_t *taken, uint32_t key, key_owner_t owne
     }
 }
 
-static void put_key(uint8_t *keys, size_t place, uint32_t key) {
+static void put_key(fascia_key_byte_t *keys, size_t place, uint32_t key) {
     for (size_t i = 0; i < FASCIA_KEY_BYTES; i++) {
-        keys[place * FASCIA_KEY_BYTES + i] = (uint8_t)(key >> 8 * i);
+        keys[place * FASCIA_KEY_BYTES + i].bits = (uint8_t)(key >> 8 * i);
     }
 }
 
-static const uint8_t *option_keys(lower_t *l, const value_t *value) {
+static fascia_key_byte_ref_t option_keys(lower_t *l, const value_t *value) {
     if (value == NULL || !value->type->is_enum) {
         return NULL;
     }
-    const size_t bytes = value->options.count * FASCIA_KEY_BYTES;
-    uint8_t *keys = ARENA_NEW(l->arena, uint8_t, bytes);
+    fascia_key_byte_t *keys = ARRAY(l->out, key_byte, value->options.count * FASCIA_KEY_BYTES);
     names_t taken = {0};
     for (size_t i = 0; i < value->options.count; i++) {
         const char *option = value->options.at[i];
@@ -49,7 +48,7 @@ static const uint8_t *option_keys(lower_t *l, const value_t *value) {
         claim_key(l, &taken, key, (key_owner_t){option, location_of(option)});
         put_key(keys, i, key);
     }
-    return table_bytes(l->out, keys, bytes, "the keys of saved options");
+    return table_share(l->out, keys);
 }
 
 static unsigned width_of(const value_t *value) {
@@ -99,7 +98,7 @@ static size_t ram_bytes(const value_t *value) {
 
 static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
     fascia_setting_t *list = ARRAY(l->out, setting, count);
-    uint8_t *keys = ARENA_NEW(l->arena, uint8_t, count * FASCIA_KEY_BYTES);
+    fascia_key_byte_t *keys = ARRAY(l->out, key_byte, count * FASCIA_KEY_BYTES);
     size_t record_bytes = FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES;
     size_t value_bytes = 0;
     names_t taken = {0};
@@ -124,7 +123,7 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
         }
     }
     table->list = list;
-    table->keys = table_bytes(l->out, keys, count * FASCIA_KEY_BYTES, "the keys of saved values");
+    table->keys = keys;
     table->count = (uint16_t)count;
     table->value_bytes = (uint16_t)value_bytes;
     table->record_bytes = (uint16_t)record_bytes;

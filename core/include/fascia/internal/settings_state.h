@@ -10,7 +10,6 @@
 
 /* How far a record has been encoded. All zero is its start. */
 typedef struct {
-    uint32_t crc;
     uint16_t position; /* in the record */
     uint16_t setting;
     uint16_t byte; /* of the entry, as if the element were its first */
@@ -42,6 +41,7 @@ struct fascia_settings_state {
             uint32_t first_change_ms, last_change_ms;
         } waiting;
         struct {
+            uint32_t crc;
             fascia_record_cursor_t cursor;
             uint16_t progress_ms, asked_ms; /* the storage last did something, and was last asked */
         } saving;
