@@ -34,6 +34,14 @@ uint8_t *fascia_glass(fascia_display_t *display) {
     return fascia_cells(display) + fascia_cell_count(display);
 }
 
+FASCIA_READS_CONFIG fascia_slots_t *fascia_slots(fascia_display_t *display) {
+    return fascia_state_at(display, fascia_config(display)->slots_at);
+}
+
+FASCIA_READS_CONFIG fascia_arbiter_t *fascia_arbiter(fascia_display_t *display) {
+    return fascia_state_at(display, fascia_config(display)->arbiter_at);
+}
+
 uint8_t *fascia_frame_row(fascia_display_t *display, uint8_t row) {
     /* In address order, four rows on two lines come as 0, 2, 1, 3. */
     if (fascia_rows(display) == 4 && (row == 1 || row == 2) &&

@@ -5,10 +5,6 @@
 /* The ways to a slot. Every glyph tries one before any glyph tries the next. */
 enum { ARBITER_HELD, ARBITER_IN_PLACE, ARBITER_SPARE, ARBITER_WAYS };
 
-FASCIA_READS_CONFIG fascia_arbiter_t *fascia_arbiter(fascia_display_t *display) {
-    return fascia_state_at(display, fascia_config(display)->arbiter_at);
-}
-
 static FASCIA_NOINLINE void copy_glyph_bytes(void *to, const void *from, uint8_t count) {
     uint8_t *next = to;
     const uint8_t *source = from;

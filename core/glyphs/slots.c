@@ -1,10 +1,6 @@
 /* The slots as a cache of glyphs. A glyph's code is its slot. */
 #include <fascia/internal/features.h>
 
-FASCIA_READS_CONFIG fascia_slots_t *fascia_slots(fascia_display_t *display) {
-    return fascia_state_at(display, fascia_config(display)->slots_at);
-}
-
 bool fascia_same_glyph(const uint8_t *one, const uint8_t *other) {
     for (uint8_t left = FASCIA_GLYPH_ROWS; left != 0; left--) {
         if (((*one++ ^ *other++) & FASCIA_DOT_MASK) != 0) {

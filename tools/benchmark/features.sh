@@ -3,21 +3,12 @@
 
 cortex_m0="arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb"
 
-build_cortex_m0_runtime() {
-    mkdir -p "$out/m0"
-    rm -f "$out"/m0/*
-    (cd "$out/m0" && $cortex_m0 "@$root/tools/benchmark/firmware.flags" -I"$root/core/include" \
-        -I"$root/widgets/include" -I"$root/drivers/include" -c "$root"/core/*/*.c "$root"/widgets/*/*.c \
-        "$root"/drivers/controllers/*.c "$root"/drivers/buses/*.c &&
-        arm-none-eabi-gcc-ar rcs runtime.a ./*.o)
-}
-
-# FOLDER CALL RUNTIME SIZE_PROGRAM COMPILER...: prints flash and RAM.
+# FOLDER CALL SIZE_PROGRAM COMPILER...: prints flash and RAM.
 size_of_feature() {
-    folder=$1 call=$2 runtime=$3 size=$4
-    shift 4
+    folder=$1 call=$2 size=$3
+    shift 3
     "$@" $flags -I"$folder" "-DFEATURE_CALL=$call" tools/benchmark/features/firmware.c \
-        "$folder/feature_ui.c" "$runtime" -nostartfiles -Wl,--entry=main \
+        "$folder/feature_ui.c" -nostartfiles -Wl,--entry=main \
         -Wl,--unresolved-symbols=ignore-all -o "$folder/feature.elf"
     "$size" "$folder/feature.elf" >"$folder/size"
     awk 'NR == 2 { printf "%d %d ", $1 + $2, $2 + $3 }' "$folder/size"
@@ -29,12 +20,11 @@ sizes_of_feature() {
     awk -F: '!seen[$1]++' "$keys" tools/benchmark/features/base.keys >"$folder/feature.yaml"
     "$build/fascia" compile "$folder/feature.yaml" -o "$folder"
     call=$(sed -n 's/^# call: //p' "$keys")
-    size_of_feature "$folder" "${call:-0}" "$avr_runtime" avr-size avr-gcc -mmcu=atmega328p
-    size_of_feature "$folder" "${call:-0}" "$out/m0/runtime.a" arm-none-eabi-size $cortex_m0
+    size_of_feature "$folder" "${call:-0}" avr-size avr-gcc -mmcu=atmega328p
+    size_of_feature "$folder" "${call:-0}" arm-none-eabi-size $cortex_m0
 }
 
 show_features() {
-    build_cortex_m0_runtime
     base=$(sizes_of_feature base)
     row='%-12s %10s %8s %10s %8s\n'
     # shellcheck disable=SC2059

@@ -25,6 +25,10 @@ static const uint16_t needed_pins[] = {
     [FASCIA_LINUX_SPI_NO_RS] = 0,
 };
 
+bool fascia_linux_is_spi(const fascia_linux_bus_t *bus) {
+    return bus->kind == FASCIA_LINUX_SPI || bus->kind == FASCIA_LINUX_SPI_NO_RS;
+}
+
 bool fascia_linux_fail(fascia_linux_bus_t *bus, const char *path, const char *format, ...) {
     int length = snprintf(bus->error, sizeof bus->error, "%.95s: ", path);
     va_list arguments;

@@ -6,10 +6,6 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-bool fascia_linux_is_spi(const fascia_linux_bus_t *bus) {
-    return bus->kind == FASCIA_LINUX_SPI || bus->kind == FASCIA_LINUX_SPI_NO_RS;
-}
-
 bool fascia_linux_open_spi(fascia_linux_bus_t *bus) {
     bus->fd = fascia_linux_open_device(bus, bus->path, "is SPI enabled (dtparam=spi=on)?", "spi");
     if (bus->fd < 0) {
