@@ -7,6 +7,9 @@ screens:
     keys:
       - {key: select, go: back}
     layouts:
+      - size: 1x8
+        widgets:
+          - {type: text, text: "{time}", align: centre}
       - size: 1x16
         widgets:
           - {type: text, text: "{time}", align: centre}

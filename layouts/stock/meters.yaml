@@ -10,6 +10,16 @@ screens:
     keys:
       - {key: select, go: back}
     layouts:
+      - size: 1x8
+        widgets:
+          - {type: bar, value: left, width: 4, peak: 1500ms}
+          - {type: bar, value: right, col: 4, peak: 1500ms}
+      - size: 2x8
+        widgets:
+          - {type: text, text: "{left_mark}", width: 1}
+          - {type: bar, value: left, col: 1, peak: 1500ms}
+          - {type: text, text: "{right_mark}", row: 1, width: 1}
+          - {type: bar, value: right, row: 1, col: 1, peak: 1500ms}
       - size: 1x16
         widgets:
           - {type: text, text: "{left_mark}", width: 1}

@@ -8,6 +8,13 @@ screens:
     keys:
       - {key: select, go: back}
     layouts:
+      - size: 1x8
+        widgets:
+          - {type: bar, value: progress, frame: true}
+      - size: 2x8
+        widgets:
+          - {type: text, text: "{progress}", align: centre}
+          - {type: bar, value: progress, row: 1, frame: true}
       - size: 1x16
         widgets:
           - {type: bar, value: progress, width: -7, frame: true}

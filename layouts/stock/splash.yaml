@@ -10,6 +10,13 @@ screens:
     keys:
       - {key: select, go: back}
     layouts:
+      - size: 1x8
+        widgets:
+          - {type: scroll, text: "{product}", align: centre}
+      - size: 2x8
+        widgets:
+          - {type: scroll, text: "{product}", align: centre}
+          - {type: scroll, text: "{tagline}", align: centre, row: 1}
       - size: 1x16
         widgets:
           - {type: scroll, text: "{product}", align: centre}

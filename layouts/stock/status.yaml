@@ -11,6 +11,14 @@ screens:
     keys:
       - {key: select, go: back}
     layouts:
+      - size: 1x8
+        widgets:
+          - {type: text, text: "{reading}", align: right}
+      - size: 2x8
+        widgets:
+          - {type: text, text: "{reading}", align: right}
+          - {type: scroll, text: "{message}", row: 1, width: -1}
+          - {type: spinner, row: 1, col: -1, visible_if: busy}
       - size: 1x16
         widgets:
           - {type: scroll, text: "{heading}", width: 7}
