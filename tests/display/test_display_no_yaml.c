@@ -15,6 +15,13 @@ static FASCIA_MODULE(odd_pins, FASCIA_SPLC780, FASCIA_SIZE(2, 8),
 static FASCIA_MODULE(low_volts, FASCIA_ST7032(3, 6), FASCIA_SIZE(2, 16), FASCIA_I2C(0x3E, 400000),
                      0);
 static FASCIA_MODULE(no_slots, FASCIA_ST7032(5, 0), FASCIA_SIZE(2, 16), FASCIA_SPI(1000000), 0);
+static FASCIA_MODULE(grove, FASCIA_AIP31068, FASCIA_SIZE(2, 16), FASCIA_I2C(0x3E, 400000), 0);
+static FASCIA_MODULE(dogm, FASCIA_ST7036(3), FASCIA_SIZE(3, 16), FASCIA_SPI(1000000), 0);
+static FASCIA_MODULE(newhaven, FASCIA_US2066(5, 'C'), FASCIA_SIZE(4, 20), FASCIA_I2C(0x3C, 100000),
+                     0);
+static FASCIA_MODULE(winstar, FASCIA_WS0010(2), FASCIA_SIZE(4, 20), FASCIA_PARALLEL4, 0);
+static FASCIA_MODULE(one_by_8, FASCIA_HD44780, FASCIA_SIZE(1, 8), FASCIA_PARALLEL4, 0);
+static FASCIA_MODULE(halves, FASCIA_HD44780, FASCIA_SIZE_SPLIT(20), FASCIA_PARALLEL4, 0);
 
 /* Uses every feature, and returns the trace of the bus, which the caller frees. */
 static char *trace_of(sim_t *sim, fascia_display_t *display) {
@@ -94,6 +101,24 @@ static void so_are_modules_of_the_users_own(void **state) {
     assert_same_as_from_yaml(&no_slots, &panel, 0);
 }
 
+static void so_are_the_other_controllers_and_sizes(void **state) {
+    panel_t panel = panel_plain(2, 16, CONTROLLER_AIP31068, BUS_I2C);
+    panel.clock_hz = 400000;
+    assert_same_as_from_yaml(&grove, &panel, 0);
+    assert_same_as_from_yaml(&dogm, panel_named("Display-O-Tron"), 0);
+    assert_same_as_from_yaml(&newhaven, panel_named("NHD-0420CW"), 0);
+
+    panel = *panel_named("WEH002004A");
+    panel.rom = ROM_CYRILLIC;
+    assert_same_as_from_yaml(&winstar, &panel, 0);
+
+    panel = panel_plain(1, 8, CONTROLLER_HD44780, BUS_PARALLEL4);
+    assert_same_as_from_yaml(&one_by_8, &panel, 0);
+    panel.columns = 20;
+    panel.split = true;
+    assert_same_as_from_yaml(&halves, &panel, 0);
+}
+
 static void two_displays_run_at_once(void **state) {
     static sim_t sims[2];
     static fascia_lcd_t lcds[2];
@@ -120,6 +145,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_five_modules_are_driven_as_from_yaml),
         cmocka_unit_test(so_are_modules_of_the_users_own),
+        cmocka_unit_test(so_are_the_other_controllers_and_sizes),
         cmocka_unit_test(two_displays_run_at_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

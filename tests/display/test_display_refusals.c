@@ -24,6 +24,18 @@ static void a_size_must_fit_the_ddram(void **state) {
     assert_refused(compile("HD44780", "16, 2", "PARALLEL4"), 1, "rows, then the columns");
 }
 
+static void each_controller_has_its_own_sizes_roms_and_buses(void **state) {
+    assert_string_equal(compile("HD44780", "1, 80", "PARALLEL4").err, "");
+    assert_string_equal(compile("WS0010(3)", "4, 18", "PARALLEL8").err, "");
+    assert_refused(compile("HD44780", "3, 16", "PARALLEL4"), 1, "1, 2 or 4 rows");
+    assert_refused(compile("ST7036(5)", "3, 17", "SPI(100000)"), 1, "3 rows of up to 16 columns");
+    assert_refused(compile("US2066(3, 'A')", "2, 21", "SPI(100000)"), 1, "up to 20 columns");
+    assert_refused(compile("US2066(3, 'D')", "2, 16", "SPI(100000)"), 1, "no such ROM");
+    assert_refused(compile("US2066(3, 'A')", "2, 16", "SPI(49999)"), 1, "cannot follow that clock");
+    assert_refused(compile("WS0010(3)", "2, 16", "PARALLEL4"), 1, "not on four data lines");
+    assert_refused(compile("AIP31068", "2, 16", "PARALLEL4"), 1, "only on its own I2C or SPI");
+}
+
 static void an_hd44780_has_no_serial_port(void **state) {
     assert_refused(compile("HD44780", "2, 16", "I2C(0x27, 100000)"), 1, "use FASCIA_PCF8574");
     assert_refused(compile("SPLC780", "2, 16", "SPI(100000)"), 1, "has no I2C or SPI");
@@ -56,6 +68,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         shell_test(the_limits_themselves_compile),
         shell_test(a_size_must_fit_the_ddram),
+        shell_test(each_controller_has_its_own_sizes_roms_and_buses),
         shell_test(an_hd44780_has_no_serial_port),
         shell_test(a_clock_must_be_one_that_the_chip_can_follow),
         shell_test(an_address_is_not_shifted),

@@ -114,6 +114,16 @@ static void three_lines_switch_a_color_backlight(void **state) {
     fascia_linux_bus_close(&bus);
 }
 
+static void a_frame_with_rs_in_it_goes_whole_and_needs_no_gpio(void **state) {
+    static const controller_t controllers[] = {CONTROLLER_AIP31068, CONTROLLER_US2066,
+                                               CONTROLLER_WS0010};
+    for (size_t i = 0; i < COUNT(controllers); i++) {
+        panel_t panel = panel_plain(2, 16, controllers[i], BUS_SPI);
+        plug_in(&panel);
+        assert_draws(FASCIA_LINUX_SPI_NO_RS, "/dev/spidev0.0");
+    }
+}
+
 static void gpio_lines_reach_the_module_with_4_bits_or_8(void **state) {
     plug_in(panel_named("MC11609A6W"));
     assert_draws(FASCIA_LINUX_PARALLEL4, PARALLEL4 ",rw=9");
@@ -223,6 +233,7 @@ int main(void) {
         cmocka_unit_test(spi_reaches_a_74hc595_with_no_gpio_line),
         cmocka_unit_test(the_shields_keys_are_read),
         cmocka_unit_test(three_lines_switch_a_color_backlight),
+        cmocka_unit_test(a_frame_with_rs_in_it_goes_whole_and_needs_no_gpio),
         cmocka_unit_test(gpio_lines_reach_the_module_with_4_bits_or_8),
         cmocka_unit_test(a_raspberry_pi_5s_header_is_found_whatever_its_number),
         cmocka_unit_test(a_chip_that_is_named_is_the_only_one_tried),

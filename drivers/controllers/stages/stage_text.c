@@ -30,10 +30,12 @@ fascia_op_t fascia_write_cell(fascia_display_t *display, uint8_t cell, uint8_t c
         cell = 0;
     }
     display->scan = cell;
-    if (fascia_has_line_stride(display)
-            ? !fascia_strided_runs(display, (uint8_t)(cell - 1), cell)
-            : count != FASCIA_DDRAM_CELLS &&
-                  (cell == 0 || cell == fascia_config(display)->line_cells)) {
+    if (fascia_has_line_stride(display)) {
+        if (!fascia_strided_runs(display, (uint8_t)(cell - 1), cell)) {
+            fascia_clear_flags(display, FASCIA_COUNTER_AT_SCAN);
+        }
+    } else if (count != FASCIA_DDRAM_CELLS &&
+               (cell == 0 || cell == fascia_config(display)->line_cells)) {
         fascia_clear_flags(display, FASCIA_COUNTER_AT_SCAN);
     }
     return fascia_op(FASCIA_OP_DATA, code);
