@@ -8,9 +8,14 @@
 static const uint8_t shield_color_pins[3] = {6, 7, 8};
 
 const expander_model_t *backpack_model(bus_t bus) {
-#define MODEL_OF(id, name, ...) [BUS_##id] = &expander_##name,
-    static const expander_model_t *const models[] = {FASCIA_LIST_BACKPACKS(MODEL_OF)};
-    return bus < sizeof models / sizeof *models ? models[bus] : NULL;
+#define MODEL_OF(id, name, ...)                                                                    \
+    case BUS_##id:                                                                                 \
+        return &expander_##name;
+    switch (bus) {
+        FASCIA_LIST_BACKPACKS(MODEL_OF)
+    default:
+        return NULL;
+    }
 }
 
 /* A line that is not driven is high: the controller pulls up all but E, where it is the worst. */

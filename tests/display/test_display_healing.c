@@ -44,8 +44,8 @@ static bool glass_is_right(void) {
     return glass->cursor && !glass->blink && glass->cursor_row == 0 && glass->cursor_column == 4 &&
            glass->shift == 0 && !glass->double_height && glass->analogue_sane &&
            (!own_contrast || glass->contrast == 21) &&
-           glass->panel.rom == rig.sim.emulator.panel.rom &&
-           (bus_facts(glass->panel.bus)->chip == NULL || glass->backlight != 0);
+           glass->panel.rom == rig.sim.emulator.panel.rom && glass->backlight != 0 &&
+           (!glass->has_color || (glass->color[0] & glass->color[1] & glass->color[2]) == 255);
 }
 
 /* A later heal may be under way at the end, with the cursor on its travels: so this looks for a

@@ -91,7 +91,8 @@ enum { FASCIA_MIN_I2C_ADDRESS = 0x08, FASCIA_MAX_I2C_ADDRESS = 0x77 };
     CHIP(DFROBOT, dfrobot, 0x60, __VA_ARGS__)                                                      \
     CHIP(DFROBOT_V2, dfrobot_v2, 0x2D, __VA_ARGS__)
 #define FASCIA_COLOR_CHIP_CONSTANT(id, ...) FASCIA_LIGHT_##id,
-#define FASCIA_COLOR_CHIP_ADDRESS(id, name, address, light) (light) == FASCIA_LIGHT_##id ? address :
+#define FASCIA_COLOR_CHIP_ADDRESS(id, name, address, light)                                        \
+    (light) == FASCIA_LIGHT_##id ? (address) :
 #define FASCIA_COLOR_ADDRESS(light)                                                                \
     (uint8_t)(FASCIA_LIST_COLOR_CHIPS(FASCIA_COLOR_CHIP_ADDRESS, light) 0)
 

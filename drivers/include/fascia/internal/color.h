@@ -4,7 +4,7 @@
 
 #include <fascia/internal/backpack.h>
 
-enum { FASCIA_COLORS = 3 };
+#define FASCIA_COLORS 3
 
 /* The bus's state where there is a colour chip. */
 typedef struct {
