@@ -239,6 +239,16 @@ static void a_modal_page_needs_a_way_out(void **state) {
     assert_clean(ON_2X16 TO_A "screens: [" PAGE("a", "modal: true, by_application: on, ") "]\n");
 }
 
+static void so_does_a_ring_of_modal_dialogs(void **state) {
+#define RING(mark, last)                                                                           \
+    ON_2X16 TO_A "dialogs: [{id: a, " mark "modal: on, text: A, buttons: [{label: B, go: b}]},"    \
+                 " {id: b, modal: on, text: B, buttons: [{label: A, go: a, confirm: on}" last      \
+                 "]}]\n"
+    assert_marked(RING("»", ""), "error: 'a' has no way out: its buttons lead only");
+    assert_clean(RING("", ", {label: C, go: home, pin: 1}"));
+    assert_clean(RING("", ", {label: C}"));
+}
+
 static void idleness_that_may_never_come_is_no_way_out(void **state) {
 #define TRAP(more) TO_A "screens: [" PAGE("a", more "keys: [{key: back, action: x}], ") "]\n"
     assert_message(ON_2X16 "idle: {home: 5s}\n" TRAP("idle: off, "), "'a' has no way out");
@@ -291,6 +301,7 @@ int main(void) {
         cmocka_unit_test(idleness_keeps_only_a_live_edit),
         cmocka_unit_test(the_application_can_take_back_in_a_list),
         cmocka_unit_test(a_modal_page_needs_a_way_out),
+        cmocka_unit_test(so_does_a_ring_of_modal_dialogs),
         cmocka_unit_test(idleness_that_may_never_come_is_no_way_out),
         cmocka_unit_test(wrong_uses_name_their_cures),
         cmocka_unit_test(newer_calls_give_way_to_older_names),

@@ -198,6 +198,37 @@ static void report_trap(check_t *c, const page_t *screen) {
         "add 'then: back' to a key, or 'by_application: true' if the application closes it");
 }
 
+/* Whether it closes a modal dialog, and may leave the user free. */
+static bool lets_go(const command_t *command) {
+    bool leads_on = false;
+    for (size_t i = 0; i < command->count; i++) {
+        const step_t *step = &command->at[i];
+        if (step->kind == STEP_ACTION) { /* the application may change the page */
+            break;
+        }
+        leads_on |= step->page != NULL && step->page->kind == PAGE_DIALOG && step->page->modal;
+    }
+    return command->count > 0 && command->at[0].kind == STEP_CLOSE && !leads_on;
+}
+
+static void dialog_ring_check(graph_t *g, const page_t *dialog) {
+    search_from(g, dialog, true);
+    for (size_t i = 0; i < g->queued; i++) {
+        const page_t *page = g->c->model->pages.at[g->queue[i]];
+        bool is_free = lets_go(&page->command);
+        for (size_t button = 0; button < page->items.count; button++) {
+            is_free |= lets_go(&page->items.at[button].command);
+        }
+        if (is_free) {
+            return;
+        }
+    }
+    report_error(g->c->report, dialog->modal_place,
+                 "'%s' has no way out: its buttons lead only from one modal dialog to another; let "
+                 "one of them go 'home', or nowhere",
+                 dialog->name);
+}
+
 /* A time that the user can set to 0 may never run out. */
 static bool idleness_closes(const model_t *model, const page_t *page) {
     const value_t *time = model->idle.home_value.value;
@@ -215,9 +246,11 @@ static void traps_check(graph_t *g) {
     }
     for (size_t i = 0; i < model->pages.count && g->steps_left > 0; i++) {
         const page_t *page = model->pages.at[i];
-        if (!g->nodes[i].backs_out && !is_home[i] && !page->by_application &&
-            !idleness_closes(model, page) && !backs_out(g, page) &&
-            !leads_to_a_page_under(g, page, ahead)) {
+        if (page->modal && page->kind == PAGE_DIALOG && !page->is_alert) {
+            dialog_ring_check(g, page);
+        } else if (!g->nodes[i].backs_out && !is_home[i] && !page->by_application &&
+                   !idleness_closes(model, page) && !backs_out(g, page) &&
+                   !leads_to_a_page_under(g, page, ahead)) {
             report_trap(g->c, page);
         }
     }
