@@ -75,6 +75,11 @@ static bool pick_panel(size_t wiring, uint64_t *seed, panel_t *panel) {
     if (panel->clock_hz > setup_max_clock_hz(panel)) {
         panel->volts = 5;
     }
+    if (panel->controller == CONTROLLER_AIP31068 && panel->bus == BUS_I2C) {
+        static unsigned turn;
+        backpack_use_color_chip(&panel->backpack,
+                                turn++ % (FASCIA_LIGHT_END - FASCIA_LIGHT_BEFORE_CHIPS));
+    }
     if (panel_has(panel, FASCIA_HAS_ICONS)) {
         panel_use_glass(panel, "sb1602b");
     }
