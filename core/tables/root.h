@@ -42,7 +42,7 @@ FASCIA_TABLE(root, (LINK, page, home), (BYTES, uint8_t, defaults),   /* an image
              (OFFSET, uint16_t, pacing_offset), /* 0 if a frame is always quick */
              (OFFSET, uint16_t, clock_offset),
              (OFFSET, uint16_t, wake_offset), /* a uint32_t: when an idle UI next has work */
-             (NUMBER, bool, animates))
+             (NUMBER, bool, animates), (NUMBER, bool, follows_edits))
 
 enum {
     FASCIA_EFFECT_REDRAW = 1,

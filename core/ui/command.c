@@ -21,7 +21,9 @@ void fascia_run_action(fascia_ui_t *ui, fascia_command_ref_t command) {
     FASCIA_CALL(action_command_callback, command, ui, fascia_action_command_which(command));
 }
 
+/* The rest of the command goes on only after an edit that is confirmed as it begins. */
 void fascia_run_edit(fascia_ui_t *ui, fascia_command_ref_t command) {
+    fascia_edit_await_confirmation(ui);
     fascia_edit_begin(ui, (fascia_value_ref_t)fascia_command_target(command));
 }
 

@@ -46,8 +46,12 @@ void fascia_edit_handle(fascia_ui_t *ui, fascia_event_t event) {
         fascia_edit_cancel(ui);
     } else if (outcome == FASCIA_EDIT_CONFIRMED) {
         ui->editing = 0;
+        bool accepted = true;
         if (!live || fascia_value_limit(ui, value, after) != fascia_value_get(ui, value)) {
-            (void)fascia_value_change(ui, value, after, FASCIA_CHANGE_FINAL);
+            accepted = fascia_value_change(ui, value, after, FASCIA_CHANGE_FINAL);
+        }
+        if (fascia_root_follows_edits(fascia_root(ui)) && accepted) {
+            fascia_ui_clear_effects(ui, FASCIA_EFFECT_REFUSED);
         }
     } else if (live && after != before) {
         ui->draft = before; /* in case the callback cancels the edit */

@@ -10,6 +10,19 @@ FASCIA_PRIVATE void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value)
 /* Passes an event to the edit, which must be under way. */
 FASCIA_PRIVATE void fascia_edit_handle(fascia_ui_t *ui, fascia_event_t event);
 
+/* Sets FASCIA_EFFECT_REFUSED, which an edit clears when it is confirmed and accepted. */
+FASCIA_INLINE void fascia_edit_await_confirmation(fascia_ui_t *ui) {
+    if (fascia_root_follows_edits(fascia_root(ui))) {
+        ui->effects |= FASCIA_EFFECT_REFUSED;
+    }
+}
+
+FASCIA_INLINE bool fascia_edit_is_confirmed_by(fascia_ui_t *ui, fascia_event_t event) {
+    fascia_edit_await_confirmation(ui);
+    fascia_edit_handle(ui, event);
+    return (ui->effects & FASCIA_EFFECT_REFUSED) == 0;
+}
+
 /* The application may hear of it, and change the page. */
 FASCIA_PRIVATE void fascia_edit_cancel(fascia_ui_t *ui);
 

@@ -7,6 +7,14 @@ void fascia_pen_value(fascia_ui_t *ui, fascia_value_ref_t value) {
 static void put_reference(fascia_ui_t *ui, fascia_reference_ref_t reference) {
     const fascia_value_ref_t value = fascia_reference_value(reference);
     const uint8_t field_width = fascia_reference_width(reference);
+    if (fascia_reference_is_left(reference)) {
+        const int16_t end = (int16_t)(ui->pen.column + field_width);
+        fascia_pen_value(ui, value);
+        while (ui->pen.column < end) {
+            fascia_pen_put(ui, ' ');
+        }
+        return;
+    }
     if (field_width > 0) {
         const int16_t column = ui->pen.column;
         const uint8_t width = ui->pen.width;

@@ -4,8 +4,9 @@
 
 #include "core/values/print.h"
 
-/* A value in a text, right-aligned in at least `width` cells. */
-FASCIA_TABLE(reference, (LINK, value, value), (NUMBER, uint8_t, width))
+/* A value in a text, in at least `width` cells. */
+FASCIA_TABLE(reference, (LINK, value, value), (NUMBER, uint8_t, width),
+             (NUMBER, bool, is_left)) /* else it is right-aligned */
 
 /* In halves of the spare cells that go before the text. */
 enum { FASCIA_ALIGN_LEFT, FASCIA_ALIGN_CENTRE, FASCIA_ALIGN_RIGHT };

@@ -7,7 +7,7 @@
     X(language)
 #define EACH_WIDGET(X) \
     X(text) X(scroll) X(bar) X(graph) X(big_digits) X(spinner) X(indicator) \
-    X(custom)
+    X(custom) X(field) X(turns)
 /* clang-format on */
 
 #define DECLARE_VALUE(name) extern const value_type_t name##_type;

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-static const char marks[] = "→↑↓↕";
+static const char marks[] = "→↑↓↕▶▲▼";
 
 typedef struct {
     rig_t *rig;
@@ -55,33 +55,56 @@ static bool is_marks(const char *rest) {
     return rest != NULL && rest[strspn(rest, marks)] == '\0';
 }
 
+static bool is_bracketed(const char *text) {
+    return after(text, "[") != NULL && text[strlen(text) - 1] == ']';
+}
+
 static bool shows_item(auditor_t *a, int row, const item_t *item, const text_t *label,
                        bool editing) {
     const value_t *value = item->value.value;
     const char *seen = read_region(a, (region_t){row, !editing, a->columns - !editing, 1});
-    const char *rest = after(seen + strspn(seen, marks), meaning_of_text(&a->m, label));
+    const char *rest =
+        after(seen + strspn(seen, marks), label != NULL ? meaning_of_text(&a->m, label) : "");
+    if (editing && value->slides) { /* whose bar may take the label's place */
+        return is_bracketed(strchr(seen, '['));
+    }
     if (value != NULL && value->type->is_text) { /* which scrolls, and takes the row to edit */
         return rest != NULL || editing;
     }
     if (editing) {
-        return after(rest, "[") != NULL && rest[strlen(rest) - 1] == ']';
+        return is_bracketed(rest);
     }
     return is_marks(value != NULL
                         ? after(rest, meaning_of_value(&a->m, &(placeholder_t){.ref = item->value}))
                         : rest);
 }
 
+static bool shows_label(auditor_t *a, int row, const item_t *item, const text_t *label,
+                        bool editing) {
+    if (!item->label_above) {
+        return shows_item(a, row, item, label, editing);
+    }
+    return strcmp(read_row(a, row - 1), meaning_of_text(&a->m, label)) == 0 &&
+           shows_item(a, row, item, NULL, editing);
+}
+
 static void audit_menu(auditor_t *a, const page_t *menu, const fascia_nav_entry_t *frame, int row) {
     const size_t cursor = frame->cursor != FASCIA_NOWHERE ? frame->cursor : 0;
-    for (size_t i = frame->top; i < menu->items.count && row < a->rows; i++) {
+    const bool two_line = menu->style.two_line;
+    row = two_line ? a->rows / 2 : row;
+    const int end = two_line ? row + 1 : a->rows;
+    for (size_t i = frame->top; i < menu->items.count && row < end; i++) {
         const item_t *item = &menu->items.at[i];
         const bool editing = i == cursor && a->rig->ui->editing != NULL;
         if (!meaning_holds(&a->m, item->visible_if)) {
             continue;
         }
+        if (two_line && !item->label_above && menu->title != NULL) {
+            expect(a, read_row(a, row - 1), meaning_of_text(&a->m, menu->title));
+        }
         insist(a,
-               shows_item(a, row, item, item->label, editing) ||
-                   (item->brief != NULL && shows_item(a, row, item, item->brief, editing)),
+               shows_label(a, row, item, item->label, editing) ||
+                   (item->brief != NULL && shows_label(a, row, item, item->brief, editing)),
                meaning_of_text(&a->m, item->label));
         a->audited->rows++;
         a->audited->edits += editing;
@@ -89,6 +112,23 @@ static void audit_menu(auditor_t *a, const page_t *menu, const fascia_nav_entry_
             is_marks(read_region(a, (region_t){row, a->columns - 1, 1, 1})) ? 0 : 1;
         row++;
     }
+}
+
+static void audit_field(auditor_t *a, const widget_t *widget) {
+    const char *seen = read_region(a, widget->region);
+    const char *wanted = meaning_of_value(&a->m, &(placeholder_t){.ref = widget->value});
+    if (!widget->value.value->type->is_text && !is_bracketed(seen)) {
+        expect(a, seen + (*seen == '>'), wanted);
+    }
+}
+
+static void audit_turns(auditor_t *a, const widget_t *widget) {
+    bool is_whole = false;
+    for (size_t i = 0; i < widget->turns.count; i++) {
+        is_whole |= strcmp(read_region(a, widget->region),
+                           meaning_of_text(&a->m, widget->turns.at[i])) == 0;
+    }
+    insist(a, is_whole, "the text whose turn it is");
 }
 
 static void audit_screen(auditor_t *a, const layout_t *layout) {
@@ -108,6 +148,10 @@ static void audit_screen(auditor_t *a, const layout_t *layout) {
         if (widget->type->lines != NULL) {
             expect(a, read_region(a, region), meaning_of_text(&a->m, widget->text));
             a->audited->widgets++;
+        } else if (widget->edits) {
+            audit_field(a, widget);
+        } else if (widget->turns.count > 0) {
+            audit_turns(a, widget);
         }
     }
 }
@@ -161,7 +205,8 @@ static void audit_dialog(auditor_t *a, const page_t *dialog, fascia_nav_entry_t 
 }
 
 static void audit_page(auditor_t *a, const page_t *page, fascia_nav_entry_t *frame) {
-    const int first_row = page->kind != PAGE_PIN && page->title != NULL && a->rows == 4;
+    const int first_row =
+        page->kind != PAGE_PIN && page->title != NULL && a->rows == 4 && !page->style.two_line;
     if (first_row > 0) {
         expect(a, read_row(a, 0), meaning_of_text(&a->m, page->title));
     }

@@ -18,13 +18,13 @@
 
 static void an_item_does_exactly_one_thing(void **state) {
     assert_marked(
-        ITEMS("»{label: A}"),
+        ITEMS("»{label: A, confirm: true}"),
         "error: this needs one of 'edit', 'show', 'items', 'action', 'go', 'set' and 'do'");
     assert_marked(ITEM("edit: n, »show: n"), "error: 'edit' and 'show' cannot both be given");
     assert_marked(
         ITEM("go: back, »action: a"),
         "error: 'go' and 'action' cannot both be given; to go on afterwards, write 'then'");
-    assert_marked(ITEM("edit: n, »then: back"), "error: 'then' cannot follow 'edit'");
+    assert_marked(ITEM("show: n, »then: back"), "error: 'then' cannot follow 'show'");
     assert_marked(ITEM("edit: n, »title: T"),
                   "error: 'title' applies only to an item with 'items'");
     assert_marked(ITEM("»items: []"), "error: a menu needs at least one item");
@@ -92,7 +92,7 @@ static void screens_are_checked(void **state) {
     assert_marked(SCREEN(LAYOUTS ", keys: [{key: cw, go: back}, {key: »CW, go: back}]"),
                   "error: 'main' already has the key 'CW'");
     assert_marked(SCREEN(LAYOUTS ", keys: [»{key: cw}]"),
-                  "error: this needs one of 'action', 'go', 'set' and 'do'");
+                  "error: this needs one of 'edit', 'action', 'go', 'set' and 'do'");
     assert_marked(SCREEN(LAYOUTS ", »then: main"), "error: a screen's 'then' needs 'after'");
     assert_marked(SCREEN(LAYOUTS ", after: »5ms"), "error: '5ms' is too short; the least is 100ms");
 }

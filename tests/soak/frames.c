@@ -108,6 +108,14 @@ static void check_window(const page_t *menu, unsigned items_shown) {
     insist(items_shown >= (items < rows ? items : rows), "a menu", "leaves out an item that fits");
 }
 
+static bool has_heading(const page_t *menu) {
+    bool found = false;
+    for (size_t i = 0; i < menu->items.count; i++) {
+        found |= menu->items.at[i].is_heading;
+    }
+    return found;
+}
+
 void frames_check_settled(void) {
     check_alerts();
     unsigned items = 0;
@@ -125,9 +133,10 @@ void frames_check_settled(void) {
             selected += is_edited || has_cursor(label);
         }
     }
-    insist(items == 0 || may_hide || selected == 1, "a menu", "has not just one cursor");
-    if (peek_page()->kind == PAGE_MENU && !may_hide && !peek_alert_shows() &&
-        page_shown() != STATUS_SCREEN) {
+    insist(items == 0 || may_hide || selected == 1 || (selected == 0 && has_heading(peek_page())),
+           "a menu", "has not just one cursor");
+    if (peek_page()->kind == PAGE_MENU && !peek_page()->is_editor && !may_hide &&
+        !peek_alert_shows() && page_shown() != STATUS_SCREEN) {
         check_window(peek_page(), items);
     }
 }

@@ -15,6 +15,11 @@ static bool page_edits(const page_t *page, const value_t *value) {
             return true;
         }
     }
+    for (size_t i = 0; screen_field(page, i) != NULL; i++) {
+        if (screen_field(page, i)->value.value == value) {
+            return true;
+        }
+    }
     return false;
 }
 
@@ -149,9 +154,9 @@ static void try_menu(void) {
 static void try_edit(void) {
     user_settle();
     const uint8_t *label = frames_selected_label();
-    /* A toggle has no editor, and an x marks a disabled item. */
+    /* A toggle or a cycling choice has no draft, and an x marks a disabled item. */
     if (label == NULL || label[LABEL_VALUE] == '-' || label[LABEL_VALUE] == 'c' ||
-        label[-1] == 'x') {
+        (label[LABEL_VALUE] == 'b' && small_ui_value("b").value->cycles) || label[-1] == 'x') {
         return;
     }
     const uint8_t value = label[LABEL_VALUE];

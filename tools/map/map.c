@@ -139,7 +139,9 @@ static void write_condition(map_t *map, const char *words, const condition_t *co
 static void write_item(map_t *map, const page_t *page, const item_t *item) {
     const bool only_closes = page->kind == PAGE_DIALOG && item->command.count == 0;
     fprintf(map->html, "<tr><td>%s<td>%s", html_text(map, item->label),
-            only_closes ? "closes it" : html_command(map, &item->command));
+            only_closes        ? "closes it"
+            : item->is_heading ? "a heading"
+                               : html_command(map, &item->command));
     if (item->value.value != NULL && !item->editable) {
         fprintf(map->html, " shows %s", html_value_link(map, item->value));
     }
@@ -148,10 +150,23 @@ static void write_item(map_t *map, const page_t *page, const item_t *item) {
     fputc('\n', map->html);
 }
 
+static void write_field(map_t *map, const widget_t *widget) {
+    if (widget->edits) {
+        step_t edit = {.kind = STEP_EDIT, .value = widget->value};
+        fprintf(map->html, "<tr><td>a field<td>%s",
+                html_command(map, &(command_t){&edit, 1, NULL}));
+        write_condition(map, "shown if", widget->visible_if);
+        fputc('\n', map->html);
+    }
+}
+
 static const char *trigger_of_command(map_t *map, const page_t *page) {
     if (page->kind == PAGE_SCREEN) {
         return arena_format(map->arena, page->after_ms % 1000 == 0 ? "after %u s" : "after %u ms",
                             page->after_ms % 1000 == 0 ? page->after_ms / 1000 : page->after_ms);
+    }
+    if (page->is_editor) {
+        return "a confirmed edit";
     }
     return page->kind == PAGE_PIN ? "the right PIN" : "a pick";
 }
@@ -170,7 +185,10 @@ static void write_page(map_t *map, const page_t *page) {
                                         [PAGE_PIN] = "guard"};
     FILE *html = map->html;
     fprintf(html, "<section id=\"page-%s\"><h3>%s <small>%s%s%s%s%s</small>", page_slug(map, page),
-            html_page_name(map, page), page->is_alert ? "alert" : kinds[page->kind],
+            html_page_name(map, page),
+            page->is_alert    ? "alert"
+            : page->is_editor ? "editor"
+                              : kinds[page->kind],
             page == map->model->home ? ", home" : "", page->modal ? ", modal" : "",
             page->latches ? ", latched" : "", page->stays_awake ? ", never idle" : "");
     write_condition(map, "when", page->when);
@@ -179,6 +197,9 @@ static void write_page(map_t *map, const page_t *page) {
     fputs("</figure>\n<table>\n", html);
     for (size_t i = 0; i < page->items.count; i++) {
         write_item(map, page, &page->items.at[i]);
+    }
+    for (size_t i = 0; page->layout != NULL && i < page->layout->widgets.count; i++) {
+        write_field(map, &page->layout->widgets.at[i]);
     }
     for (size_t i = 0; i < page->keys.count; i++) {
         const binding_t *key = &page->keys.at[i];

@@ -1,4 +1,5 @@
 /* The pictures: each page is opened in the running UI, and scrolled through with its own keys. */
+#include "layouts/compiler/lower/menu_style.h"
 #include "tools/map/map.h"
 #include "tools/pictures/picture.h"
 #include "widgets/services/alert.h"
@@ -67,7 +68,7 @@ void screenshot_page(map_t *map, const page_t *page) {
     rig_t *rig = &map->rig;
     const char *stem = page_slug(map, page);
     const bool is_list = page->kind == PAGE_MENU || page->kind == PAGE_LIST;
-    const int rows = is_list ? map->model->panel.rows - page_shows_title(map->lowered, page) : 1;
+    const int rows = is_list ? page_window(map->lowered, page).height : 1;
     restart(map);
     fascia_page_present(rig->ui, page->lowered);
     dismiss_alerts(rig);

@@ -1,6 +1,7 @@
 #include "tools/preview/hot_reload.h"
 
-#include "widgets/pages/menu.h"
+#include "layouts/compiler/lower/menu_style.h"
+#include "widgets/pages/form.h"
 #include "widgets/services/alert.h"
 #include "widgets/services/page_hooks.h"
 
@@ -169,11 +170,11 @@ static const page_t *page_under_cursor(const model_t *model, const fascia_nav_en
 static void copy_cursor(rig_t *to, const page_t *page, const fascia_nav_entry_t *old_entry,
                         const page_t *was) {
     fascia_nav_entry_t *entry = &to->ui->nav;
-    if (page->kind == PAGE_LIST) {
+    if (page->kind == PAGE_LIST || screen_field(page, old_entry->cursor) != NULL) {
         entry->cursor = old_entry->cursor;
         entry->top = old_entry->top;
     } else if (page->kind == PAGE_MENU) {
-        const int rows = to->lowered->model->panel.rows - page_shows_title(to->lowered, page);
+        const int rows = page_window(to->lowered, page).height;
         const int last_top = (int)page->items.count - rows;
         entry->cursor = find_item(page, was, nav_cursor(old_entry));
         int top = nav_cursor(entry) - (nav_cursor(old_entry) - old_entry->top);
@@ -244,27 +245,33 @@ static void copy_latches(rig_t *to, const rig_t *from) {
     }
 }
 
-static const item_t *chosen_item(const rig_t *rig) {
+/* What `select` would begin to edit, and its table; NULL if that is nothing, or has no draft. */
+static const value_t *chosen_value(const rig_t *rig, fascia_value_ref_t *table) {
     const page_t *page = page_of(rig->lowered->model, &rig->ui->nav);
     const uint16_t cursor = nav_cursor(&rig->ui->nav);
-    return page->kind == PAGE_MENU && cursor < page->items.count ? &page->items.at[cursor] : NULL;
+    if (page->kind == PAGE_MENU && cursor < page->items.count) {
+        *table = fascia_item_value(fascia_menu_item(rig->ui, cursor));
+        return item_has_draft(&page->items.at[cursor]) ? page->items.at[cursor].value.value : NULL;
+    }
+    const widget_t *field = screen_field(page, cursor);
+    if (field == NULL || !value_has_draft(field->value.value)) {
+        return NULL;
+    }
+    *table = fascia_form_field_value(field->detail);
+    return field->value.value;
 }
 
 /* The edit starts again, and keeps its draft if that still means the same. */
 static void copy_edit(rig_t *to, const rig_t *from) {
-    const item_t *item = chosen_item(to);
-    const item_t *old_item = chosen_item(from);
-    if (from->ui->editing == NULL || item == NULL || old_item == NULL || !item->editable ||
-        !old_item->editable) {
+    fascia_value_ref_t table = NULL;
+    const value_t *was = chosen_value(from, &table);
+    const value_t *value = chosen_value(to, &table);
+    if (from->ui->editing == NULL || value == NULL || was == NULL ||
+        strcmp(value->id, was->id) != 0 || value->type != was->type) {
         return;
     }
-    const value_t *value = item->value.value;
-    const value_t *was = old_item->value.value;
-    if (strcmp(value->id, was->id) != 0 || value->type != was->type || value->type->is_flag) {
-        return;
-    }
-    const fascia_menu_t *menu = (const fascia_menu_t *)to->ui->nav.page;
-    fascia_edit_begin(to->ui, menu->items[nav_cursor(&to->ui->nav)].value);
+    to->ui->nav.cursor = nav_cursor(&to->ui->nav);
+    fascia_edit_begin(to->ui, table);
     int32_t draft = from->ui->draft;
     if (value->type->is_stepped && !value->by_digit && !was->by_digit && value->live == was->live &&
         translate(value, was, &draft) && draft >= value->min && draft <= value->max) {

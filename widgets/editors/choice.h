@@ -6,5 +6,6 @@
 
 FASCIA_PRIVATE fascia_printer_t fascia_choice_print; /* format: a text_list */
 FASCIA_PRIVATE fascia_editor_t fascia_toggle_edit;
+FASCIA_PRIVATE fascia_editor_t fascia_cycle_edit;
 
 #endif

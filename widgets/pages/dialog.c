@@ -46,7 +46,8 @@ fascia_button_ref_t fascia_dialog_press(fascia_ui_t *ui, fascia_nav_entry_t *ent
 void fascia_dialog_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
     (void)page;
     fascia_button_ref_t button = 0;
-    if (fascia_event_leaves(event) || (button = fascia_dialog_press(ui, &ui->nav, event)) != 0) {
+    if (fascia_event_leaves(event) || ((button = fascia_dialog_press(ui, &ui->nav, event)) != 0 &&
+                                       !fascia_button_stays(button))) {
         fascia_page_back(ui); /* a modal one is closed by a step of the button's command */
     }
     if (button != 0) {

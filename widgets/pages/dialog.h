@@ -6,7 +6,8 @@
 #include "core/ui/pacing.h"
 #include "core/values/line.h"
 
-FASCIA_TABLE(button, (BYTES, uint8_t, label), (LINK, command, command))
+FASCIA_TABLE(button, (BYTES, uint8_t, label), (LINK, command, command),
+             (NUMBER, bool, stays)) /* it leaves the dialog open, for its command to close */
 
 FASCIA_SUBTABLE(dialog, page, (BYTES, uint8_t, text), /* broken into lines by the compiler */
                 (NUMBER, fascia_index_t, max_lines),  /* in any language; 0 if it has one page */

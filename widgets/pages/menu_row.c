@@ -1,8 +1,9 @@
 /* One row of a menu: the label on the left, and a value, a draft or an arrow on the right. */
 #include "widgets/pages/menu.h"
 
+#include "widgets/editors/draft.h"
+
 enum {
-    NO_CARET = -1,
     MIN_LABEL = 3, /* with fewer cells left, the label takes turns with the value */
     TURN_MS = 1500,
     WIDER_THAN_ANY_ROW = 100,
@@ -14,47 +15,6 @@ FASCIA_INLINE bool rows_overflow(const fascia_ui_t *ui) {
 
 FASCIA_INLINE uint8_t cut_to(const fascia_ui_t *ui, int16_t cells, uint8_t most) {
     return (uint8_t)(rows_overflow(ui) && cells > most ? most : cells);
-}
-
-static int16_t print_draft(fascia_ui_t *ui) {
-    const fascia_value_ref_t value = ui->editing;
-    const fascia_rules_ref_t rules = fascia_value_rules(value);
-    if (fascia_rules_draft_printer(rules) != 0) {
-        return FASCIA_CALL(rules_draft_printer, rules, ui, value);
-    }
-    fascia_value_print(ui, value, ui->draft);
-    return NO_CARET;
-}
-
-/* Keeps the caret near the middle of a text that is too long. */
-static int16_t hidden_cells(int16_t caret, int16_t length, uint8_t cells) {
-    const int16_t wanted = (int16_t)(caret - cells / 3);
-    const int16_t most = (int16_t)(length - cells);
-    return (int16_t)(wanted <= 0 ? 0 : wanted < most ? wanted : most);
-}
-
-/* Draws the draft on the right of the whole row, and returns the cells that are left. */
-static uint8_t draw_draft(fascia_ui_t *ui, uint8_t row) {
-    fascia_pen_lift(ui);
-    const int16_t caret = print_draft(ui);
-    const int16_t length = ui->pen.column;
-    const uint8_t columns = fascia_ui_columns(ui);
-    const bool brackets =
-        !rows_overflow(ui) || length + 2 <= columns || fascia_value_is_text(ui->editing);
-    const uint8_t cells = cut_to(ui, length, (uint8_t)(columns - 2 * brackets));
-    const uint8_t start = (uint8_t)(columns - brackets - cells);
-    const int16_t hidden = (int16_t)(rows_overflow(ui) ? hidden_cells(caret, length, cells) : 0);
-    fascia_pen_aim(ui, row, start, cells);
-    if (brackets) {
-        ui->pen.cells[-1] = '[';
-        ui->pen.cells[cells] = ']';
-    }
-    if ((uint16_t)(caret - hidden) < cells) {
-        fascia_frame_cursor(&ui->display, ui->pen.cells + (caret - hidden), FASCIA_CURSOR_BOTH);
-    }
-    ui->pen.column = (int16_t)-hidden;
-    (void)print_draft(ui);
-    return (uint8_t)(start - brackets);
 }
 
 /* `pace` is 0 for a row that stands still. */
@@ -88,16 +48,40 @@ static uint8_t draw_value(fascia_ui_t *ui, uint8_t row, fascia_value_ref_t value
     return left;
 }
 
+static void draw_caption(fascia_ui_t *ui, fascia_text_t caption, uint8_t row) {
+    const fascia_pace_ref_t pace = fascia_list_style_pace(fascia_list_style(ui->nav.page));
+    const int16_t length = (int16_t)(pace != 0 ? fascia_line_width(ui, caption) : 0);
+    fascia_pen_aim(ui, row, 0, fascia_ui_columns(ui));
+    scroll_row_part(ui, pace, length);
+    (void)fascia_pen_line(ui, caption);
+}
+
+static void draw_slider(fascia_ui_t *ui, fascia_slider_ref_t slider, uint8_t row) {
+    const uint8_t width = fascia_slider_width(slider);
+    uint8_t halves = fascia_scaled(ui->draft, fascia_value_min(ui->editing),
+                                   fascia_value_max(ui->editing), (uint8_t)(2 * width));
+    fascia_pen_aim(ui, row, fascia_slider_column(slider), width);
+    while (fascia_pen_inside(ui)) {
+        const uint8_t here = halves < 2 ? halves : 2;
+        fascia_pen_listed(ui, fascia_slider_cells(slider), here);
+        halves = (uint8_t)(halves - here);
+    }
+}
+
 bool fascia_menu_draw_row(fascia_ui_t *ui, fascia_index_t index, uint8_t row) {
     const fascia_item_ref_t item = fascia_menu_item(ui, index);
     const bool selected = index == ui->nav.cursor;
     const bool editing = selected && ui->editing != 0;
-    const fascia_pace_ref_t pace =
-        selected && !editing ? fascia_list_style_pace(fascia_list_style(ui->nav.page)) : 0;
+    const fascia_pace_ref_t pace = (selected && !editing) || fascia_item_is_heading(item)
+                                       ? fascia_list_style_pace(fascia_list_style(ui->nav.page))
+                                       : 0;
     const fascia_value_ref_t value = fascia_item_value(item);
     uint8_t room = (uint8_t)(fascia_ui_columns(ui) - 1);
     uint8_t start = 1;
     bool last_is_free = false;
+    if (fascia_item_caption(item) != FASCIA_NULL) {
+        draw_caption(ui, fascia_item_caption(item), (uint8_t)(row - 1));
+    }
     /* A label that may be cut is only measured for now. */
     fascia_pen_aim(ui, row, start, rows_overflow(ui) ? 0 : room);
     (void)fascia_pen_line(ui, fascia_item_label(item));
@@ -105,7 +89,12 @@ bool fascia_menu_draw_row(fascia_ui_t *ui, fascia_index_t index, uint8_t row) {
     const uint8_t label = cut_to(ui, length, WIDER_THAN_ANY_ROW);
     if (editing) { /* it has no use for the cursor's column, and takes that if it must */
         FASCIA_ASSERT(ui->editing == value);
-        room = draw_draft(ui, row);
+        room = fascia_draft_draw(ui, row, 0, fascia_ui_columns(ui), rows_overflow(ui),
+                                 fascia_list_own_marks(ui->nav.page));
+        if (fascia_item_slider(item) != 0) {
+            draw_slider(ui, fascia_item_slider(item), row);
+            room = fascia_slider_column(fascia_item_slider(item));
+        }
         start = label < room;
         room = (uint8_t)(room - start);
     } else if (value != 0) {
@@ -117,7 +106,8 @@ bool fascia_menu_draw_row(fascia_ui_t *ui, fascia_index_t index, uint8_t row) {
         const uint8_t arrow = fascia_item_arrow(item);
         last_is_free = label + 1 < room || arrow == 0;
         if (arrow != 0) {
-            ui->pen.cells[(uint8_t)(room - 1 - last_is_free)] = arrow;
+            fascia_mark_draw(ui, &ui->pen.cells[(uint8_t)(room - 1 - last_is_free)],
+                             fascia_list_own_marks(ui->nav.page), FASCIA_MARK_SUBMENU, arrow);
         }
     }
     if (rows_overflow(ui)) {

@@ -1,16 +1,22 @@
 #include "widgets/pages/screen_page.h"
 
-void fascia_screen_page_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
+bool fascia_screen_page_takes(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
     fascia_key_ref_t key = fascia_screen_page_keys(page);
     for (uint8_t left = fascia_screen_page_key_count(page); left > 0; left--, key++) {
         if (fascia_key_event(key) == event) {
             fascia_command_run(ui, fascia_key_command(key));
-            return;
+            return true;
         }
     }
     if (fascia_event_leaves(event)) {
         fascia_page_back(ui);
+        return true;
     }
+    return false;
+}
+
+void fascia_screen_page_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
+    (void)fascia_screen_page_takes(ui, page, event);
 }
 
 void fascia_screen_page_draw(fascia_ui_t *ui, fascia_page_ref_t page) {

@@ -1,6 +1,8 @@
 /* The glyphs that each row, widget and value can ask for. */
 #include "layouts/compiler/check/demand.h"
 
+#include "layouts/compiler/lower/menu_style.h"
+
 #include <string.h>
 
 static request_t *request_for(demand_t *d, const uint8_t *rows, request_t like) {
@@ -168,24 +170,59 @@ void area_add_phrase(demand_t *d, area_t *area, const phrase_t *phrase) {
     add_values(d, area, phrase);
 }
 
-void area_add_mark(demand_t *d, area_t *area, uint8_t more) {
-    add_part(d, &area->always, &(part_t){.character = list_marks[more - 1]},
-             FASCIA_IMPORTANCE_MARK);
+area_t area_of_mark(demand_t *d, part_t mark) {
+    area_t area = {0};
+    add_part(d, &area.always, &mark, FASCIA_IMPORTANCE_MARK);
+    return area;
 }
 
-area_t area_of_item(demand_t *d, const item_t *item) {
-    area_t area = {.condition = item->visible_if};
-    const value_t *value = item->value.value;
-    area_add_phrase(d, &area, row_fit(d->c->l, item, d->c->language).label);
-    if (value != NULL) {
-        add_value(d, &area, &(placeholder_t){.ref = item->value}, item->editable);
+static void add_chosen_mark(demand_t *d, area_t *area, const menu_style_t *style,
+                            fascia_mark_t mark) {
+    if (style->marks[mark] != NULL) {
+        add_part(d, &area->always, style->marks[mark], FASCIA_IMPORTANCE_ICON);
     }
-    if (value != NULL && value->type->is_text && item->editable) {
+}
+
+static void add_editor(demand_t *d, area_t *area, const menu_style_t *style, value_ref_t ref) {
+    const value_t *value = ref.value;
+    add_value(d, area, &(placeholder_t){.ref = ref}, true);
+    add_chosen_mark(d, area, style, FASCIA_MARK_OPENING);
+    add_chosen_mark(d, area, style, FASCIA_MARK_CLOSING);
+    if (value->type->is_text) {
         glyph_group_t *tools = ARENA_NEW(d->c->arena, glyph_group_t, 1);
         add_labels(d, tools, value->tools, sizeof value->tools / sizeof(const text_t *));
-        add_group(d, &area, tools);
+        add_group(d, area, tools);
+    }
+}
+
+area_t area_of_item(demand_t *d, const page_t *menu, const item_t *item) {
+    area_t area = {.condition = item->visible_if};
+    area_add_phrase(d, &area, row_fit(d->c->l, item, d->c->language).label);
+    add_chosen_mark(d, &area, &menu->style, FASCIA_MARK_CURSOR);
+    if (menu->style.two_line && !item->label_above && menu->title != NULL) {
+        area_add_phrase(d, &area, &menu->title->phrases[d->c->language]);
+    }
+    if (item->opens) {
+        add_chosen_mark(d, &area, &menu->style, FASCIA_MARK_SUBMENU);
+    }
+    if (item->editable) {
+        add_editor(d, &area, &menu->style, item->value);
+    } else if (item->value.value != NULL) {
+        add_value(d, &area, &(placeholder_t){.ref = item->value}, false);
+    }
+    for (size_t i = 0; item_slides(d->c->l, item) && i < sizeof slider_cells / sizeof *slider_cells;
+         i++) {
+        add_part(d, &area.always, &(part_t){.character = slider_cells[i]}, FASCIA_IMPORTANCE_BAR);
     }
     return area;
+}
+
+static area_t area_of_turns(demand_t *d, const widget_t *widget) {
+    area_t *turns = ARENA_NEW(d->c->arena, area_t, widget->turns.count);
+    for (size_t i = 0; i < widget->turns.count; i++) {
+        area_add_phrase(d, &turns[i], &widget->turns.at[i]->phrases[d->c->language]);
+    }
+    return area_of_any(d, turns, widget->turns.count, 1);
 }
 
 /* Each stretch that the widget can show, round the end too, with its values at their narrowest. */
@@ -248,6 +285,11 @@ area_t area_of_widget(demand_t *d, const widget_t *widget) {
     }
     if (widget->type->demand != NULL) {
         add_own_shapes(d, &area, widget);
+    } else if (widget->edits) {
+        add_chosen_mark(d, &area, &d->c->model->menu_style, FASCIA_MARK_CURSOR);
+        add_editor(d, &area, &d->c->model->menu_style, widget->value);
+    } else if (widget->turns.count > 0) {
+        add_group(d, &area, area_of_turns(d, widget).groups.at[0]);
     } else if (widget->indicator != NULL) {
         add_indicator(d, &area, widget->indicator);
     } else if (phrase != NULL && widget->type->scrolls &&
@@ -264,6 +306,7 @@ area_t area_of_entries(demand_t *d, const page_t *list, int rows) {
     glyph_group_t *entries = ARENA_NEW(d->c->arena, glyph_group_t, 1);
     entries->at_once = (size_t)rows * d->c->model->panel.columns;
     add_entries(d, entries, list);
+    add_chosen_mark(d, &area, &d->c->model->menu_style, FASCIA_MARK_CURSOR);
     add_group(d, &area, entries);
     return area;
 }

@@ -23,6 +23,7 @@ typedef struct {
     claims_t claims;
     assignments_t wanted; /* each is used if the claims allow it; a text is filled */
     size_t cursor, top;   /* of the page's frame */
+    uint32_t shown_ms;    /* for how long the page has shown */
     bool editing;
     bool is_empty;      /* a list, which otherwise holds its samples */
     bool is_locked_out; /* a PIN page, after a wrong try */

@@ -47,8 +47,9 @@ typedef struct {
 } demand_t;
 
 void area_add_phrase(demand_t *d, area_t *area, const phrase_t *phrase);
-void area_add_mark(demand_t *d, area_t *area, uint8_t more);
-area_t area_of_item(demand_t *d, const item_t *item);
+area_t area_of_mark(demand_t *d, part_t mark);
+/* With every mark that its row can have, but those for more above and below. */
+area_t area_of_item(demand_t *d, const page_t *menu, const item_t *item);
 area_t area_of_widget(demand_t *d, const widget_t *widget);
 area_t area_of_entries(demand_t *d, const page_t *list, int rows);
 /* Stands for any `rows` of the areas. */

@@ -1,5 +1,6 @@
 /* The room that each kind of page gives to its texts. */
 #include "layouts/compiler/check/context.h"
+#include "layouts/compiler/lower/menu_style.h"
 
 enum { BRACKETS = 2, LONGEST_LOCKOUT_CELLS = 4 };
 
@@ -19,14 +20,21 @@ static void show_item(check_t *c, const page_t *menu, const item_t *item, const 
         return;
     }
     const size_t index = (size_t)(item - menu->items.at);
-    scene_t scene = {.page = menu, .cursor = index, .top = index, .editing = editing};
+    scene_t scene = {
+        .page = menu, .cursor = index, .top = index, .editing = editing && !item->is_alone};
     scene_require(c, &scene, item->visible_if);
     scene_require(c, &scene, editing ? item->enabled_if : NULL);
     if (item->value.value != NULL) {
         LIST_ADD(c->arena, scene.wanted, (assignment_t){item->value, widest.number, NULL});
     }
     scene_widen(c, &scene, label, item->visible_if);
-    scene_show(c, &scene, SELECTED_ROW, 1);
+    if (menu->style.two_line) {
+        scene_show(c, &scene, page_window(c->l, menu).row - 1, 2);
+    } else if (item->is_heading || menu->style.marks[FASCIA_MARK_CURSOR] != NULL) {
+        scene_show(c, &scene, 0, c->model->panel.rows); /* no '>' tells which row it is */
+    } else {
+        scene_show(c, &scene, SELECTED_ROW, 1);
+    }
 }
 
 /* An edit can reach settings that would hide the item once they are confirmed. */
@@ -58,8 +66,12 @@ static void check_label(check_t *c, const page_t *menu, const item_t *item, cons
     const int columns = c->model->panel.columns;
     const bool is_text = item->value.value != NULL && item->value.value->type->is_text;
     const int needs = phrase_width_when(c, fit->label, item->visible_if);
-    const int room = is_text ? fit->room : columns - 1 - widest.cells - (widest.cells > 0);
-    const int room_in_edit = draft_cells > 0 ? columns - BRACKETS - draft_cells : room;
+    const int room = is_text || item->label_above || item->is_alone
+                         ? fit->room
+                         : columns - 1 - widest.cells - (widest.cells > 0);
+    const int room_in_edit = draft_cells > 0 && !item->label_above && !item_slides(c->l, item)
+                                 ? columns - BRACKETS - draft_cells
+                                 : room;
     const bool in_edit = needs <= room;
     const int has = in_edit ? room_in_edit : room;
     if (needs <= has || needs == 0) {
@@ -78,7 +90,7 @@ static void check_item(check_t *c, const page_t *menu, const item_t *item) {
     const int columns = c->model->panel.columns;
     const value_t *value = item->value.value;
     const bool is_text = value != NULL && value->type->is_text;
-    const bool has_draft = value != NULL && item->editable && !is_text && !value->type->is_flag;
+    const bool has_draft = item_has_draft(item) && !is_text;
     const int draft_cells = has_draft ? value_widest_draft(c->l, item->value, c->language) : 0;
     const row_fit_t fit = row_fit(c->l, item, c->language);
     const widest_t widest = widest_of(c, item);
@@ -89,6 +101,17 @@ static void check_item(check_t *c, const page_t *menu, const item_t *item) {
         report_too_wide(c, item->place, value, (widest_t){draft_cells, widest.number, widest.unit},
                         "editor", columns);
         show_item(c, menu, item, fit.label, widest, true);
+    } else if (value != NULL && item->editable && value->slides && !item_slides(c->l, item)) {
+        report_error(c->report, item->place,
+                     "a row has no room for a slider beside '%s', which takes %d cells to edit; "
+                     "use 'editor: steps', or a shorter unit",
+                     value->id, draft_cells + BRACKETS);
+    } else if (c->warns && (item->label_above || item->is_alone) &&
+               draft_cells + BRACKETS > columns) {
+        report_warning(
+            c->report, item->place,
+            "an edit of '%s' can lose its brackets: with them it needs %d cells, and has %d",
+            value->id, draft_cells + BRACKETS, columns);
     } else if (c->warns) {
         check_label(c, menu, item, &fit, widest, draft_cells);
     }
@@ -98,13 +121,24 @@ static void check_item(check_t *c, const page_t *menu, const item_t *item) {
 }
 
 static void check_menu(check_t *c, const page_t *menu) {
+    const region_t window = page_window(c->l, menu);
+    bool title_is_due = menu->style.two_line && menu->title != NULL;
     for (size_t i = 0; i < menu->items.count; i++) {
-        if (solver_allows(c->solver, menu->items.at[i].visible_if, NULL)) {
-            check_item(c, menu, &menu->items.at[i]);
+        const item_t *item = &menu->items.at[i];
+        if (!solver_allows(c->solver, item->visible_if, NULL)) {
+            continue;
+        }
+        check_item(c, menu, item);
+        if (title_is_due && !item->label_above) {
+            box_t title = whole_row(c, menu, "title", menu->title, window.row - 1);
+            title.scene.cursor = title.scene.top = i;
+            scene_require(c, &title.scene, item->visible_if);
+            box_check(c, title);
+            title_is_due = false;
         }
     }
     if (menu->text != NULL) {
-        box_check(c, whole_row(c, menu, "text", menu->text, page_shows_title(c->l, menu)));
+        box_check(c, whole_row(c, menu, "text", menu->text, window.row));
     }
 }
 
@@ -125,11 +159,23 @@ static void check_widget(check_t *c, const page_t *screen, const widget_t *widge
     }
 }
 
+static void check_turns(check_t *c, const page_t *screen, const widget_t *widget) {
+    for (size_t i = 0; i < widget->turns.count; i++) {
+        box_t box = whole_row(c, screen, "text", widget->turns.at[i], widget->region.row);
+        box.width = widget->region.width;
+        box.condition = widget->visible_if;
+        box.scene.shown_ms = (uint32_t)i * widget->turn_ms;
+        box_check(c, box);
+    }
+}
+
 static void check_screen(check_t *c, const page_t *screen) {
     for (size_t i = 0; i < screen->layout->widgets.count; i++) {
         const widget_t *widget = &screen->layout->widgets.at[i];
         if (widget->text != NULL && solver_allows(c->solver, widget->visible_if, NULL)) {
             check_widget(c, screen, widget);
+        } else if (widget->turns.count > 0 && solver_allows(c->solver, widget->visible_if, NULL)) {
+            check_turns(c, screen, widget);
         }
     }
 }

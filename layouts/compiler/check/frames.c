@@ -1,5 +1,7 @@
 #include "layouts/compiler/check/frames.h"
 
+#include "layouts/compiler/lower/menu_style.h"
+
 enum { MAX_AREAS = 260, TRIES_A_PAGE = 20000, TRIES_AN_ITEM = 8, TRIES_IN_ALL = 2000000 };
 enum { MAX_HIDDEN = 200 };
 
@@ -13,7 +15,7 @@ struct frames {
     check_t *c;
     demand_t demand;
     LIST_OF(cover_t) covers; /* the toasts that have glyphs */
-    area_t marks[3];         /* as list_marks */
+    area_t marks[3];         /* of the page, as list_marks */
     int64_t tries_left, all_tries_left;
     bool counts_covered; /* the glyphs under a toast */
 
@@ -32,9 +34,6 @@ static frames_t *frames_counting(check_t *c, bool every_request) {
     f->c = f->demand.c = c;
     f->demand.counts_every_request = every_request;
     f->all_tries_left = TRIES_IN_ALL;
-    for (uint8_t more = 1; more <= (uint8_t)(FASCIA_MORE_ABOVE | FASCIA_MORE_BELOW); more++) {
-        area_add_mark(&f->demand, &f->marks[more - 1], more);
-    }
     for (size_t i = 0; i < model->pages.count; i++) {
         if (model->pages.at[i]->kind == PAGE_LIST && model->pages.at[i]->value.value != NULL) {
             LIST_ADD(c->arena, f->demand.lists, model->pages.at[i]);
@@ -220,10 +219,32 @@ static void push_any_window(frames_t *f, area_t any, int first_row) {
     }
 }
 
+/* A toast may cover an item's lower row only, so all of it counts as in the upper. */
+static void try_two_line_menu(frames_t *f, const page_t *menu) {
+    const int row = page_window(f->c->l, menu).row;
+    const size_t count = f->count;
+    for (size_t i = 0; i < menu->items.count; i++) {
+        const area_t item = area_of_item(&f->demand, menu, &menu->items.at[i]);
+        const unsigned most =
+            (i > 0 ? FASCIA_MORE_ABOVE : 0U) | (i + 1 < menu->items.count ? FASCIA_MORE_BELOW : 0U);
+        f->scene.top = f->scene.cursor = i;
+        f->claims[0] = (claim_t){item.condition, false};
+        f->claim_count = 1;
+        for (unsigned more = 0; more <= most; more++) {
+            push(f, item, row - 1);
+            if (more != 0 && (more & ~most) == 0) {
+                push(f, f->marks[more - 1], row);
+            }
+            try_frame(f);
+            f->count = count;
+        }
+    }
+}
+
 static void try_menu(frames_t *f, const page_t *menu, int first_row) {
     area_t *items = ARENA_NEW(f->c->arena, area_t, menu->items.count);
     for (size_t i = 0; i < menu->items.count; i++) {
-        items[i] = area_of_item(&f->demand, &menu->items.at[i]);
+        items[i] = area_of_item(&f->demand, menu, &menu->items.at[i]);
     }
     const size_t count = f->count;
     const area_t any =
@@ -344,7 +365,15 @@ worst_t frames_worst(frames_t *f, const page_t *page, size_t floor) {
     f->is_estimate = false;
     f->tries_left = f->all_tries_left > 0 ? TRIES_A_PAGE : 0;
     push_text(f, titled ? page->title : NULL, 0);
-    if (page->kind == PAGE_MENU) {
+    for (size_t i = 0; i < sizeof f->marks / sizeof *f->marks; i++) {
+        f->marks[i] =
+            area_of_mark(&f->demand, page->kind == PAGE_DIALOG
+                                         ? (part_t){.character = list_marks[i]}
+                                         : page_more_mark(f->c->l, page, (fascia_mark_t)i));
+    }
+    if (page->style.two_line) {
+        try_two_line_menu(f, page);
+    } else if (page->kind == PAGE_MENU) {
         try_menu(f, page, titled);
     } else if (page->kind == PAGE_SCREEN) {
         try_screen(f, page->layout);

@@ -43,9 +43,9 @@ static fascia_command_t *lower_step(lower_t *l, const step_t *step) {
     case STEP_SET:
         return lower_set(l, step);
     case STEP_OPEN:
-        l->wants_spare_entry |= step->page->kind != PAGE_MENU;
-        return step->page->kind == PAGE_MENU ? STEP(l, fascia_run_open, step->page->lowered)
-                                             : STEP(l, fascia_run_ask, step->page->lowered);
+        l->wants_spare_entry |= page_is_prompt(step->page);
+        return page_is_prompt(step->page) ? STEP(l, fascia_run_ask, step->page->lowered)
+                                          : STEP(l, fascia_run_open, step->page->lowered);
     case STEP_GO:
         return STEP(l, fascia_run_go, step->page->lowered);
     case STEP_REPLACE:

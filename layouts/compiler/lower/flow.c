@@ -36,6 +36,7 @@ void dialog_lower(lower_t *l, page_t *page) {
     fascia_button_t *buttons = ARRAY(l->out, button, page->items.count);
     for (size_t i = 0; i < page->items.count; i++) {
         buttons[i].label = lower_text(l, page->items.at[i].label);
+        buttons[i].stays = page->items.at[i].stays;
         buttons[i].command = lower_command(l, &page->items.at[i].command);
     }
     dialog->page.handler = FUNCTION(l->out, fascia_dialog_handle);

@@ -11,7 +11,7 @@ static void *page_table(lower_t *l, const page_t *page) {
         [PAGE_DIALOG] = "dialog", [PAGE_LIST] = "picker",
         [PAGE_PIN] = "pin",
     };
-    return table_new(l->out, types[page->kind], 1);
+    return table_new(l->out, screen_field(page, 0) != NULL ? "form" : types[page->kind], 1);
 }
 
 static bool presets_run_out(const lower_t *l) {
@@ -31,6 +31,7 @@ static void pages_lower(lower_t *l) {
     for (size_t i = 0; i < l->model->pages.count && !will_be_redone(l); i++) {
         page_t *page = l->model->pages.at[i];
         fill[page->kind](l, page);
+        form_lower(l, page);
         if (page->id != NULL) {
             api_function(l->api, API_PAGES, NULL, "void",
                          api_name(l->api, page->place, "open_%s", page->id), "",

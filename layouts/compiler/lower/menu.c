@@ -1,11 +1,12 @@
 /* Menus, and lists that the application supplies. */
 #include "widgets/pages/menu.h"
 #include "layouts/compiler/lower/host.h"
+#include "layouts/compiler/lower/menu_style.h"
+#include "widgets/editors/number.h"
+#include "widgets/pages/editor_page.h"
 #include "widgets/pages/picker.h"
 
-enum { ARROW = 0x2192, ROWS_FOR_A_TITLE = 4, QUICKEST_STEP_MS = 300, PAUSE_MS = 1200 };
-
-const uint32_t list_marks[3] = {0x2191, 0x2193, 0x2195};
+enum { BRACKETS = 2, ROWS_FOR_A_TITLE = 4, QUICKEST_STEP_MS = 300, PAUSE_MS = 1200 };
 
 /* Text that moves faster than the crystal turns is a smear. */
 fascia_pace_t usual_pace(const lower_t *l) {
@@ -15,7 +16,7 @@ fascia_pace_t usual_pace(const lower_t *l) {
 }
 
 bool page_shows_title(const lower_t *l, const page_t *page) {
-    return page->title != NULL && l->model->panel.rows >= ROWS_FOR_A_TITLE;
+    return page->title != NULL && !page->style.two_line && l->model->panel.rows >= ROWS_FOR_A_TITLE;
 }
 
 row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
@@ -25,6 +26,11 @@ row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
         fit.value_cells = value_widest(l, &(placeholder_t){.ref = item->value}, language).cells;
         const bool may_shrink = item->value.value->type->is_text && fit.value_cells > width / 2;
         fit.room -= (may_shrink ? width / 2 : fit.value_cells) + (fit.value_cells > 0);
+    }
+    if (item->label_above) {
+        fit.room = width + 1;
+    } else if (item->is_alone) {
+        fit.room = width - BRACKETS - value_widest_draft(l, item->value, language);
     }
     fit.label_cells = phrase_width(l, fit.label, language);
     const phrase_t *brief = item->brief != NULL ? &item->brief->phrases[language] : NULL;
@@ -37,18 +43,23 @@ row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
     return fit;
 }
 
+static int cells_beside_value(const item_t *item, const row_fit_t *fit) {
+    return item->label_above ? 0 : fit->label_cells;
+}
+
 static bool shown_row_fits(const lower_t *l, const item_t *item, const row_fit_t *fit) {
-    return fit->label_cells + fit->value_cells + (item->value.value != NULL || item->opens) <
+    return cells_beside_value(item, fit) + fit->value_cells +
+               (item->value.value != NULL || item->opens) <
            l->model->panel.columns;
 }
 
 static bool edited_row_fits(lower_t *l, const item_t *item, const row_fit_t *fit, size_t language) {
     const value_t *value = item->value.value;
-    if (!item->editable || value->type->is_flag) {
+    if (!item_has_draft(item)) {
         return true;
     }
     return !value->type->is_text &&
-           fit->label_cells + value_widest_draft(l, item->value, language) + 2 <
+           cells_beside_value(item, fit) + value_widest_draft(l, item->value, language) + BRACKETS <
                l->model->panel.columns;
 }
 
@@ -70,14 +81,26 @@ static void let_rows_scroll(lower_t *l) {
     l->animates = true;
 }
 
-static void lower_item(lower_t *l, fascia_item_t *table, const item_t *item) {
+/* What `select` would change at once is turned to, and confirmed, on a page of its own. */
+static const fascia_value_t *lower_item_value(lower_t *l, const item_t *item) {
+    const fascia_value_t *usual = lower_value(l, item->value);
+    if (!item->is_alone || value_has_draft(item->value.value)) {
+        return usual;
+    }
+    fascia_value_t *stepped = TABLE(l->out, value);
+    *stepped = *usual;
+    stepped->editor = FUNCTION(l->out, fascia_wrapping_edit);
+    return table_share(l->out, stepped);
+}
+
+static void lower_item(lower_t *l, fascia_item_t *table, const page_t *menu, const item_t *item) {
     const value_t *value = item->value.value;
     phrase_t *labels = ARENA_NEW(l->arena, phrase_t, l->model->languages.count);
     for (size_t language = 0; language < l->model->languages.count; language++) {
         const row_fit_t fit = row_fit(l, item, language);
         const bool fits = shown_row_fits(l, item, &fit);
         labels[language] = *fit.label;
-        if (!fits) {
+        if (!fits || (item->label_above && fit.label_cells > fit.room)) {
             let_rows_scroll(l);
         }
         shared_style(l)->overflows |= !fits || !edited_row_fits(l, item, &fit, language);
@@ -85,34 +108,34 @@ static void lower_item(lower_t *l, fascia_item_t *table, const item_t *item) {
     }
     l->has_slow_rows |= value != NULL && (value->type->is_text || value_edits_fields(value));
     table->label = lower_phrases(l, labels);
-    table->value = lower_value(l, item->value);
-    table->command = lower_command(l, &item->command);
+    if (item->label_above) {
+        table->caption = table->label;
+        table->label = table_string(l->out, "", 0, NULL);
+    } else if (menu->style.two_line) {
+        table->caption = lower_text(l, menu->title);
+    }
+    table->value = lower_item_value(l, item);
+    table->command = item->is_alone ? NULL : lower_command(l, &item->command);
+    table->after_edit = lower_command(l, item->is_alone ? &menu->command : &item->after_edit);
+    table->slider = lower_slider(l, item);
+    table->is_heading = item->is_heading;
+    l->root->follows_edits |= table->after_edit != NULL || item->is_alone;
+    l->has_slow_rows |= table->slider != NULL;
+    shared_style(l)->overflows |= table->slider != NULL;
     table->visible_if = lower_condition(l, item->visible_if);
     table->enabled_if = lower_condition(l, item->enabled_if);
-    if (item->opens) {
-        const int code = rom_code_of(l->model->panel.rom, ARROW);
-        characters_add(l->arena, &l->shown, ARROW);
-        table->arrow = (uint8_t)(code >= 0 ? code : '>');
-    }
-}
-
-static void lower_marks(lower_t *l) {
-    const size_t count = l->model->panel.rows == 1 ? 3 : 2;
-    fascia_text_list_t *marks = ARRAY(l->out, text_list, count);
-    for (size_t i = 0; i < count; i++) {
-        marks[i].text = lower_part(l, (part_t){.character = list_marks[i]}, FASCIA_IMPORTANCE_MARK);
-    }
-    shared_style(l)->marks = marks;
+    table->arrow = item->opens ? lower_arrow(l) : 0;
 }
 
 static void lower_list(lower_t *l, fascia_list_t *list, const page_t *page) {
     list->page.handler = FUNCTION(l->out, fascia_list_handle);
     list->page.drawer = FUNCTION(l->out, fascia_list_draw);
     list->style = shared_style(l);
-    if (list->count > l->model->panel.rows - page_shows_title(l, page) &&
-        list->style->marks == NULL) {
-        lower_marks(l);
+    list->own_marks = lower_own_marks(l, page);
+    if (list->own_marks == NULL && page_scrolls(l, page)) {
+        shared_style(l)->marks = lower_usual_marks(l, page, list->style->marks);
     }
+    list->only_row = (uint8_t)(page->style.two_line ? page_window(l, page).row : 0);
     list->title = page_shows_title(l, page) ? lower_text(l, page->title) : NULL;
     list->empty = lower_text(l, page->text);
     list->wraps = page->wrap;
@@ -122,8 +145,12 @@ void menu_lower(lower_t *l, page_t *page) {
     fascia_menu_t *menu = page->lowered;
     fascia_item_t *items = ARRAY(l->out, item, page->items.count);
     for (size_t i = 0; i < page->items.count; i++) {
-        lower_item(l, &items[i], &page->items.at[i]);
-        if (items[i].visible_if != NULL || items[i].enabled_if != NULL) {
+        lower_item(l, &items[i], page, &page->items.at[i]);
+        menu->list.has_headings |= items[i].is_heading;
+        if (page->items.at[i].after_edit.count > 0) {
+            menu->list.editor = FUNCTION(l->out, fascia_menu_edit);
+        }
+        if (items[i].visible_if != NULL || items[i].enabled_if != NULL || items[i].is_heading) {
             menu->list.tester = FUNCTION(l->out, fascia_menu_test);
             l->has_slow_rows = true;
         }
@@ -133,6 +160,10 @@ void menu_lower(lower_t *l, page_t *page) {
     menu->list.entry_drawer = FUNCTION(l->out, fascia_menu_draw_row);
     menu->list.presser = FUNCTION(l->out, fascia_menu_press);
     lower_list(l, &menu->list, page);
+    if (page->is_editor) {
+        menu->list.page.handler = FUNCTION(l->out, fascia_editor_page_handle);
+        menu->list.page.drawer = FUNCTION(l->out, fascia_editor_page_draw);
+    }
 }
 
 void list_lower(lower_t *l, page_t *page) {

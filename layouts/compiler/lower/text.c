@@ -91,9 +91,9 @@ static void add_glyph(lower_t *l, bytes_t *bytes, used_glyph_t used) {
 
 static void add_value(lower_t *l, bytes_t *bytes, const placeholder_t *placeholder) {
     const fascia_reference_t reference = {lower_placeholder(l, placeholder),
-                                          placeholder->format.width};
-    const char *key =
-        arena_format(l->arena, "%p %d", (const void *)reference.value, reference.width);
+                                          placeholder->format.width, placeholder->format.left};
+    const char *key = arena_format(l->arena, "%p %d %d", (const void *)reference.value,
+                                   reference.width, reference.is_left);
     const size_t number = number_of(l, &l->reference_numbers, key, l->references.count);
     if (number == l->references.count) {
         LIST_ADD(l->arena, l->references, reference);

@@ -117,6 +117,13 @@ const condition_t *condition_both(builder_t *b, const condition_t *one, const co
 /* command.c */
 /* Adds to `command` what `spec` says, and wraps the whole in its confirmation and PIN. */
 void command_build(builder_t *b, command_t *command, const spec_command_t *spec, const char *name);
+/* The same, where `edit` opens an editor with that label, which may be NULL. */
+void command_build_with_editor(builder_t *b, command_t *command, const spec_command_t *spec,
+                               const char *name, const text_t *label);
+/* The two halves of command_build. */
+void command_add_steps(builder_t *b, command_t *command, const spec_command_t *spec);
+void command_add_questions(builder_t *b, command_t *command, const spec_command_t *spec,
+                           const char *name);
 void command_add_go(builder_t *b, command_t *command, const char *scalar, step_kind_t kind);
 /* Checks that exactly one, or with `optional` at most one, of the keys that act is given. */
 void command_check_one(builder_t *b, location_t place, const spec_command_t *spec,
@@ -139,6 +146,14 @@ void toasts_build(builder_t *b);
 void dialogs_build(builder_t *b);
 void lists_build(builder_t *b);
 void idle_build(builder_t *b, const spec_idle_t *spec);
+
+/* menu_style.c, editor_page.c */
+/* `spec` may be NULL. */
+menu_style_t menu_style_build(builder_t *b, const spec_menu_style_t *spec,
+                              const menu_style_t *inherited);
+void value_mark_edited(builder_t *b, value_t *value, location_t place);
+/* For the value that `scalar` names; NULL after an error. */
+page_t *editor_page_build(builder_t *b, const char *scalar, const text_t *label);
 
 enum { MAX_ELEMENTS = 256, MAX_UNITS = 16, DEFAULT_TOAST_MS = 2000, MAX_TIME_MS = INT32_MAX };
 

@@ -103,7 +103,7 @@ static void wrap_in_pin(builder_t *b, command_t *command, const char *scalar, co
     move_into_page(b, command, &pin->command, pin);
 }
 
-void command_build(builder_t *b, command_t *command, const spec_command_t *spec, const char *name) {
+void command_add_steps(builder_t *b, command_t *command, const spec_command_t *spec) {
     if (spec->set != NULL) {
         add_set(b, command, spec->set);
     }
@@ -128,6 +128,10 @@ void command_build(builder_t *b, command_t *command, const spec_command_t *spec,
     if (spec->toast != NULL) {
         add_toast(b, command, spec->toast);
     }
+}
+
+void command_add_questions(builder_t *b, command_t *command, const spec_command_t *spec,
+                           const char *name) {
     if (spec->confirm != NULL) {
         wrap_in_confirmation(b, command, spec->confirm, name);
     }
@@ -136,13 +140,30 @@ void command_build(builder_t *b, command_t *command, const spec_command_t *spec,
     }
 }
 
+void command_build_with_editor(builder_t *b, command_t *command, const spec_command_t *spec,
+                               const char *name, const text_t *label) {
+    command_add_steps(b, command, spec);
+    page_t *editor = spec->edit != NULL ? editor_page_build(b, spec->edit, label) : NULL;
+    if (editor != NULL) {
+        const condition_t *provided = command->provided; /* of the edit, not of what follows */
+        command->provided = NULL;
+        move_into_page(b, command, &editor->command, editor);
+        command->provided = provided;
+    }
+    command_add_questions(b, command, spec, name);
+}
+
+void command_build(builder_t *b, command_t *command, const spec_command_t *spec, const char *name) {
+    command_build_with_editor(b, command, spec, name, NULL);
+}
+
 void command_check_one(builder_t *b, location_t place, const spec_command_t *spec,
                        const spec_item_t *item, bool optional) {
     const struct {
         const char *key;
         const void *given;
     } keys[] = {
-        {"edit", item != NULL ? item->edit : NULL},
+        {"edit", spec->edit},
         {"show", item != NULL ? item->show : NULL},
         {"items", item != NULL ? item->items : NULL},
         {"go", spec->go},
@@ -164,9 +185,9 @@ void command_check_one(builder_t *b, location_t place, const spec_command_t *spe
         }
     }
     if (first == SIZE_MAX && !optional && spec->toast == NULL) {
-        report_error(b->report, place, "this needs one of %s'action', 'go', 'set' and 'do'",
-                     item != NULL ? "'edit', 'show', 'items', " : "");
-    } else if (first < FIRST_THAT_MAY_GO_ON && spec->then != NULL) {
+        report_error(b->report, place, "this needs one of 'edit', %s'action', 'go', 'set' and 'do'",
+                     item != NULL ? "'show', 'items', " : "");
+    } else if (first < FIRST_THAT_MAY_GO_ON && spec->edit == NULL && spec->then != NULL) {
         report_error(b->report, location_of_key(spec->then), "'then' cannot follow '%s'",
                      keys[first].key);
     }

@@ -45,9 +45,10 @@ static void finish_modal_button(builder_t *b, const page_t *dialog, item_t *butt
     if (!dialog->is_alert) {
         close_after_questions(b, button);
     } else if (after_questions(&button->command) != &button->command) {
-        report_error(b->report, button->place,
-                     "the button of a modal alert cannot ask anything, as cancelling would leave "
-                     "the alert dismissed; let it 'go' to a modal dialog whose button asks");
+        report_error(
+            b->report, button->place,
+            "the button of a modal alert cannot ask or edit anything, as cancelling would leave "
+            "the alert dismissed; let it 'go' to a modal dialog whose button asks");
     }
 }
 
@@ -63,7 +64,9 @@ static void fill_dialog(builder_t *b, page_t *dialog, const spec_dialog_t *spec)
         item_t button = {.place = location_of(written->label)};
         button.label = text_build(b, written->label, NULL, TEXT_VALUES);
         command_check_one(b, written->place, &written->command, NULL, true);
-        command_build(b, &button.command, &written->command, written->label);
+        command_build_with_editor(b, &button.command, &written->command, written->label,
+                                  button.label);
+        button.stays = written->command.edit != NULL && !dialog->is_alert;
         /* Any button closes the dialog, which is all that `go: back` can mean here. */
         if (written->command.go != NULL && button.command.count > 0 &&
             button.command.at[0].kind == STEP_BACK) {
@@ -76,8 +79,12 @@ static void fill_dialog(builder_t *b, page_t *dialog, const spec_dialog_t *spec)
         const item_t ok = {.place = dialog->place, .label = text_stock(b, "OK", dialog->place)};
         LIST_ADD(b->arena, dialog->items, ok);
     }
-    for (size_t i = 0; dialog->modal && i < dialog->items.count; i++) {
-        finish_modal_button(b, dialog, &dialog->items.at[i]);
+    for (size_t i = 0; i < dialog->items.count; i++) {
+        if (dialog->modal) {
+            finish_modal_button(b, dialog, &dialog->items.at[i]);
+        } else if (dialog->items.at[i].stays) {
+            close_after_questions(b, &dialog->items.at[i]);
+        }
     }
 }
 

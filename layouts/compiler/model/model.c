@@ -121,6 +121,7 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
     in_each_file(b, indicators_build);
     in_each_file(b, toasts_build);
     read_first_pages(b);
+    b->model->menu_style = menu_style_build(b, b->model->spec->menu_style, &(menu_style_t){0});
     in_each_file(b, screens_build);
     in_each_file(b, menus_build);
     in_each_file(b, dialogs_build);

@@ -9,6 +9,7 @@
 #include "layouts/compiler/model/value_type.h"
 #include "layouts/compiler/read/names.h"
 #include "layouts/compiler/read/po.h"
+#include "widgets/pages/marks.h"
 
 #include <fascia/event.h>
 
@@ -26,7 +27,7 @@ typedef struct {
 /* What follows the colon of {id:format}. */
 typedef struct {
     uint8_t width, digits;
-    bool bare, hex, sign;
+    bool left, bare, hex, sign;
     bool numeral; /* with no label and no group mark, as big digits need it */
 } format_t;
 
@@ -113,9 +114,10 @@ struct value {
     value_t *at_least, *at_most;
     bool leads; /* another value's limit follows it */
     bool persist, live, on_change, wrap, by_digit;
-    bool edited;        /* by some item */
-    bool picks_an_edit; /* it is the index of an array that is edited */
-    bool broken;        /* an error has been reported, so say no more about it */
+    bool cycles, slides; /* its `editor` */
+    bool edited;         /* by some item */
+    bool picks_an_edit;  /* it is the index of an array that is edited */
+    bool broken;         /* an error has been reported, so say no more about it */
 
     uint16_t offset, size; /* where it is stored, and the bytes of one element */
     uint16_t known_offset; /* with `notify`: where its copy is */
@@ -196,8 +198,18 @@ typedef struct {
     value_ref_t value; /* shown on the right */
     bool editable;
     bool opens; /* a page, so it shows an arrow */
+    bool is_heading;
+    bool label_above; /* its value, in the two-line layout */
+    bool is_alone;    /* on an editor's page */
+    bool stays;       /* a button whose command closes the dialog, once its edit is confirmed */
     command_t command;
+    command_t after_edit; /* the steps of that which wait for the edit to be confirmed */
 } item_t;
+
+typedef struct {
+    bool two_line;
+    const part_t *marks[FASCIA_MARK_COUNT]; /* NULL for a usual one */
+} menu_style_t;
 
 typedef struct {
     const char *id;
@@ -229,6 +241,9 @@ typedef struct {
     const text_t *text;
     value_ref_t value;
     const indicator_t *indicator;
+    bool edits;                    /* its value */
+    LIST_OF(const text_t *) turns; /* texts that each show for `turn_ms` */
+    uint32_t turn_ms;
     void *detail; /* the type's own */
 } widget_t;
 
@@ -260,6 +275,8 @@ struct page {
     const text_t *title; /* of a menu or a list; a PIN's prompt */
     const text_t *text;  /* of a dialog; what an empty menu or list, or a wrong PIN, says */
     LIST_OF(item_t) items;
+    menu_style_t style;
+    bool is_editor; /* a menu of one item; its `command` follows a confirmed edit */
 
     layout_t *layout; /* the one for this display */
     LIST_OF(binding_t) keys;
@@ -340,6 +357,7 @@ typedef struct {
     page_t *home, *start;
     size_t page_depth; /* 0 if the compiler decides */
     idle_t idle;
+    menu_style_t menu_style;
     settings_t settings;
     LIST_OF(language_t) languages; /* at least one */
     value_t *language;             /* NULL if the UI lists none */
@@ -388,7 +406,16 @@ static inline bool scheme_wraps(scheme_t scheme) {
 
 /* It closes before it acts, so it acts for the page under it. */
 static inline bool page_is_prompt(const page_t *page) {
-    return page->kind == PAGE_DIALOG || page->kind == PAGE_PIN;
+    return page->kind == PAGE_DIALOG || page->kind == PAGE_PIN || page->is_editor;
+}
+
+/* Else `select` changes it at once. */
+static inline bool value_has_draft(const value_t *value) {
+    return !value->type->is_flag && !value->cycles;
+}
+
+static inline bool item_has_draft(const item_t *item) {
+    return item->editable && (item->is_alone || value_has_draft(item->value.value));
 }
 
 static inline size_t value_elements(const value_t *value) {

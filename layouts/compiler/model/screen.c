@@ -103,7 +103,12 @@ static void add_key(builder_t *b, page_t *screen, const spec_key_t *spec) {
     binding_t key = {.place = location_of(spec->key),
                      .event = (fascia_event_t)(event + FASCIA_EVENT_CW)};
     command_check_one(b, spec->place, &spec->command, NULL, false);
-    command_build(b, &key.command, &spec->command, screen->name);
+    if (spec->label != NULL && spec->command.edit == NULL) {
+        report_error(b->report, location_of_key(spec->label),
+                     "a key's 'label' is shown by its editor; add 'edit', or take it away");
+    }
+    command_build_with_editor(b, &key.command, &spec->command, screen->name,
+                              text_build(b, spec->label, NULL, TEXT_VALUES));
     for (size_t i = 0; i < screen->keys.count; i++) {
         if (screen->keys.at[i].event == key.event) {
             report_error(b->report, key.place, "'%s' already has the key '%s'", screen->name,

@@ -8,6 +8,7 @@
 const char *const builtin_names[] = {"factory_reset", "save", NULL};
 const char *const transition_names[] = {"1", "2", "4", NULL};
 const char *const controlled_names[] = {"backlight", "contrast", NULL};
+const char *const menu_layout_names[] = {"list", "two_line", NULL};
 const char *const scheme_names[] = {"encoder",  "1-button", "2-button", "3-button",
                                     "4-button", "5-button", NULL};
 
@@ -39,6 +40,7 @@ SCHEMA_TABLE(spec_settings, SETTINGS_KEYS)
 SCHEMA_TABLE(spec_bind, BIND_KEYS)
 SCHEMA_TABLE(spec_include, INCLUDE_KEYS)
 SCHEMA_TABLE(spec_value, VALUE_KEYS)
+SCHEMA_TABLE(spec_menu_style, MENU_STYLE_KEYS)
 SCHEMA_TABLE(spec_item, ITEM_KEYS)
 SCHEMA_TABLE(spec_menu, MENU_KEYS)
 SCHEMA_TABLE(spec_key, KEY_KEYS)

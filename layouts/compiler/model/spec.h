@@ -7,6 +7,7 @@
 
 /* The keys that say what an item, a key or a button does. */
 #define COMMAND_KEYS(KEY)                                                                          \
+    KEY(SCALAR, edit, "A value to edit")                                                           \
     KEY(SCALAR, action, "An id: calls NAME_on_ID")                                                 \
     KEY(SCALAR, go, "The page to go to", .offers = "back home")                                    \
     KEY(SCALAR, set, "A value and its setting, as in mode = Grill")                                \
@@ -141,6 +142,15 @@ SCHEMA_STRUCT(spec_special, SPECIAL_KEYS);
     KEY(FLAG, wrap, "Go on from one end at the other", .shared = true)
 SCHEMA_STRUCT(spec_value, VALUE_KEYS);
 
+#define MENU_STYLE_KEYS(KEY)                                                                       \
+    KEY(SCALAR, layout, "A row for each item, or one item on two", .words = menu_layout_names)     \
+    KEY(SCALAR, cursor, "The mark before the selected item")                                       \
+    KEY(SCALAR, submenu, "The mark after an item that opens a page")                               \
+    KEY(SCALAR, more_above, "The mark for more items above")                                       \
+    KEY(SCALAR, more_below, "The mark for more items below")                                       \
+    KEY(SCALAR, brackets, "The two marks round a value that is being edited")
+SCHEMA_STRUCT(spec_menu_style, MENU_STYLE_KEYS);
+
 #define ITEM_KEYS(KEY)                                                                             \
     KEY(SCALAR, label, "The text that is shown", .required = true)                                 \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _")                                    \
@@ -148,11 +158,11 @@ SCHEMA_STRUCT(spec_value, VALUE_KEYS);
     KEY(SCALAR, context, "The gettext context of its texts")                                       \
     KEY(SCALAR, visible_if, "A condition, without which it is hidden")                             \
     KEY(SCALAR, enabled_if, "A condition, without which it is marked and does nothing")            \
-    KEY(SCALAR, edit, "A value to show and edit")                                                  \
     KEY(SCALAR, show, "A value only to show")                                                      \
     KEY(SCALAR, repeat, "An index: the item appears once for each setting")                        \
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
+    KEY(MAPPING, menu_style, spec_menu_style, "How its submenu looks")                             \
     KEY(LIST, items, spec_item, "The rows of the menu")                                            \
     KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(INLINE, command, spec_command)
@@ -164,11 +174,13 @@ SCHEMA_STRUCT(spec_item, ITEM_KEYS);
     KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
+    KEY(MAPPING, menu_style, spec_menu_style, "How it and its submenus look")                      \
     KEY(LIST, items, spec_item, "The rows of the menu", .required = true)
 SCHEMA_STRUCT(spec_menu, MENU_KEYS);
 
 #define KEY_KEYS(KEY)                                                                              \
     KEY(SCALAR, key, "The event", .words = controls_event_names, .required = true)                 \
+    KEY(SCALAR, label, "What the editor that it opens is called")                                  \
     KEY(INLINE, command, spec_command)
 SCHEMA_STRUCT(spec_key, KEY_KEYS);
 
@@ -293,6 +305,7 @@ SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
     KEY(SCALAR, home, "The first screen, menu or list", .only_for = "main")                        \
     KEY(SCALAR, start, "A page that opens over home at power-on", .only_for = "main")              \
     KEY(SCALAR, page_depth, "The least number of pages that can be open", .only_for = "main")      \
+    KEY(MAPPING, menu_style, spec_menu_style, "How menus look", .only_for = "main")                \
     KEY(MAPPING, idle, spec_idle, "What happens when nobody touches the panel",                    \
         .only_for = "main")                                                                        \
     KEY(MAPPING, settings, spec_settings, "When persistent values are saved", .only_for = "main")  \
@@ -312,6 +325,6 @@ SCHEMA_STRUCT(spec_file, FILE_KEYS);
 
 /* Words that a key both offers and accepts. Each list ends with NULL. */
 extern const char *const builtin_names[], *const transition_names[];
-extern const char *const controlled_names[], *const scheme_names[];
+extern const char *const controlled_names[], *const scheme_names[], *const menu_layout_names[];
 
 #endif

@@ -59,17 +59,24 @@ static bool read_format(parser_t *p, location_t place, char *words, placeholder_
             format->digits = (uint8_t)count;
         } else if (strcmp(word, "bare") == 0 && value->type->has_suffix) {
             format->bare = true;
+        } else if (strcmp(word, "left") == 0) {
+            format->left = true;
         } else if (strcmp(word, "sign") == 0 && number) {
             format->sign = true;
         } else if (strcmp(word, "hex") == 0 && number && value->decimals == 0 && value->min >= 0) {
             format->hex = true;
         } else {
-            report_error(p->b->report, place,
-                         "'%s' is no format for '%s'; there are a width such as 5, and for "
-                         "numbers 05, bare, sign and hex",
-                         word, value->id);
+            report_error(
+                p->b->report, place,
+                "'%s' is no format for '%s'; there are a width such as 5 or left 5, and for "
+                "numbers 05, bare, sign and hex",
+                word, value->id);
             return false;
         }
+    }
+    if (format->left && format->width == 0) {
+        report_error(p->b->report, place, "'left' needs a width, as in {%s:left 7}", value->id);
+        return false;
     }
     return true;
 }
@@ -77,6 +84,7 @@ static bool read_format(parser_t *p, location_t place, char *words, placeholder_
 /* In a repeated item's label the index is known, so it is plain text. */
 static void add_repetition(parser_t *p, const placeholder_t *placeholder) {
     const value_t *index = placeholder->ref.value;
+    const format_t *format = &placeholder->format;
     if (!index->type->is_decimal) {
         splice(p, index->labels.at[p->b->repetition]);
         return;
@@ -86,10 +94,9 @@ static void add_repetition(parser_t *p, const placeholder_t *placeholder) {
         splice(p, label);
         return;
     }
-    const format_t *format = &placeholder->format;
     const char *digits =
-        arena_format(p->b->arena, "%*.*ld", format->width, format->digits > 0 ? format->digits : 1,
-                     (long)index->min + p->b->repetition);
+        arena_format(p->b->arena, "%*.*ld", format->left ? 0 : format->width,
+                     format->digits > 0 ? format->digits : 1, (long)index->min + p->b->repetition);
     for (; *digits != '\0'; digits++) {
         add_character(p, (uint8_t)*digits);
     }
@@ -136,7 +143,12 @@ static void add_placeholder(parser_t *p, location_t place, char *inside) {
         return;
     }
     if (placeholder->ref.value == b->repeated) {
+        const size_t start = p->phrase->parts.count;
         add_repetition(p, placeholder);
+        for (size_t cells = p->phrase->parts.count - start;
+             placeholder->format.left && cells < placeholder->format.width; cells++) {
+            add_character(p, ' ');
+        }
     } else {
         add(p, (part_t){.kind = PART_VALUE, .placeholder = placeholder});
     }

@@ -8,11 +8,14 @@
 
 enum { MAX_OPTIONS = 10000 };
 
+static const char *const editors[] = {"steps", "cycle", NULL};
+
 #define TOGGLE_KEYS(KEY) KEY(SCALARS, labels, "What is shown for each option")
 SCHEMA_DEFINE(spec_toggle, TOGGLE_KEYS)
 
 #define CHOICE_KEYS(KEY)                                                                           \
     KEY(SCALARS, options, "A choice's names, which stay the same across versions")                 \
+    KEY(SCALAR, editor, "How it is edited", .words = editors)                                      \
     TOGGLE_KEYS(KEY)
 SCHEMA_DEFINE(spec_choice, CHOICE_KEYS)
 
@@ -61,6 +64,7 @@ static void read_labels(builder_t *b, value_t *value, const char *const *labels,
 
 static void read_choice(builder_t *b, value_t *value) {
     const spec_choice_t *own = value->own_keys;
+    value->cycles = key_word(b, own->editor, "editor for a choice", editors, 0) == 1;
     if (own->options_count == 0 || own->options_count > MAX_OPTIONS) {
         report_error(b->report, value->spec->place,
                      "a choice needs 'options', a list of 1 to %d names", MAX_OPTIONS);
@@ -127,6 +131,8 @@ static void lower(lower_t *l, value_view_t *view) {
     view->table->format = table_share(l->out, labels);
     if (value->type->is_flag) {
         view->table->editor = FUNCTION(l->out, fascia_toggle_edit);
+    } else if (value->cycles) {
+        view->table->editor = FUNCTION(l->out, fascia_cycle_edit);
     }
 }
 

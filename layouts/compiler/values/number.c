@@ -9,13 +9,13 @@
 
 enum { MAX_DIGITS = 10, DIGITS_A_GROUP = 3 };
 
-static const char *const editors[] = {"steps", "digits", NULL};
+static const char *const editors[] = {"steps", "digits", "slider", NULL};
 
 #define KEYS(KEY)                                                                                  \
     KEY(SCALAR, decimals, "The digits after the point", .offers = "0 1 2 3 4")                     \
     KEY(SCALAR, step, "What one detent adds, or a value that holds it")                            \
     KEY(SCALAR, unit, "A text that follows the digits")                                            \
-    KEY(SCALAR, editor, "Edit by steps, or one digit at a time", .words = editors)                 \
+    KEY(SCALAR, editor, "How it is edited", .words = editors)                                      \
     KEY(FLAG, hex, "Show it in hex")                                                               \
     KEY(SCALAR, digits, "Pad with zeros to so many digits")                                        \
     KEY(SCALAR, group, "A character between each three digits")                                    \
@@ -48,7 +48,9 @@ static void read_keys(builder_t *b, value_t *value) {
     value->decimals = (uint8_t)key_integer(b, own->decimals, 0, 4, 0);
     value->broken = report_errors(b->report) > errors;
     value->unit = text_build(b, own->unit, spec->context, TEXT_UNIT);
-    value->by_digit = key_word(b, own->editor, "editor", editors, 0) == 1;
+    const size_t editor = key_word(b, own->editor, "editor", editors, 0);
+    value->by_digit = editor == 1;
+    value->slides = editor == 2;
     value->format.hex = key_flag(b, own->hex, false);
     value->format.sign = key_flag(b, own->sign, false);
     value->format.digits =
