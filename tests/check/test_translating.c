@@ -27,6 +27,18 @@ static void the_template_has_each_text_once_with_its_room(void **state) {
         "#: ui.yaml:12\nmsgid \"Yes\"\nmsgstr \"\"\n");
 }
 
+static void special_labels_and_units_are_translated(void **state) {
+    shell_save("ui.yaml", ON_2X16 GERMAN
+               "values: [{id: n, type: number, max: 9, optional: on, special: [{value: 0, label: "
+               "Never}], units: [{when: true, unit: days}]}]\n"
+               "menus: [{id: main, items: [{label: '1', show: n}]}]\n");
+    assert_string_equal(shell_output("fascia strings ui.yaml | grep -cE '^msgid \"(Never|days)\"'"),
+                        "2\n");
+    shell_save("de.po", "msgid \"Never\"\nmsgstr \"Nie\"\nmsgid \"days\"\nmsgstr \"Tage\"\n");
+    shell_save("script", "expect \"-Tage\"\nset n 0\nexpect \"Nie\"\nset n 2\nexpect \"2Tage\"\n");
+    (void)shell_output("fascia play ui.yaml script --language de");
+}
+
 static void translate(void) {
     shell_save("ui.yaml", DOOR);
     shell_save("words.po", "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n"
@@ -115,6 +127,7 @@ static void the_thermostats_files_hold_all_its_texts_and_no_others(void **state)
 int main(void) {
     const struct CMUnitTest tests[] = {
         shell_test(the_template_has_each_text_once_with_its_room),
+        shell_test(special_labels_and_units_are_translated),
         shell_test(a_merged_translation_reaches_the_glass),
         shell_test(however_msgcat_rewrites_it_the_c_is_the_same),
         shell_test(a_label_that_changes_is_untranslated_until_someone_has_looked),

@@ -1,6 +1,8 @@
 /* special, step, defaults, digits, group, optional, twelve_hour_if and notify. */
 #include "tests/support/app.h"
 
+#include <string.h>
+
 #define EDITING(value, others)                                                                     \
     ON_1X16 "values: [{id: v, " value "}, " others "]\n"                                           \
             "menus: [{id: main, items: [{label: Set, edit: v}]}]\n"
@@ -132,6 +134,32 @@ static void unset_is_saved(void **state) {
          "set v 9\n wait 10s\n restart\n expect v == 9");
 }
 
+/* Saves in one version of a UI, and powers the next on with that storage. */
+static void upgrade(const char *from, const char *script, const char *to) {
+    rig_t *rig = ui_open(from);
+    play(script);
+    play("wait 10s");
+    const size_t size = rig->eeprom->storage.size;
+    uint8_t *saved = memcpy(test_malloc(size), rig->eeprom->bytes, size);
+    rig = ui_open(to);
+    assert_true(rig->eeprom->storage.size >= size);
+    memcpy(rig->eeprom->bytes, saved, size);
+    test_free(saved);
+    play("restart");
+}
+
+static void older_settings_load_after_optional_or_units_are_added(void **state) {
+#define SAVED(keys) EDITING("type: number, min: -12.8, decimals: 1, persist: true, " keys, "")
+    upgrade(SAVED("max: 12"), "set v -12.8", SAVED("max: 12, optional: true"));
+    play("expect v == -12.8");
+    upgrade(SAVED("max: 12"), "set v 10",
+            SAVED("max: 12, units: [{when: true, unit: F, multiply: 1.8, add: 32, decimals: 0}]"));
+    play("expect v == 10\n expect \"50F\"");
+    upgrade(SAVED("max: 12, optional: true, default: 1"), "set v unset",
+            SAVED("max: 9000, optional: true, default: 1"));
+    play("expect v == unset");
+}
+
 static void every_change_but_the_setters_is_notified(void **state) {
     ui_open(ON_2X16
             "values: [{id: v, type: number, max: top, default: 5, persist: true, notify: true},"
@@ -194,6 +222,7 @@ int main(void) {
         cmocka_unit_test(an_unset_bar_is_empty_and_a_graph_has_a_gap),
         cmocka_unit_test(cancelling_a_live_edit_unsets_again),
         cmocka_unit_test(unset_is_saved),
+        cmocka_unit_test(older_settings_load_after_optional_or_units_are_added),
         cmocka_unit_test(every_change_but_the_setters_is_notified),
         cmocka_unit_test(wrong_uses_name_the_cure),
     };

@@ -58,6 +58,9 @@ static inline const char *text_fault(const rig_t *rig, value_ref_t ref) {
 static inline const char *number_fault(const rig_t *rig, value_ref_t ref) {
     const value_t *value = ref.value;
     const int32_t number = host_get(rig->ui, ref);
+    if (value->optional && number == value_highest(value)) {
+        return NULL;
+    }
     if (number < value->min || number > value->max) {
         return "is out of range";
     }
