@@ -14,7 +14,7 @@ void fascia_clock_advance(fascia_ui_t *ui) {
     }
 }
 
-void fascia_stamp(fascia_ui_t *ui, uint32_t *ms) {
+FASCIA_NOINLINE void fascia_stamp(fascia_ui_t *ui, uint32_t *ms) {
     *ms = fascia_clock(ui)->now_ms;
 }
 
@@ -47,7 +47,8 @@ void fascia_poll_in(fascia_ui_t *ui, uint32_t ms) {
     }
 }
 
-bool fascia_has_passed(fascia_ui_t *ui, const uint32_t *since_ms, uint32_t duration_ms) {
+FASCIA_NOINLINE bool fascia_has_passed(fascia_ui_t *ui, const uint32_t *since_ms,
+                                       uint32_t duration_ms) {
     const uint32_t passed_ms = fascia_ms_since(ui, since_ms);
     if (passed_ms >= duration_ms) {
         return true;
