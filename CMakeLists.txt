@@ -50,7 +50,6 @@ if(NOT FASCIA_HOST_FOUND OR NOT FASCIA_GIF_LIBRARY)
   return()
 endif()
 
-add_subdirectory(layouts/compiler/emit/generate EXCLUDE_FROM_ALL)
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
   tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
@@ -59,7 +58,7 @@ list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})
 target_include_directories(fascia_host PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(fascia_host PUBLIC _GNU_SOURCE FASCIA_VERSION="${PROJECT_VERSION}")
-target_link_libraries(fascia_host PUBLIC fascia_terminal fascia_fonts fascia_type_sizes
+target_link_libraries(fascia_host PUBLIC fascia_terminal fascia_fonts
   $<TARGET_NAME_IF_EXISTS:fascia_linux> PkgConfig::FASCIA_HOST ${FASCIA_GIF_LIBRARY})
 include(tools/cmake/Embed.cmake)
 file(GLOB stock_layouts CONFIGURE_DEPENDS layouts/stock/*.yaml)

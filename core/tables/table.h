@@ -31,16 +31,17 @@
 
 #ifdef FASCIA_GENERATED
 
-/* Once it knows the offsets, GCC takes a step from the display, which starts the UI's struct, to
- * another member for an overflow. */
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 7
+/* GCC's false alarms must not fail a user's build. It warns of a 16-bit number's sign even behind a
+ * cast. Before version 10 it warns of `byte |= other_byte`. And it takes a step from the display,
+ * which starts the UI's struct, to another member for an overflow. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#if __GNUC__ < 10
+#pragma GCC diagnostic ignored "-Wconversion"
+#endif
+#if __GNUC__ >= 7
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #endif
-
-/* Before version 10, GCC warns of conversions that lose nothing, such as `byte |= other_byte`. */
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ < 10
-#pragma GCC diagnostic ignored "-Wconversion"
-#pragma GCC diagnostic ignored "-Wsign-conversion"
 #endif
 
 #define FASCIA_TABLE(...)

@@ -25,9 +25,10 @@ static void assert_sizes(const char *tools, const char *flags, long ram_bytes, l
                                        "#include \"random_ui.c\"\n"
                                        "_Static_assert(sizeof(random_t) == %ld, \"RAM\");\n",
                                        ram_bytes));
-    const char *sum = shell_output("%s-gcc %s" STRICT_FLAGS "-c probe.c && %s-nm -S -t d probe.o |"
-                                   " awk '$4 ~ /_column$|^fascia_bytes$/ { sum += $2 } END { print sum }'",
-                                   tools, flags, tools);
+    const char *sum = shell_output(
+        "%s-gcc %s" STRICT_FLAGS "-c probe.c && %s-nm -S -t d probe.o |"
+        " awk '$3 != \"t\" && $4 ~ /_column$|^fascia_bytes$/ { sum += $2 } END { print sum }'",
+        tools, flags, tools);
     assert_int_equal(strtol(sum, NULL, 10), table_bytes);
 }
 
@@ -80,10 +81,23 @@ static void so_do_the_features_that_they_lack(void **state) {
     assert_builds_as_reported();
 }
 
+/* Or else the report would fail, but only for a UI with that feature. */
+static void the_size_of_every_type_of_member_is_known(void **state) {
+    assert_string_equal(
+        shell_output(
+            "cd '" SOURCE_DIR
+            "' && for type in $(grep -rhE -A1 'MEMBER|STATE_IF' layouts drivers/catalogue |"
+            " grep -oE ', fascia_\\w+_t,' | grep -oE '\\w+' | grep -vE "
+            "'_(ref|number|index|entry)_t'); do"
+            " grep -q \"($type,\" layouts/compiler/emit/type_list.h || echo $type; done"),
+        "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         shell_test(random_uis_build_on_every_compiler),
         shell_test(so_does_a_plain_menu),
+        shell_test(the_size_of_every_type_of_member_is_known),
         shell_test(so_do_the_features_that_they_lack),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -6,7 +6,7 @@
 
 static type_size_t size_of(const lower_t *l, const type_size_t *sizes, const char *type) {
     for (; sizes->name != NULL; sizes++) {
-        if (strcmp(sizes->name, strcmp(type, "bool") == 0 ? "_Bool" : type) == 0) {
+        if (strcmp(sizes->name, type) == 0) {
             return *sizes;
         }
     }

@@ -154,7 +154,8 @@ static void choose_form(column_t *column) {
 
 static bool have_same_array(const column_t *a, const column_t *b) {
     return (a->field->kind == FIELD_OFFSET) == (b->field->kind == FIELD_OFFSET) &&
-           a->form == COLUMN_ARRAY && b->form == COLUMN_ARRAY && a->numbers.count == b->numbers.count &&
+           a->form == COLUMN_ARRAY && b->form == COLUMN_ARRAY &&
+           a->numbers.count == b->numbers.count &&
            memcmp(a->numbers.at, b->numbers.at, a->numbers.count * sizeof(int64_t)) == 0;
 }
 

@@ -77,7 +77,8 @@ static const char *spelled(const packing_t *packing, const column_t *column, int
 }
 
 static const char *name_of(const packing_t *packing, const column_t *column) {
-    return arena_format(packing->out->arena, "fascia_%s_%s", column->type->name, column->field->name);
+    return arena_format(packing->out->arena, "fascia_%s_%s", column->type->name,
+                        column->field->name);
 }
 
 static void emit_array(const packing_t *packing, const column_t *column, const char *name,
@@ -106,7 +107,9 @@ static const char *look_up(const packing_t *packing, const column_t *column) {
                             spelled(packing, column, column->numbers.at[column->exception]),
                             spelled(packing, column, column->usual));
     default:
-        return arena_format(arena, "%s_column[row - %zu]", name_of(packing, &packing->columns.at[column->array]), column->first_ref);
+        return arena_format(arena, "%s_column[row - %zu]",
+                            name_of(packing, &packing->columns.at[column->array]),
+                            column->first_ref);
     }
 }
 

@@ -1,5 +1,4 @@
-/* The size of each of the runtime's types on other chips, which generate/ derives from its headers.
- */
+/* The size of each type in a UI's struct, on other chips. */
 #ifndef LAYOUTS_COMPILER_EMIT_TYPE_SIZES_H
 #define LAYOUTS_COMPILER_EMIT_TYPE_SIZES_H
 
@@ -7,7 +6,7 @@
 #include <stdint.h>
 
 typedef struct {
-    const char *name; /* "pointer_t" stands for any pointer */
+    const char *name;
     size_t bytes, alignment;
 } type_size_t;
 
