@@ -29,7 +29,8 @@ FASCIA_PRIVATE fascia_number_t fascia_unit_convert(fascia_unit_ref_t unit, fasci
 FASCIA_PRIVATE fascia_number_t fascia_unit_revert(fascia_unit_ref_t unit, fascia_value_ref_t value,
                                                   fascia_number_t shown);
 
-FASCIA_PRIVATE void fascia_value_print(fascia_ui_t *ui, fascia_value_ref_t value,
-                                       fascia_number_t number);
+/* Not inlined, so that the printers are inlined into it, once. */
+FASCIA_PRIVATE FASCIA_NOINLINE void fascia_value_print(fascia_ui_t *ui, fascia_value_ref_t value,
+                                                       fascia_number_t number);
 
 #endif
