@@ -32,6 +32,7 @@ FASCIA_TABLE(root, (LINK, page, home), (BYTES, uint8_t, defaults),   /* an image
              (NUMBER, uint16_t, value_bytes), (LINK, glyph, glyphs), /* that texts name by number */
              (LINK, reference, references),                          /* likewise */
              (NUMBER, bool, has_long_operands), /* some text names one beyond the first 239 */
+             (BYTES, uint8_t, moved_marks),     /* for fascia_rom_mark: pairs of codes, then 0 */
              (NUMBER, bool, has_languages), (NUMBER, uint16_t, language_at), /* among the values */
              (LINK, link, services), /* in the order in which they see events */
              (NUMBER, uint16_t, service_count), (LINK, service, alerts), (LINK, service, settings),

@@ -39,6 +39,21 @@ FASCIA_INLINE bool fascia_pen_inside(const fascia_ui_t *ui) {
     return (uint16_t)ui->pen.column < ui->pen.width;
 }
 
+/* The ASCII that the runtime draws by itself, and that some ROM has at another code. */
+#define FASCIA_MOVABLE_MARKS "[]_|"
+
+/* The ROM's code for one of those. Any other code is returned as it is. */
+FASCIA_INLINE uint8_t fascia_rom_mark(const fascia_ui_t *ui, uint8_t code) {
+    const FASCIA_FLASH uint8_t *pair = fascia_root_moved_marks(fascia_root(ui));
+    (void)ui;
+    for (; pair != FASCIA_NULL && *pair != 0; pair += 2) {
+        if (*pair == code) {
+            return pair[1];
+        }
+    }
+    return code;
+}
+
 /* Puts the pen at the start of so many cells. */
 FASCIA_PRIVATE void fascia_pen_aim(fascia_ui_t *ui, uint8_t row, uint8_t column, uint8_t width);
 

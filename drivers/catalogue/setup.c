@@ -15,9 +15,7 @@ uint32_t setup_max_clock_hz(const panel_t *panel) {
 
 typedef struct {
     fascia_bus_t *spi_send;
-    uint8_t spi_bytes;
-    uint32_t spi_min_hz;
-    uint8_t write_us;
+    unsigned spi_bytes, spi_min_hz, write_us;
 } serial_t;
 
 static const serial_t serials[] = {

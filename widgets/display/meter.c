@@ -25,8 +25,9 @@ bool fascia_meter_needs_slot(fascia_widget_ref_t meter, fascia_bitmap_t *cell) {
 }
 
 void fascia_meter_put(fascia_ui_t *ui, fascia_widget_ref_t meter, fascia_bitmap_t *cell) {
-    fascia_pen_put(
-        ui, fascia_meter_needs_slot(meter, cell)
-                ? fascia_frame_glyph(&ui->display, cell->rows, cell->fallback, cell->importance)
-                : cell->fallback);
+    fascia_pen_put(ui,
+                   fascia_meter_needs_slot(meter, cell)
+                       ? fascia_frame_glyph(&ui->display, cell->rows,
+                                            fascia_rom_mark(ui, cell->fallback), cell->importance)
+                       : cell->fallback);
 }

@@ -31,8 +31,10 @@ uint8_t fascia_draft_draw(fascia_ui_t *ui, uint8_t row, uint8_t column, uint8_t 
     const int16_t hidden = (int16_t)(may_overflow ? hidden_cells(caret, length, cells) : 0);
     fascia_pen_aim(ui, row, (uint8_t)(column + start), cells);
     if (brackets) {
-        fascia_mark_draw(ui, ui->pen.cells - 1, marks, FASCIA_MARK_OPENING, '[');
-        fascia_mark_draw(ui, ui->pen.cells + cells, marks, FASCIA_MARK_CLOSING, ']');
+        fascia_mark_draw(ui, ui->pen.cells - 1, marks, FASCIA_MARK_OPENING,
+                         fascia_rom_mark(ui, '['));
+        fascia_mark_draw(ui, ui->pen.cells + cells, marks, FASCIA_MARK_CLOSING,
+                         fascia_rom_mark(ui, ']'));
     }
     if ((uint16_t)(caret - hidden) < cells) {
         fascia_frame_cursor(&ui->display, ui->pen.cells + (caret - hidden), FASCIA_CURSOR_BOTH);

@@ -60,9 +60,9 @@ static int16_t print_buttons(fascia_ui_t *ui, fascia_page_ref_t dialog, uint8_t 
     int16_t end = 0;
     fascia_button_ref_t button = fascia_dialog_buttons(dialog);
     for (uint8_t left = fascia_dialog_count(dialog); left > 0; left--, chosen--) {
-        fascia_pen_put(ui, chosen == 0 ? '[' : ' ');
+        fascia_pen_put(ui, chosen == 0 ? fascia_rom_mark(ui, '[') : ' ');
         (void)fascia_pen_line(ui, fascia_button_label(button++));
-        fascia_pen_put(ui, chosen == 0 ? ']' : ' ');
+        fascia_pen_put(ui, chosen == 0 ? fascia_rom_mark(ui, ']') : ' ');
         if (chosen == 0) {
             end = ui->pen.column;
         }

@@ -73,10 +73,10 @@ static void print_pin_entry(fascia_ui_t *ui, fascia_page_ref_t pin, uint16_t loc
     const uint8_t cursor = (uint8_t)ui->nav.cursor;
     for (uint8_t place = 0; place < fascia_pin_digits(pin); place++) {
         if (place == cursor) {
-            fascia_pen_put(ui, '[');
+            fascia_pen_put(ui, fascia_rom_mark(ui, '['));
             fascia_pen_put(ui, (uint8_t)('0' + ui->nav.top));
         }
-        fascia_pen_put(ui, place == cursor ? ']' : place < cursor ? '*' : '-');
+        fascia_pen_put(ui, place == cursor ? fascia_rom_mark(ui, ']') : place < cursor ? '*' : '-');
     }
 }
 

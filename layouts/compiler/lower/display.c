@@ -67,6 +67,21 @@ static const char *lower_cover(lower_t *l) {
                         member_offset(l->out, l->display.cover_at));
 }
 
+static void lower_moved_marks(lower_t *l) {
+    uint8_t pairs[2 * sizeof FASCIA_MOVABLE_MARKS] = {0};
+    size_t count = 0;
+    for (const char *mark = FASCIA_MOVABLE_MARKS; *mark != '\0'; mark++) {
+        const int code = rom_code_of(l->model->panel.rom, (uint8_t)*mark);
+        if (code >= 0 && code != *mark) {
+            pairs[count++] = (uint8_t)*mark;
+            pairs[count++] = (uint8_t)code;
+        }
+    }
+    if (count > 0) {
+        l->root->moved_marks = table_bytes(l->out, pairs, count + 1, "where the ROM has marks");
+    }
+}
+
 void display_lower(lower_t *l) {
     const panel_t *panel = &l->model->panel;
     setup_wants_t wants = l->wants;
@@ -80,6 +95,7 @@ void display_lower(lower_t *l) {
     l->display.cells_at =
         MEMBER_ARRAY(l->out, uint8_t, "cells", (size_t)2 * panel->rows * panel->columns);
     const char *presets = lower_presets(l);
+    lower_moved_marks(l);
     l->display_text =
         arena_format(l->arena, "%s%s%s    .cells_at = %s,", macro_calls(l, &l->display), presets,
                      cover, member_offset(l->out, l->display.cells_at));

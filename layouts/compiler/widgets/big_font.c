@@ -64,7 +64,9 @@ static used_glyph_t cell_of(lower_t *l, const piece_t *piece) {
     for (size_t y = 0; y < FONT_ROWS; y++) {
         glyph->rows[y] = piece->lit_rows[y] == '#' ? (1 << FONT_COLUMNS) - 1 : 0;
     }
-    return (used_glyph_t){glyph, (uint8_t)piece->fallback, FASCIA_IMPORTANCE_BIG_DIGIT};
+    return (used_glyph_t){glyph,
+                          (uint8_t)rom_code_of(l->model->panel.rom, (uint8_t)piece->fallback),
+                          FASCIA_IMPORTANCE_BIG_DIGIT};
 }
 
 static uint8_t piece_number(const big_font_t *font, char in_art) {
