@@ -73,6 +73,26 @@ static void an_edit_can_come_after_a_question(void **state) {
     play("select\n cw\n select\n expect \"[180]\"\n select\n expect \"Onward\"");
 }
 
+static rig_t *rig;
+static const page_t *report_page;
+
+static bool open_report(void *context, const value_t *value, int32_t index, int32_t number) {
+    fascia_page_present(rig->ui, report_page->lowered);
+    return true;
+}
+
+static void a_page_that_the_edit_opens_does_not_lead_back_to_it(void **state) {
+    const lower_t *l = ui_compile(ON_2X16 SCREEN("edit: heat") "page_depth: 4\n", NULL);
+    report_page = names_find(&l->model->page_names, "next");
+    rig = ui_start(&(host_hooks_t){.accept = open_report});
+    play("select 2\n expect \"Onward\"\n back\n expect \"Home\"");
+}
+
+static void an_edit_starts_again_after_a_page_over_it(void **state) {
+    ui_open(ON_2X16 SCREEN("edit: heat") "page_depth: 4\n");
+    play("select\n cw\n open next\n back\n expect \"[180]\"");
+}
+
 static void a_label_on_a_key_needs_an_editor(void **state) {
     assert_marked(ON_2X16 SCREEN("go: next, »label: Next"), "error: a key's 'label' is shown by");
 }
@@ -86,6 +106,8 @@ int main(void) {
         cmocka_unit_test(a_toggle_on_its_own_page_waits_to_be_confirmed),
         cmocka_unit_test(a_dialog_stays_until_its_edit_is_confirmed),
         cmocka_unit_test(an_edit_can_come_after_a_question),
+        cmocka_unit_test(a_page_that_the_edit_opens_does_not_lead_back_to_it),
+        cmocka_unit_test(an_edit_starts_again_after_a_page_over_it),
         cmocka_unit_test(a_label_on_a_key_needs_an_editor),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -8,16 +8,29 @@ static void keep_editing(fascia_ui_t *ui) {
     }
 }
 
+/* The edit's own callback has opened another page, which must not lead back to a finished edit. */
+static void close_from_under(fascia_ui_t *ui, fascia_page_ref_t page) {
+    fascia_nav_entry_t *entry = fascia_page_entry(ui, page);
+    if (entry == NULL) {
+        return;
+    }
+    for (const fascia_nav_entry_t *last = &fascia_page_stack(ui)[--ui->depth]; entry < last;
+         entry++) {
+        entry->page = entry[1].page;
+        entry->cursor = entry[1].cursor;
+        entry->top = entry[1].top;
+    }
+}
+
 void fascia_editor_page_handle(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
     keep_editing(ui);
     const fascia_command_ref_t after_edit = fascia_item_after_edit(fascia_menu_item(ui, 0));
     const bool confirmed = fascia_edit_is_confirmed_by(ui, event);
-    if (ui->editing != 0 || ui->nav.page != page) {
-        return;
-    }
-    fascia_page_close(ui);
-    if (confirmed) {
-        fascia_command_run(ui, after_edit);
+    if (ui->nav.page != page) {
+        close_from_under(ui, page);
+    } else if (ui->editing == 0) {
+        fascia_page_close(ui);
+        fascia_command_run(ui, confirmed ? after_edit : 0);
     }
 }
 

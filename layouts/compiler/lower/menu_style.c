@@ -32,10 +32,14 @@ part_t page_more_mark(const lower_t *l, const page_t *page, fascia_mark_t mark) 
     return chosen[mark] != NULL ? *chosen[mark] : (part_t){.character = list_marks[mark]};
 }
 
+static uint8_t rom_code_or(const lower_t *l, uint32_t character, uint8_t otherwise) {
+    const int code = rom_code_of(l->model->panel.rom, character);
+    return code >= 0 ? (uint8_t)code : otherwise;
+}
+
 uint8_t lower_arrow(lower_t *l) {
-    const int code = rom_code_of(l->model->panel.rom, ARROW);
     characters_add(l->arena, &l->shown, ARROW);
-    return (uint8_t)(code >= 0 ? code : '>');
+    return rom_code_or(l, ARROW, '>');
 }
 
 static size_t more_marks_needed(const lower_t *l, const page_t *page) {
@@ -73,8 +77,8 @@ const fascia_text_list_t *lower_own_marks(lower_t *l, const page_t *page) {
     }
     const uint8_t usual[FASCIA_MARK_COUNT] = {[FASCIA_MARK_CURSOR] = '>',
                                               [FASCIA_MARK_SUBMENU] = lower_arrow(l),
-                                              [FASCIA_MARK_OPENING] = '[',
-                                              [FASCIA_MARK_CLOSING] = ']'};
+                                              [FASCIA_MARK_OPENING] = rom_code_or(l, '[', '('),
+                                              [FASCIA_MARK_CLOSING] = rom_code_or(l, ']', ')')};
     fascia_text_list_t *marks = ARRAY(l->out, text_list, FASCIA_MARK_COUNT);
     fill_more_marks(l, page, marks);
     for (size_t i = FASCIA_MARK_CURSOR; i < FASCIA_MARK_COUNT; i++) {
