@@ -50,7 +50,7 @@ FASCIA_INLINE fascia_page_ref_t fascia_page_find_modal(fascia_ui_t *ui) {
 
 /* Each cancels an edit under way. With the stack full, a page takes the place of the top one. */
 FASCIA_PRIVATE void fascia_page_open(fascia_ui_t *ui, fascia_page_ref_t page);
-/* For a confirmation or a PIN, which may use the spare entry. */
+/* For a confirmation, a PIN or an editor, which may use the spare entry. */
 FASCIA_PRIVATE void fascia_page_ask(fascia_ui_t *ui, fascia_page_ref_t page);
 /* These three go back to the page if it is open. */
 FASCIA_PRIVATE void fascia_page_go(fascia_ui_t *ui, fascia_page_ref_t page);

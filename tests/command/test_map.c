@@ -38,6 +38,18 @@ static void each_value_has_its_range_and_default(void **state) {
     assert_holds(html, "<tr><td>Boil<td>calls <code>boil</code>\n");
 }
 
+static void a_modal_alert_hides_no_page(void **state) {
+    shell_save("ui.yaml", "fascia: 1\nname: k\ndisplay: {module: RC1602B5}\nhome: main\n"
+                          "values: [{id: full, type: toggle}]\n"
+                          "alerts: [{when: not full, text: Dry, modal: on, latch: on}]\n"
+                          "menus: [{id: main, on_leave: {action: rest},\n"
+                          "  items: [{label: Cups, show: full}]}]\n");
+    const char *html = map_of("ui.yaml");
+    assert_holds(html, "<img src=\"main.png\" alt=\"&#62;Cups");
+    assert_holds(html, "<small>alert, modal, latched</small>");
+    assert_holds(html, "<i>on leaving</i><td>calls <code>rest</code>");
+}
+
 /* Every text of this UI has a `<z` in it, which no tag of the page does. */
 static void whatever_the_user_wrote_is_escaped(void **state) {
     shell_save("ui.yaml", "fascia: 1\nname: marks\ndisplay: {module: WH2004G2}\nhome: main\n"
@@ -120,6 +132,7 @@ int main(void) {
         kettle_test(a_long_menu_is_pictured_window_by_window),
         kettle_test(each_value_has_its_range_and_default),
         kettle_test(a_choice_is_listed_once_however_many_items_edit_it),
+        kettle_test(a_modal_alert_hides_no_page),
         kettle_test(whatever_the_user_wrote_is_escaped),
         kettle_test(the_language_is_that_of_the_call),
         kettle_test(in_each_example_every_page_has_a_picture_and_every_link_a_target),

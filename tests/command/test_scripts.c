@@ -89,6 +89,7 @@ static void each_kind_of_expect_can_fail(void **state) {
         {"expect not \"Cups\"", "expected no \"Cups\" on the glass"},
         {"expect heat == 1.5", "expected 'heat' to be 1.5, but it is 0.0"},
         {"expect tea != Black", "expected 'tea' not to be Black, but it is Black"},
+        {"expect action boil", "expected the action 'boil' to have run, but it has not"},
         {"expect owner == Hal", "expected 'owner' to be \"Hal\", but it is \"Hall\""},
         {"expect wake[Green] == 7:00", "expected 'wake[Green]' to be 7:00, but it is 00:00"},
     };
@@ -160,6 +161,7 @@ static void each_mistake_has_its_place_and_nothing_is_played(void **state) {
         {"expect »cups < 3", "this step is written as 'expect ID == VALUE'"},
         {"expect »cup == 3", "there is no value 'cup'"},
         {"expect cups == »many", "'many' is not a number"},
+        {"expect action »boyl", "there is no action 'boyl'; did you mean 'boil'?"},
         {"show »all", "this step is written as 'show' alone"},
         {"»hold", "this step is written as 'hold KEY' or 'hold KEY MS'"},
         {"hold »up", "unknown key 'up'; use select"},

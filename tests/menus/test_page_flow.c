@@ -140,6 +140,13 @@ static void a_modal_dialog_outlasts_a_cancelled_question(void **state) {
          "select 2\n cw\n select\n expect action open\n expect \">Go\"\n expect \"Done\"");
 }
 
+static void an_editor_never_takes_the_place_of_its_dialog(void **state) {
+    ui_open(ON_2X16 FLAGS THREE
+            "dialogs: [{id: d, modal: on, text: Ask, buttons: [{label: M, edit: m}]}]\n");
+    play("select\n open b\n open d\n select\n back\n expect \"Ask\"\n"
+         "select\n cw\n select\n expect m == 1\n expect \"Page a\"");
+}
+
 #define ALERT(more) ON_2X16 FLAGS MENU("{label: M, edit: m}") "alerts: [" more "]\n"
 
 static void a_modal_alert_takes_a_button_or_its_conditions_end(void **state) {
@@ -292,6 +299,7 @@ int main(void) {
         cmocka_unit_test(idleness_stops_at_a_modal_page),
         cmocka_unit_test(idle_times_start_again_when_a_modal_page_times_out),
         cmocka_unit_test(a_modal_dialog_outlasts_a_cancelled_question),
+        cmocka_unit_test(an_editor_never_takes_the_place_of_its_dialog),
         cmocka_unit_test(a_modal_alert_takes_a_button_or_its_conditions_end),
         cmocka_unit_test(a_latch_catches_a_moment_under_another_alert),
         cmocka_unit_test(a_default_latches_nothing),

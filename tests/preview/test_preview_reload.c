@@ -9,6 +9,21 @@ static void a_save_keeps_the_place_and_the_values(void **state) {
     quit();
 }
 
+static void a_save_enters_no_page_again_and_keeps_a_latch(void **state) {
+    shell_save("ui.yaml", "fascia: 1\nname: k\ndisplay: {module: RC1602B5}\nhome: main\n"
+                          "values: [{id: n, type: number, max: 9}]\n"
+                          "alerts: [{when: n == 3, text: Three, latch: on,\n"
+                          "  buttons: [{label: Fine}]}]\n"
+                          "menus: [{id: main, items: [{label: Three, set: n = 3, then: other}]},\n"
+                          "  {id: other, on_enter: {set: n = 7}, items: [{label: N, show: n}]}]\n");
+    start_plain("");
+    press(ENTER, "[Fine]");
+    edit("ui.yaml", "s/Fine/Good/; s/n = 7/n = 2/");
+    see("[Good]");
+    press(ENTER, ">N            7");
+    quit();
+}
+
 static void each_way_of_saving_is_noticed(void **state) {
     start_plain("");
     shell_save("ui.yaml", shell_output("sed s/Cups/Mugs/ ui.yaml"));
@@ -136,6 +151,7 @@ static void a_lists_entries_and_saved_settings_are_kept(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         preview_test(a_save_keeps_the_place_and_the_values),
+        preview_test(a_save_enters_no_page_again_and_keeps_a_latch),
         preview_test(each_way_of_saving_is_noticed),
         preview_test(an_include_is_followed_even_before_it_exists),
         preview_test(a_po_file_is_followed_and_the_language_kept),

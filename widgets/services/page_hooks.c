@@ -1,5 +1,7 @@
 #include "widgets/services/page_hooks.h"
 
+#include "core/values/access.h"
+
 FASCIA_INLINE fascia_page_ref_t page_at_depth(fascia_ui_t *ui, uint8_t depth) {
     return depth <= ui->depth ? fascia_page_entry_at(ui, depth)->page : 0;
 }
@@ -25,6 +27,7 @@ void fascia_page_hooks_run(fascia_ui_t *ui, fascia_service_ref_t service) {
             return;
         }
         if (hook != 0) {
+            fascia_access_begin(ui); /* an alert must notice what the `set` is about to undo */
             fascia_command_run(ui, fascia_page_hook_set(hook));
             fascia_command_run(ui, fascia_page_hook_action(hook));
         }

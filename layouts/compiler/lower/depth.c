@@ -23,9 +23,8 @@ static void follow_command(visit_t *visit, const command_t *command) {
         const step_t *step = &command->at[i];
         if (++visit->search->steps <= MAX_STEPS && step->page != NULL &&
             step->page != visit->last_target) {
-            const bool stays = visit->page->modal && step->kind == STEP_OPEN;
-            const bool in_its_place =
-                step->kind == STEP_REPLACE || (page_is_prompt(visit->page) && !stays);
+            /* If a dialog stays under its button's question, that takes the spare entry. */
+            const bool in_its_place = step->kind == STEP_REPLACE || page_is_prompt(visit->page);
             visit->last_target = step->page;
             enter(visit->search, step->page, visit->depth + !in_its_place);
         }
