@@ -53,8 +53,8 @@ FASCIA_PRIVATE uint32_t fascia_crc32(uint32_t crc, uint8_t byte);
 /* Copies the values aside, so that a record is of one moment. True if they differ from the last. */
 FASCIA_PRIVATE bool fascia_settings_snapshot(fascia_ui_t *ui);
 
-/* Gives the values their defaults. */
-FASCIA_PRIVATE void fascia_settings_default(fascia_ui_t *ui);
+/* Gives the first so many bytes of the values their defaults. */
+FASCIA_PRIVATE void fascia_settings_default(fascia_ui_t *ui, uint16_t bytes);
 
 /* Brings other values into line with values that were written raw, and redraws. */
 FASCIA_PRIVATE void fascia_settings_settle(fascia_ui_t *ui);

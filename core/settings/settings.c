@@ -124,7 +124,7 @@ void fascia_settings_save(fascia_ui_t *ui) {
 }
 
 void fascia_settings_reset(fascia_ui_t *ui) {
-    fascia_settings_default(ui);
+    fascia_settings_default(ui, fascia_settings_reset_bytes(fascia_settings(ui)));
     fascia_settings_settle(ui);
     /* Written even if nothing changed: the record may hold values of another version of the UI. */
     fascia_settings_state(ui)->stored = false;

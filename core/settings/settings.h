@@ -41,14 +41,15 @@ FASCIA_TABLE(setting, (LINK, value, value), (LINK, key_byte, option_keys), /* of
              (NUMBER, bool, is_numbered),  /* it is an array over a number or a toggle */
              (NUMBER, uint8_t, last_element), (NUMBER, uint16_t, shape))
 
-/* The persistent values come first among the values. */
+/* The persistent values come first among the values. A factory reset gives the first
+ * reset_bytes of them their defaults, and keeps the rest. */
 FASCIA_SUBTABLE(settings, service, (LINK, setting, list), (LINK, key_byte, keys), /* of the list */
                 (LINK, link, followers),              /* every value whose limit follows another */
                 (NUMBER, uint32_t, delay_ms),         /* after the last change */
                 (NUMBER, uint32_t, longest_delay_ms), /* after the first */
                 (NUMBER, bool, has_text), (NUMBER, bool, has_decimals), (NUMBER, uint16_t, count),
-                (NUMBER, uint16_t, value_bytes), (NUMBER, uint16_t, record_bytes),
-                (OFFSET, uint16_t, state_offset),
+                (NUMBER, uint16_t, value_bytes), (NUMBER, uint16_t, reset_bytes),
+                (NUMBER, uint16_t, record_bytes), (OFFSET, uint16_t, state_offset),
                 (OFFSET, uint16_t, snapshot_offset)) /* a buffer of value_bytes */
 
 typedef fascia_service_ref_t fascia_settings_ref_t;

@@ -31,7 +31,7 @@ FASCIA_INLINE fascia_load_t read_values(fascia_ui_t *ui, fascia_settings_state_t
             reader.size != 0) {
             state->stored = true;
         } else {
-            fascia_settings_default(ui);
+            fascia_settings_default(ui, fascia_settings_value_bytes(fascia_settings(ui)));
             found = FASCIA_LOAD_DAMAGED;
         }
     }
@@ -69,7 +69,7 @@ FASCIA_INLINE bool prepare_to_save(fascia_settings_ref_t settings, fascia_settin
 
 fascia_load_t fascia_settings_load(fascia_ui_t *ui, const fascia_storage_t *storage) {
     fascia_settings_state_t *state = fascia_settings_state(ui);
-    fascia_settings_default(ui);
+    fascia_settings_default(ui, fascia_settings_value_bytes(fascia_settings(ui)));
     fascia_zero(state, sizeof *state);
     fascia_load_t found = read_values(ui, state, storage);
     if (found != FASCIA_LOAD_FAILED && found != FASCIA_LOAD_UNFIT &&

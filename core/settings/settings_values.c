@@ -25,7 +25,7 @@ static bool touches_settings(fascia_value_ref_t edited) {
            (index != 0 && fascia_rules_persists(fascia_value_rules(index)));
 }
 
-void fascia_settings_default(fascia_ui_t *ui) {
+void fascia_settings_default(fascia_ui_t *ui, uint16_t bytes) {
     fascia_access_begin(ui);
     /* Or else confirming or cancelling it later would bring an old value back. */
     if (ui->editing != 0 && touches_settings(ui->editing)) {
@@ -33,7 +33,7 @@ void fascia_settings_default(fascia_ui_t *ui) {
     }
     volatile uint8_t *byte = fascia_ui_values(ui); /* or a small chip would link memcpy */
     const FASCIA_FLASH uint8_t *initial = fascia_root_defaults(fascia_root(ui));
-    for (uint16_t left = fascia_settings_value_bytes(fascia_settings(ui)); left > 0; left--) {
+    for (; bytes > 0; bytes--) {
         *byte++ = *initial++;
     }
 }

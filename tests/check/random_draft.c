@@ -168,7 +168,10 @@ static void put_labels(writer_t *w, int count) {
 }
 
 static void begin_value(writer_t *w, const char *id, const char *type) {
-    put(w, "{id: %s, type: %s, %s", id, type, one_in(w, 5) ? "persist: on, " : "");
+    put(w, "{id: %s, type: %s, ", id, type);
+    if (one_in(w, 5)) {
+        put(w, "persist: on, %s", one_in(w, 3) ? "keep_on_reset: on, " : "");
+    }
 }
 
 static void put_number(writer_t *w, const char *id) {

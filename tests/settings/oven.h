@@ -119,6 +119,7 @@ static const fascia_settings_t oven_settings = {
     .has_decimals = true,
     .count = ZONE,
     .value_bytes = offsetof(oven_values_t, zone),
+    .reset_bytes = offsetof(oven_values_t, zone),
     .record_bytes = OVEN_RECORD_BYTES,
     .state_offset = offsetof(oven_t, settings),
     .snapshot_offset = offsetof(oven_t, snapshot),

@@ -90,6 +90,59 @@ static void items_save_and_reset_without_the_delay(void **state) {
     play("expect heat == 2");
 }
 
+// clang-format off
+#define CALIBRATED(keep) WITH(                                                                     \
+    "  - {id: probe, type: number, max: 9}\n"                                                      \
+    KEPT("trim", "type: number, min: -300, max: 300, default: 5" keep)                             \
+    KEPT("heat", "type: number, max: 9, default: 2")                                               \
+    KEPT("side", "type: choice, options: [Left, Right]")                                           \
+    KEPT("serial", "type: text, length: 4, per: side" keep))
+// clang-format on
+#define CALIBRATE                                                                                  \
+    "set probe 3\nset trim -270\nset heat 7\nset side Right\nset serial[Left] \"L17\"\n"           \
+    "set serial[Right] \"R204\"\n"
+#define STILL_CALIBRATED                                                                           \
+    "expect trim == -270\nexpect serial[Left] == \"L17\"\nexpect serial[Right] == \"R204\"\n"
+
+static void a_reset_leaves_and_saves_the_values_that_it_keeps(void **state) {
+    static const char yaml[] = CALIBRATED(", keep_on_reset: true");
+    boot(yaml);
+    play(CALIBRATE "cw\nselect\n" STILL_CALIBRATED
+                   "expect heat == 2\nexpect side == Left\nexpect probe == 3");
+    assert_int_equal(boot(yaml), FASCIA_LOAD_OK);
+    play(STILL_CALIBRATED "expect heat == 2\nexpect side == Left");
+}
+
+static void a_kept_value_has_its_default_if_nothing_loads(void **state) {
+    const rig_t *rig = ui_open(CALIBRATED(", keep_on_reset: true"));
+    play(CALIBRATE);
+    assert_int_equal(fascia_settings_load(rig->ui, &chip->storage), FASCIA_LOAD_BLANK);
+    play("expect trim == 5\nexpect serial[Right] == \"\"");
+}
+
+static void settings_load_after_a_value_gains_or_loses_keep_on_reset(void **state) {
+    boot(CALIBRATED(""));
+    play(CALIBRATE "select");
+    assert_int_equal(boot(CALIBRATED(", keep_on_reset: true")), FASCIA_LOAD_OK);
+    play(STILL_CALIBRATED "expect heat == 7\nexpect side == Right\ncw\nselect");
+    assert_int_equal(boot(CALIBRATED("")), FASCIA_LOAD_OK);
+    play(STILL_CALIBRATED "expect heat == 2\ncw\nselect\nexpect trim == 5");
+}
+
+static void a_kept_value_is_warned_of_if_a_limit_that_is_reset_can_move_it(void **state) {
+#define UNDER_CAP(cap, mark)                                                                       \
+    WITH(KEPT("cap", "type: number, max: 100, " cap)                                               \
+             KEPT("trim", "type: number, max: " mark "cap, keep_on_reset: true"))
+    assert_marked(UNDER_CAP("default: 50", "»"),
+                  "warning: 'trim' is kept on a reset but its limit 'cap' is not");
+    boot(UNDER_CAP("default: 50", ""));
+    play("set cap 90\nset trim 80\ncw\nselect\nexpect trim == 50");
+    assert_non_null(ui_compile(UNDER_CAP("default: 100", ""), NULL));
+    assert_null(strstr(ui_messages(), "kept on a reset"));
+    assert_non_null(ui_compile(UNDER_CAP("default: 50, keep_on_reset: true", ""), NULL));
+    assert_null(strstr(ui_messages(), "kept on a reset"));
+}
+
 static void names_with_the_same_key_are_both_named(void **state) {
     assert_marked(WITH(KEPT("zurovi", "type: toggle") KEPT("»gepemi", "type: toggle")),
                   "error: 'zurovi' and 'gepemi' would be saved under the same key");
@@ -102,6 +155,8 @@ static void keys_that_cannot_work_are_named(void **state) {
                    "ui.yaml:7:46: error: this needs a value with 'persist: true'");
     assert_marked(WITH("  - {id: heat, type: toggle}\n") "settings: »{delay: 1s}\n",
                   "warning: 'settings' has no effect");
+    assert_marked(WITH("  - {id: heat, type: toggle, keep_on_reset: »true}\n"),
+                  "error: 'keep_on_reset' needs 'persist: true'");
     assert_marked(WITH(KEPT("heat", "type: toggle")) "settings: {delay: 9s, longest_delay: »8s}\n",
                   "error: '8s' is too short");
     assert_marked(
@@ -140,6 +195,12 @@ int main(void) {
         cmocka_unit_test_setup(every_type_comes_back, blank_chip),
         cmocka_unit_test_setup(a_changed_menu_keeps_what_still_makes_sense, blank_chip),
         cmocka_unit_test_setup(items_save_and_reset_without_the_delay, blank_chip),
+        cmocka_unit_test_setup(a_reset_leaves_and_saves_the_values_that_it_keeps, blank_chip),
+        cmocka_unit_test_setup(a_kept_value_has_its_default_if_nothing_loads, blank_chip),
+        cmocka_unit_test_setup(settings_load_after_a_value_gains_or_loses_keep_on_reset,
+                               blank_chip),
+        cmocka_unit_test_setup(a_kept_value_is_warned_of_if_a_limit_that_is_reset_can_move_it,
+                               blank_chip),
         cmocka_unit_test(names_with_the_same_key_are_both_named),
         cmocka_unit_test(keys_that_cannot_work_are_named),
     };

@@ -174,11 +174,12 @@ static void use_storage(void) {
     if (one_in(2)) {
         note("%s", "factory reset", 0, 0);
         fascia_settings_reset(run.rig->ui);
+        ledger_reset();
     } else {
         note("%s", "load", 0, 0);
         (void)fascia_settings_load(run.rig->ui, &run.rig->eeprom->storage);
+        ledger_reloaded();
     }
-    ledger_reloaded();
 }
 
 static void block(void) {

@@ -53,8 +53,8 @@ static void for_each_element(void (*visit)(value_ref_t ref)) {
 static bool may_change_untold(value_ref_t ref, int32_t number) {
     const value_t *value = ref.value;
     return value->at_least != NULL || value->at_most != NULL ||
-           (!run.is_small &&
-            (value->type->is_text || (value->persist && number == entry_of(ref)->initial)));
+           (!run.is_small && (value->type->is_text || (value->persist && !value->keep_on_reset &&
+                                                       number == entry_of(ref)->initial)));
 }
 
 static void check_element(value_ref_t ref) {
@@ -138,6 +138,17 @@ static void reload_element(value_ref_t ref) {
 
 void ledger_reloaded(void) {
     for_each_element(reload_element);
+}
+
+/* A reset must leave a kept value, but cancels the edit that on_change is being asked about. */
+static void reset_element(value_ref_t ref) {
+    if (!ref.value->keep_on_reset || ref.value == ledger.asked.value) {
+        reload_element(ref);
+    }
+}
+
+void ledger_reset(void) {
+    for_each_element(reset_element);
 }
 
 void ledger_check(void) {

@@ -12,9 +12,10 @@ void ledger_open(bool first_time);
 void ledger_asked(value_ref_t ref, int32_t number);
 void ledger_answered(value_ref_t ref, int32_t number, bool accepted);
 
-/* After a setter, and after a load or a factory reset. */
+/* After a setter, a load and a factory reset. */
 void ledger_set(value_ref_t ref);
 void ledger_reloaded(void);
+void ledger_reset(void);
 
 /* After a poll call, and after any call of the application's from outside one. */
 void ledger_check(void);

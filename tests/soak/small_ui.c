@@ -36,7 +36,10 @@ static void write_value(const char *start, bool can_be_live) {
     fprintf(draft.out, "  - {id: %s", start);
     put(can_be_live ? perhaps(2, ", live: true") : "");
     put(one_in(5) ? "" : ", on_change: true");
-    put(draft.has_services ? perhaps(3, ", persist: true") : "");
+    if (draft.has_services && one_in(3)) {
+        put(", persist: true");
+        put(perhaps(3, ", keep_on_reset: true"));
+    }
     put("}\n");
 }
 

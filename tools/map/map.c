@@ -241,7 +241,10 @@ static void write_value(map_t *map, const value_t *value) {
                 html_value_link(map, (value_ref_t){.value = value->index}));
     }
     fprintf(map->html, "<td>%s<td>%s<td>%s<td>%s\n", html_range(map, value), initial,
-            value->edited ? "yes" : "", value->persist ? "yes" : "");
+            value->edited ? "yes" : "",
+            value->keep_on_reset ? "yes, and kept on a reset"
+            : value->persist     ? "yes"
+                                 : "");
 }
 
 static void write_values(map_t *map) {

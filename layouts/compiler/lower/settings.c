@@ -101,6 +101,7 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
     fascia_key_byte_t *keys = ARRAY(l->out, key_byte, count * FASCIA_KEY_BYTES);
     size_t record_bytes = FASCIA_RECORD_HEAD_BYTES + FASCIA_RECORD_CRC_BYTES;
     size_t value_bytes = 0;
+    size_t reset_bytes = 0;
     names_t taken = {0};
     for (size_t i = 0, filled = 0; i < l->model->values.count; i++) {
         const value_t *value = l->model->values.at[i];
@@ -114,6 +115,7 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
         table->has_text |= value->type->is_text;
         table->has_decimals |= value->decimals > 0;
         value_bytes += ram_bytes(value);
+        reset_bytes += value->keep_on_reset ? 0 : ram_bytes(value);
         record_bytes += entry_bytes(value);
         if (record_bytes > FASCIA_LONGEST_RECORD) {
             report_error(l->report, value->place,
@@ -126,6 +128,7 @@ static void lower_list(lower_t *l, fascia_settings_t *table, size_t count) {
     table->keys = keys;
     table->count = (uint16_t)count;
     table->value_bytes = (uint16_t)value_bytes;
+    table->reset_bytes = (uint16_t)reset_bytes;
     table->record_bytes = (uint16_t)record_bytes;
     table->state_offset = MEMBER(l->out, fascia_settings_state_t, "settings");
     table->snapshot_offset = MEMBER_ARRAY(l->out, uint8_t, "snapshot", value_bytes);
@@ -157,14 +160,18 @@ static void declare(lower_t *l, const fascia_settings_t *table) {
                  "fascia_save_t", api_name(api, NO_LOCATION, "save_status"), "",
                  "return fascia_settings_status(&ui->core);");
     api_function(api, API_RUNNING,
-                 "Gives the persistent values their defaults, and has the next polls save them.",
+                 "Gives the persistent values their defaults, except those with `keep_on_reset`,\n"
+                 "and has the next polls save them.",
                  "void", api_name(api, NO_LOCATION, "factory_reset"), "",
                  "fascia_settings_reset(&ui->core);");
 }
 
-typedef enum { SAVED, NOT_SAVED, GROUPS } group_t;
+typedef enum { SAVED, KEPT_ON_RESET, NOT_SAVED, GROUPS } group_t;
 
 static group_t group_of(const value_t *value) {
+    if (value->keep_on_reset) {
+        return KEPT_ON_RESET;
+    }
     return value->persist ? SAVED : NOT_SAVED;
 }
 

@@ -113,7 +113,7 @@ struct value {
     value_t *index; /* of an array */
     value_t *at_least, *at_most;
     bool leads; /* another value's limit follows it */
-    bool persist, live, on_change, wrap, by_digit;
+    bool persist, keep_on_reset, live, on_change, wrap, by_digit;
     bool cycles, slides; /* its `editor` */
     bool edited;         /* by some item */
     bool picks_an_edit;  /* it is the index of an array that is edited */

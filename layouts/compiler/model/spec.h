@@ -131,6 +131,7 @@ SCHEMA_STRUCT(spec_special, SPECIAL_KEYS);
     KEY(LIST, special, spec_special, "Settings that show as a word", .shared = true)               \
     KEY(FLAG, notify, "Tell the application after each change that it did not make")               \
     KEY(FLAG, persist, "Keep it in storage")                                                       \
+    KEY(FLAG, keep_on_reset, "With persist: a factory reset leaves it")                            \
     KEY(SCALAR, per, "The id of an index, which makes this an array", .shared = true)              \
     KEY(FLAG, live, "Apply each step of an edit at once", .shared = true)                          \
     KEY(FLAG, on_change, "Ask the application before the user changes it")                         \
