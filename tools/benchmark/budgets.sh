@@ -20,20 +20,47 @@ links_no_costly_library() {
     fi
 }
 
+# EXAMPLE AVR_FLASH AVR_RAM M0_FLASH
+whole_at_most() {
+    at_most avr_flash_bytes "$2" "whole_$1"
+    at_most avr_ram_bytes "$3" "whole_$1"
+    at_most m0_flash_bytes "$4" "whole_$1"
+}
+
+# FEATURE AVR_FLASH
+feature_at_most() {
+    echo "$(sizes_of_feature "$1") $base" | awk '{ print "cost_bytes", $1 - $5 }' >"$out/$1.figures"
+    at_most cost_bytes "$2" "$1"
+}
+
 check_budgets() {
     failed=false
-    at_most flash_bytes 6000
-    at_most ram_bytes 320
+    at_most flash_bytes 4800
+    at_most ram_bytes 300
     at_most lcd_bytes 650
     at_most lcd_bytes "$(figure bench least_lcd_bytes)"
     at_most clears 0
     at_most longest_call_us 500
-    at_most worst_latency_us 6000
-    at_most busy_cpu_us 100000
-    at_most idle_poll_us 9
+    at_most worst_latency_us 5000
+    at_most busy_cpu_us 75000
+    at_most idle_poll_us 5
+    links_no_costly_library
     for example in $larger_examples; do
         at_most longest_call_us 1000 "$example"
+        at_most worst_latency_us 8500 "$example"
+        at_most idle_poll_us 12 "$example"
     done
-    links_no_costly_library
+    at_most longest_call_us 1000 saving_1
+    at_most longest_call_us 1000 saving_32
+    whole_at_most bench 99999 9999 99999
+    whole_at_most amplifier 99999 9999 99999
+    whole_at_most brewer 99999 9999 99999
+    whole_at_most thermostat 99999 9999 99999
+    whole_at_most printer 99999 9999 99999
+    base=$(sizes_of_feature base)
+    feature_at_most condition 1200
+    feature_at_most bar 2600
+    feature_at_most time 3400
+    feature_at_most settings 5000
     ! $failed
 }

@@ -34,6 +34,14 @@ measure_example() {
     measure "$1" "$chip" "$yaml" "$script" $budget
 }
 
+# EXAMPLE: on its own module, with its input decoded, its settings saved and every value used.
+measure_whole() {
+    "$build/fascia" size "examples/$1/$1.yaml" >"$out/whole_$1.size"
+    awk '$1 == "total" { print "avr_flash_bytes", $2; print "avr_ram_bytes", $3
+        print "m0_flash_bytes", $4; print "m0_ram_bytes", $5 }' "$out/whole_$1.size" \
+        >"$out/whole_$1.figures"
+}
+
 # WRITE_SIZE: the thermostat, saving its settings to a storage that takes so many bytes at a time.
 measure_saving() {
     choose_example thermostat
