@@ -9,7 +9,8 @@ typedef struct card_entry {
     uint16_t count;
 } card_entry_t;
 
-#define FOLDER(name, entries) {name, entries, sizeof(entries) / sizeof *(entries)}
+#define FOLDER(name, entries)                                                                      \
+    { name, entries, sizeof(entries) / sizeof *(entries) }
 
 /* A printer would read these from its card. */
 static const card_entry_t gears[] = {{.name = "gear_12.gcode"}, {.name = "gear_36.gcode"}};

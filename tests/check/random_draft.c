@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define ONE_OF(w, ...)                                                                             \
@@ -250,9 +251,17 @@ static void put_items(writer_t *w) {
     }
 }
 
+static void put_page_keys(writer_t *w, bool can_be_modal) {
+    put(w, "%s",
+        ONE_OF(w, "", "", "", "on_enter: {set: t0 = on, action: act}, on_leave: {set: t0 = off}, ",
+               "on_leave: {action: act}, ", "idle: off, "));
+    put(w, "%s", can_be_modal && one_in(w, 4) ? "modal: on, " : "");
+}
+
 static void put_menu(writer_t *w, const char *id, const char *const *targets) {
     (void)begin(w, ROLE_PAGE, 0);
     put(w, "{id: %s, ", id);
+    put_page_keys(w, strcmp(*targets, "back") == 0);
     if (one_in(w, 2)) {
         put(w, "title: ");
         put_text(w, w->columns + 4, TEXT_PLAIN);
@@ -331,20 +340,29 @@ static void put_dialog_keys(writer_t *w) {
 }
 
 static void put_flow(writer_t *w) {
+    if (one_in(w, 3)) {
+        put(w, "idle: {%s}, ",
+            ONE_OF(w, "home: span", "home: 2s, keep_edits: on", "backlight: span, awake_if: t1"));
+    }
+    put(w, "%s", one_in(w, 8) ? "page_depth: 12, " : "");
     put(w, "dialogs: [");
     (void)begin(w, ROLE_PAGE, 0);
     put(w, "{id: ask, ");
+    put_page_keys(w, true);
     put_dialog_keys(w);
     end(w);
     put(w, "], alerts: [");
     (void)begin(w, ROLE_ELEMENT, 1);
     put(w, "{");
     put_condition(w, "when");
+    put(w, "%s", ONE_OF(w, "", "", "modal: on, ", "latch: on, "));
     put_dialog_keys(w);
     end(w);
     put(w, "], lists: [");
     (void)begin(w, ROLE_PAGE, 0);
-    put(w, "{id: pick, back: ");
+    put(w, "{id: pick, ");
+    put_page_keys(w, true);
+    put(w, "%sback: ", ONE_OF(w, "", "on_back: on, "));
     put_text(w, w->columns, TEXT_PLAIN);
     put(w, ", empty: ");
     put_text(w, w->columns + 4, TEXT_PLAIN);

@@ -5,6 +5,8 @@
 #include "tests/soak/limits.h"
 #include "tests/soak/peek.h"
 #include "tests/soak/small_ui.h"
+#include "tests/soak/visits.h"
+#include "widgets/pages/picker.h"
 #include "widgets/services/toast.h"
 
 #include <string.h>
@@ -144,7 +146,7 @@ static void fill_stack(void) {
 
 static void go_back(void) {
     note("go %s", "back", 0, 0);
-    fascia_page_back(run.rig->ui);
+    fascia_page_close(run.rig->ui);
 }
 
 static void resize_lists(void) {
@@ -254,7 +256,9 @@ static void meddle_in_callback(void) {
 
 static void act(void *context, const char *action) {
     note("on_%s {", action, 0, 0);
-    meddle_in_callback();
+    if (!visits_note(action) || one_in(3)) { /* or the pages would never come to rest */
+        meddle_in_callback();
+    }
     note("}%s", "", 0, 0);
 }
 
@@ -295,9 +299,17 @@ static void pick_entry(void *context, const page_t *list, uint16_t index) {
     note("}%s", "", 0, 0);
 }
 
+static bool take_back(void *context, const page_t *list) {
+    note("on_back_%s {", list->id, 0, 0);
+    meddle_in_callback();
+    note("}%s", "", 0, 0);
+    fascia_picker_move_cursor(run.rig->ui, list->lowered, below(one_in(8) ? UINT16_MAX + 1 : 8));
+    return one_in(2);
+}
+
 const host_hooks_t *application_start(void) {
-    static const host_hooks_t hooks = {NULL,          act,        accept_or_refuse,
-                                       count_entries, name_entry, pick_entry};
+    static const host_hooks_t hooks = {NULL,       act,        accept_or_refuse, count_entries,
+                                       name_entry, pick_entry, .back = take_back};
     entries = 3;
     asked.value = NULL;
     return &hooks;

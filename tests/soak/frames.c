@@ -41,6 +41,14 @@ static uint8_t page_shown(void) {
     return page;
 }
 
+static bool latches(int alarm) {
+    const page_t *const *page = (const page_t *const *)run.model->pages.at;
+    while (!(*page)->is_alert || (*page)->priority != alarm) {
+        page++;
+    }
+    return (*page)->latches;
+}
+
 static void note_events(void) {
     if (events_taken != peek_events_taken()) {
         frames_open();
@@ -54,6 +62,10 @@ void frames_open(void) {
 
 void frames_alarm_set(int number, bool raised) {
     note_events();
+    if (!raised && is_due[number] && run.model->toasts.count > 0 && latches(number) &&
+        run.rig->ui->noted_page != NULL) {
+        return;
+    }
     is_due[number] = raised && (is_due[number] || !holds(small_ui_alarm(number)));
 }
 
@@ -74,7 +86,8 @@ void frames_check_committed(void) {
 
 static void check_alerts(void) {
     const int shown = isdigit(page_shown()) ? page_shown() - '0' : -1;
-    insist(shown < 0 || holds(small_ui_alarm(shown)), "an alert", "shows with no cause");
+    insist(shown < 0 || holds(small_ui_alarm(shown)) || latches(shown), "an alert",
+           "shows with no cause");
     for (int i = 0; i < ALARMS && run.model->toasts.count > 0; i++) {
         insist(!is_due[i] || shown >= i, "an alert", "that was raised does not show");
         reached.alerts_due += is_due[i];

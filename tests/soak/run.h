@@ -22,7 +22,7 @@ typedef struct {
 /* What the steps came to, so that a soak that no longer reaches anything fails. */
 typedef struct {
     long steps, editing, full, alerted, paused, refusals, overruled, picks, ways_home, vanished,
-        alerts_due, confirmed;
+        alerts_due, confirmed, pages_left, modal_backs;
 } reached_t;
 
 extern run_t run;

@@ -14,6 +14,7 @@ static struct {
     /* Its menus lead to no others, so it has a short stack, which alerts and the application fill.
      */
     bool is_flat;
+    bool may_ask; /* which the buttons of a modal alert may not */
 } draft;
 
 static const char *any(const char *const *texts) {
@@ -62,6 +63,7 @@ static void write_values(void) {
     write_value("t, type: text, length: 1, alphabet: tu", false);
     put("  - {id: shown, type: toggle, default: true}\n"
         "  - {id: enabled, type: toggle, default: true}\n"
+        "  - {id: patience, type: duration, max: 1min, default: 20s}\n"
         "  - {id: noise, type: number, max: 9}\n");
     for (int i = 0; i < ALARMS; i++) {
         fprintf(draft.out, "  - {id: alarm%d, type: toggle}\n", i);
@@ -86,7 +88,7 @@ static void write_command(void) {
         return;
     }
     put(ANY(", action: act", ", action: act", ", set: a = 7", ", set: s = 3", ", set: i = 2",
-            ", set: \"s[2] = 8\""));
+            ", set: a = 3, action: act", ", set: \"s[2] = 8\""));
     if (one_in(3)) {
         write_go("then");
     }
@@ -127,25 +129,42 @@ static void write_items(char page, int level) {
     put("]");
 }
 
+static void write_hooks(const char *id) {
+    if (draft.has_services && one_in(2)) {
+        fprintf(draft.out, "on_enter: {action: in_%s%s}, ", id, perhaps(3, ", set: s = 1"));
+        fprintf(draft.out, "on_leave: {action: out_%s%s}, ", id, perhaps(3, ", set: s = 2"));
+    }
+    put(draft.has_services ? perhaps(8, "idle: off, ") : "");
+}
+
 static void write_buttons(char page) {
     fprintf(draft.out, "text: \"#%c\", buttons: [", page);
     for (uint32_t left = 1 + below(2); left > 0; left--) {
         fprintf(draft.out, "{label: \"#%c\"", page);
         write_command();
-        write_question();
+        if (draft.may_ask) {
+            write_question();
+        }
         put(left > 1 ? "}, " : "}]}\n");
     }
 }
 
 static void write_services(void) {
     put(ANY("", "idle: {home: 20s, backlight: 40s, saver: 50s, screen: status}\n",
-            "idle: {home: 20s, saver: 1s, screen: status}\n"));
+            "idle: {home: 20s, saver: 1s, screen: status}\n",
+            "idle: {home: patience, keep_edits: on, awake_if: not enabled}\n"));
+    put(perhaps(8, "page_depth: 6\n"));
     put("toasts: [{id: toast, text: Toast, for: 300ms}]\n"
-        "lists:\n  - {id: list, title: \"" LIST_ENTRY "\"");
+        "lists:\n  - {id: list, ");
+    write_hooks("list");
+    put(perhaps(2, "on_back: on, "));
+    put("title: \"" LIST_ENTRY "\"");
     if (one_in(2)) {
         write_go("then");
     }
-    put("}\nscreens:\n  - {id: status, keys: [{key: select, go: menu0}, {key: cw");
+    put("}\nscreens:\n  - {id: status, ");
+    write_hooks("status");
+    put("keys: [{key: select, go: menu0}, {key: cw");
     write_command();
     put("}]");
     put(perhaps(2, ", after: 1s, then: menu0"));
@@ -156,11 +175,17 @@ static void write_services(void) {
                 i > 0 ? "," : "", -(i / 4), i % 4 * 4);
     }
     put("]}]}\ndialogs:\n  - {id: dialog, ");
+    write_hooks("dialog");
+    put(perhaps(2, "modal: on, "));
+    draft.may_ask = true;
     write_buttons('Q');
     draft.is_flat = false;
     put("alerts:\n");
     for (int i = 0; i < ALARMS; i++) {
         fprintf(draft.out, "  - {when: alarm%d, priority: %d, ", i, i);
+        draft.may_ask = !one_in(4);
+        put(draft.may_ask ? "" : "modal: on, ");
+        put(perhaps(4, "latch: on, "));
         write_buttons((char)('0' + i));
     }
 }
@@ -180,7 +205,10 @@ const char *small_ui(void) {
     put("menus:\n");
     for (uint32_t menu = 0; menu < draft.menus; menu++) {
         const char page = (char)('A' + menu);
-        fprintf(draft.out, "  - {id: menu%u, ", menu);
+        const char id[] = {'m', 'e', 'n', 'u', (char)('0' + menu), '\0'};
+        fprintf(draft.out, "  - {id: %s, ", id);
+        write_hooks(id);
+        put(menu > 0 ? perhaps(6, "modal: on, by_application: on, ") : "");
         if (one_in(2)) {
             fprintf(draft.out, "title: \"#%c\", ", page);
         }

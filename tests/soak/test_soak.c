@@ -10,6 +10,7 @@
 #include "tests/soak/peek.h"
 #include "tests/soak/small_ui.h"
 #include "tests/soak/user.h"
+#include "tests/soak/visits.h"
 
 #include <glob.h>
 #include <stdlib.h>
@@ -45,7 +46,12 @@ static void power_on(const lower_t *lowered) {
         return;
     }
     run.model = lowered->model;
-    run.rig = ui_start(application_start());
+    /* The first poll call may make callbacks, so it waits until all is set up. */
+    const host_hooks_t *hooks = application_start();
+    run.rig = ui_start(&(host_hooks_t){0});
+    run.rig->hooks = *hooks;
+    rig_restart(run.rig);
+    visits_open();
     if (run.number % 2 != 0) {
         ui_slow_down();
         run.rig->sim.work_us /= 1 + below(3); /* so that frames pause at other places */
@@ -59,6 +65,7 @@ static void power_on(const lower_t *lowered) {
 static void restart(void) {
     note("%s", "restart", 0, 0);
     rig_restart(run.rig);
+    visits_open();
     ledger_open(false);
     frames_open();
 }
@@ -185,6 +192,8 @@ static void every_small_ui_bears_any_use(void **state) {
     assert_reached("values set within their on_change", reached.overruled, 1000);
     assert_reached("presses on an item that had gone", reached.vanished, 2000);
     assert_reached("alerts that had to show", reached.alerts_due, 2000);
+    assert_reached("pages left", reached.pages_left, 100);
+    assert_reached("steps back that a modal page refused", reached.modal_backs, 5000);
     assert_reached("edits begun after a question or a PIN", reached.confirmed, 2000);
 }
 

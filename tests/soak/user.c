@@ -6,6 +6,7 @@
 #include "tests/soak/limits.h"
 #include "tests/soak/peek.h"
 #include "tests/soak/small_ui.h"
+#include "tests/soak/visits.h"
 
 enum { MAX_STEPS_HOME = 400 };
 
@@ -43,6 +44,7 @@ void user_settle(void) {
     }
     if (run.is_small) {
         frames_check_settled();
+        visits_check_settled();
     }
 }
 
@@ -78,12 +80,31 @@ static bool is_home(void) {
            !peek_alert_shows();
 }
 
+/* What is modal takes a button, or the application. */
+static void step_back(fascia_event_t back) {
+    const page_t *page = peek_page();
+    const long callbacks = run.callbacks;
+    const bool was_alerted = peek_alert_shows();
+    press(back);
+    if (was_alerted && peek_alert_shows()) {
+        press(FASCIA_EVENT_SELECT);
+    } else if (page->modal) {
+        insist(peek_page() == page || run.callbacks != callbacks || page->after_ms != 0 ||
+                   page->keys.count > 0,
+               page->name, "is modal, but was closed by a step back");
+        reached.modal_backs++;
+        note("go %s", "back", 0, 0);
+        fascia_page_close(run.rig->ui);
+        user_settle();
+    }
+}
+
 void user_go_home(void) {
     const bool has_left = run.model->input.scheme == SCHEME_5_BUTTON;
     user_settle();
     for (int steps = 0; !is_home(); steps++) {
         insist(steps < MAX_STEPS_HOME, peek_page()->name, "has no way home");
-        press(has_left ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK);
+        step_back(has_left ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK);
         if (peek_depth() == 0 && !is_home()) {
             user_leap_ms(peek_page()->after_ms);
             user_settle();
