@@ -118,6 +118,23 @@ static void numbers_at_the_limits_of_their_width_are(void **state) {
     }
 }
 
+/* The product of a conversion is far wider than the numbers, and `unset` is one above the max. */
+static void units_and_unset_at_the_limits_of_16_bits_are(void **state) {
+    static const char *const cases[][2] = {{"32766", "int16_t"}, {"32767", "int32_t"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        assert_equivalent_with(
+            arena_format(
+                shell_arena(),
+                ON_4X20
+                "values: [{id: a, type: number, min: -32768, max: %s, optional: "
+                "on, persist: on, units: [{when: true, multiply: 0.9973, add: -3, step: 7000}]},\n"
+                "  {id: t, type: time, max: '09:00', step: 4h}]\n"
+                "menus: [{id: main, items: [{label: A, edit: a}, {label: T, edit: t}]}]\n",
+                cases[i][0]),
+            arena_format(shell_arena(), "typedef %s fascia_number_t;", cases[i][1]));
+    }
+}
+
 /* The menu wraps, so that the steps reach its last items. */
 static void lists_at_the_limits_of_a_byte_are(void **state) {
     for (int count = 254; count <= 256; count++) {
@@ -161,6 +178,7 @@ int main(int argc, char **argv) {
         shell_test(every_example_is),
         shell_test(random_uis_are),
         shell_test(numbers_at_the_limits_of_their_width_are),
+        shell_test(units_and_unset_at_the_limits_of_16_bits_are),
         shell_test(lists_at_the_limits_of_a_byte_are),
         shell_test(characters_at_the_limits_of_16_bits_are),
     };

@@ -57,6 +57,10 @@ static void note_pick(void *context, const page_t *list, uint16_t index) {
     probe_add(index);
 }
 
+static void note_change(void *context, const value_t *value) {
+    probe_add_text(value->id);
+}
+
 static bool declares(const char *declaration, const char *verb, const char *id) {
     return strstr(declaration, arena_format(lowered->arena, "%s_on_%s%s(", lowered->model->name,
                                             verb, id)) != NULL;
@@ -83,6 +87,11 @@ static void write_callback(const char *declaration) {
     for (size_t i = 0; i < model->actions.all.count; i++) {
         if (declares(declaration, "", model->actions.all.at[i])) {
             fprintf(out, "probe_add_text(\"%s\");", model->actions.all.at[i]);
+        }
+    }
+    for (size_t i = 0; i < model->values.count; i++) {
+        if (declares(declaration, "changed_", model->values.at[i]->id)) {
+            fprintf(out, "probe_add_text(\"%s\");", model->values.at[i]->id);
         }
     }
     for (size_t i = 0; i < model->customs.all.count; i++) {
@@ -199,7 +208,8 @@ static uint32_t poll_host(void) {
 }
 
 void twin_write(const lower_t *l, uint64_t first_seed, uint32_t sums[TWIN_STEPS]) {
-    const host_hooks_t hooks = {.act = note_action, .accept = accept, .pick = note_pick};
+    const host_hooks_t hooks = {
+        .act = note_action, .accept = accept, .pick = note_pick, .changed = note_change};
     lowered = l;
     seed = first_seed;
     ui = host_start(l->arena, l, &probe_board, &hooks);

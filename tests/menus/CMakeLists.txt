@@ -1,1 +1,2 @@
 add_dependencies(test_page_calls fascia)
+add_dependencies(test_value_calls fascia)

@@ -53,6 +53,18 @@ static void any_value_can_be_changed_as_the_application_would(void **state) {
     quit();
 }
 
+static void an_optional_value_is_unset_past_the_ends_of_its_range(void **state) {
+    shell_save("ui.yaml", "fascia: 1\nname: probe\ndisplay: {module: RC1602B5}\nhome: main\n"
+                          "values: [{id: v, type: number, min: 4, max: 9, optional: on}]\n"
+                          "menus: [{id: main, items: [{label: Level, show: v}]}]\n");
+    start_plain("");
+    press("\t", "unset");
+    press(RIGHT, "│>Level        4 │");
+    press(LEFT, "│>Level        - │");
+    press(LEFT, "│>Level        9 │");
+    quit();
+}
+
 static void the_values_are_paged_where_there_is_little_room(void **state) {
     start_plain("");
     pty_resize(&pty, 40, 12);
@@ -210,6 +222,7 @@ int main(void) {
         preview_test(actions_are_shown_as_they_fire),
         preview_test(the_caption_has_the_slots_and_the_bytes_of_the_last_update),
         preview_test(any_value_can_be_changed_as_the_application_would),
+        preview_test(an_optional_value_is_unset_past_the_ends_of_its_range),
         preview_test(the_values_are_paged_where_there_is_little_room),
         preview_test(a_step_can_be_typed_and_a_wrong_one_says_why),
         preview_test(m_goes_through_the_modules_and_keeps_the_place),

@@ -93,6 +93,8 @@ void step_value_read(builder_t *b, value_t *value, const char *scalar, const val
 value_ref_t value_find(builder_t *b, location_t place, const char *text);
 /* The same for a key that needs a number, a toggle, a choice, a time or a duration. */
 value_ref_t value_find_scalar(builder_t *b, const char *scalar);
+/* Reports a value that can be unset. `use` is such as "a limit". */
+void value_refuse_optional(builder_t *b, location_t place, const value_t *value, const char *use);
 bool value_exists(builder_t *b, const char *text);
 /* Whether it can be an array's `per`, or an item's `repeat`. */
 bool value_can_index(const value_t *value);

@@ -95,6 +95,7 @@ static void wrap_in_pin(builder_t *b, command_t *command, const char *scalar, co
             report_error(b->report, place,
                          "a PIN is digits, or a whole number from 0 up; '%s' is not", value->id);
         }
+        value_refuse_optional(b, place, value, "a PIN");
     }
     if (digits > MAX_PIN_DIGITS) {
         report_error(b->report, place, "a PIN has at most %d digits", MAX_PIN_DIGITS);

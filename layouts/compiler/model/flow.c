@@ -1,7 +1,6 @@
 /* The `toasts`, `dialogs`, `alerts`, `lists` and `idle` keys. */
 #include "layouts/compiler/model/builder.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { MAX_BUTTONS = 8, MIN_TIME_MS = 100, MS_PER_S = 1000, S_PER_HOUR = 3600 };
@@ -141,7 +140,7 @@ void lists_build(builder_t *b) {
 
 /* A time, or a duration that holds it. */
 static uint32_t idle_time_ms(builder_t *b, const char *scalar, value_ref_t *ref) {
-    if (scalar == NULL || !(isalpha((unsigned char)scalar[0]) || scalar[0] == '_')) {
+    if (scalar == NULL || !scalar_names_a_value(scalar)) {
         return key_time_ms(b, scalar, MIN_TIME_MS, MAX_TIME_MS, 0);
     }
     *ref = value_find(b, location_of(scalar), scalar);
@@ -155,6 +154,8 @@ static uint32_t idle_time_ms(builder_t *b, const char *scalar, value_ref_t *ref)
         report_error(b->report, location_of(scalar),
                      "an idle time is at most %dh; lower the 'max' of '%s'",
                      MAX_TIME_MS / MS_PER_S / S_PER_HOUR, value->id);
+    } else if (value != NULL) {
+        value_refuse_optional(b, location_of(scalar), value, "an idle time");
     }
     return MS_PER_S;
 }

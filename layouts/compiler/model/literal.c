@@ -19,7 +19,7 @@ bool value_literal(report_t *report, const value_t *value, location_t place, con
         *number = value_highest(value);
         return true;
     }
-    if (value->options.count == 0 && strcasecmp(text, "unset") == 0) {
+    if (value->options.count == 0 && !value->type->is_unordered && strcasecmp(text, "unset") == 0) {
         report_error(report, place, "'%s' is never unset; give it 'optional: true'", value->id);
         return false;
     }
@@ -120,6 +120,14 @@ value_ref_t value_find(builder_t *b, location_t place, const char *text) {
         ref = (value_ref_t){value, true, b->repetition};
     }
     return ref;
+}
+
+void value_refuse_optional(builder_t *b, location_t place, const value_t *value, const char *use) {
+    if (value->optional) {
+        report_error(b->report, place,
+                     "'%s' can be unset, so it cannot be %s; remove its 'optional'", value->id,
+                     use);
+    }
 }
 
 value_ref_t value_find_scalar(builder_t *b, const char *scalar) {

@@ -27,9 +27,7 @@ static value_t *read_limit(builder_t *b, value_t *value, const char *scalar, int
         leader = NULL;
     }
     if (leader != NULL && leader->optional) {
-        report_error(b->report, location_of(scalar),
-                     "'%s' can be unset, so it cannot be a limit; remove its 'optional'",
-                     leader->id);
+        value_refuse_optional(b, location_of(scalar), leader, "a limit");
         leader = NULL;
     }
     if (leader == NULL || leader->broken) {
