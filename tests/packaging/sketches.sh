@@ -33,3 +33,14 @@ done
 
 export_library "$source_dir/tests/packaging/shield.yaml"
 build_sketch shield libraries/ui/examples/shield/shield.ino
+
+export_library "$source_dir/tests/packaging/colors.yaml"
+build_sketch rgb_shield libraries/ui/examples/colors/colors.ino
+export_library "$source_dir/tests/packaging/colors.yaml" --module Adafruit-292-SPI
+build_sketch color_pins libraries/ui/examples/colors/colors.ino
+
+passes "$fascia" init first_light/ --probe
+build_sketch probe first_light/first_light.ino
+never_said 'sketch.ino.*warning:'
+fails "$fascia" init first_light --probe
+said 'exists already'

@@ -93,6 +93,32 @@ static void a_key_beside_a_ladder_gets_a_pin_of_its_own(void **state) {
     assert_shows(">Mute");
 }
 
+static void assert_color(uint8_t red, uint8_t green, uint8_t blue) {
+    assert_memory_equal(uno.emulator.color, ((uint8_t[]){red, green, blue}), 3);
+}
+
+static void the_rgb_shields_keys_change_a_value_and_so_its_color(void **state) {
+    enum { SELECT_ON_A0 = 0x01 };
+    power_on(BUILD_DIR "/arduino/rgb_shield.elf", panel_named("Adafruit-RGB-Shield"));
+    assert_shows("Off");
+    assert_color(0, 255, 0);
+    uno.emulator.expander.grounded = SELECT_ON_A0;
+    wait_ms(60);
+    uno.emulator.expander.grounded = 0;
+    wait_ms(100);
+    assert_shows("On");
+    assert_color(255, 0, 0);
+}
+
+/* Red is on pin 5, green on 6 and blue on 7, and low lights them. Green's 0x40 is a PWM of 0xBF. */
+static void a_74hc595_works_beside_three_color_pins(void **state) {
+    enum { PORTD = 0x2B, OCR0A = 0x47, RED_AND_BLUE = 0xA0 };
+    power_on(BUILD_DIR "/arduino/color_pins.elf", panel_named("Adafruit-292-SPI"));
+    assert_shows(">Alarm");
+    assert_int_equal(avr_sim_memory(&uno)[PORTD] & RED_AND_BLUE, RED_AND_BLUE);
+    assert_int_equal(avr_sim_memory(&uno)[OCR0A], 0xBF);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(the_knob_dims_the_lamp_and_the_level_outlasts_a_power_cut,
@@ -101,6 +127,8 @@ int main(void) {
         cmocka_unit_test_teardown(a_generated_sketch_works_on_plain_pins, power_off),
         cmocka_unit_test_teardown(a_generated_sketch_works_on_spi, power_off),
         cmocka_unit_test_teardown(a_key_beside_a_ladder_gets_a_pin_of_its_own, power_off),
+        cmocka_unit_test_teardown(the_rgb_shields_keys_change_a_value_and_so_its_color, power_off),
+        cmocka_unit_test_teardown(a_74hc595_works_beside_three_color_pins, power_off),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

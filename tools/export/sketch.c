@@ -39,6 +39,13 @@ static const struct {
  * Not every core defines A1. */
 static const char *const free_pins[] = {"2", "3", "A0 + 1", "A0 + 2", "A0 + 3", "A0"};
 
+/* An Uno has PWM on 3, 5, 6, 9, 10 and 11, and a parallel bus leaves too few of them. */
+static const char *const color_pins[] = {
+    [LINK_PARALLEL] = "/* Choose three free pins: bus.use_color_pins(red, green, blue, LOW); */",
+    [LINK_I2C] = "bus.use_color_pins(9, 10, 11, LOW); /* red, green, blue; LOW lights them */",
+    [LINK_SPI] = "bus.use_color_pins(5, 6, 7, LOW); /* red, green, blue; LOW lights them */",
+};
+
 /* Arduino's builder adds a library only once an #include of it has failed, so __has_include alone
  * would miss the core's own EEPROM.h. */
 static const char eeprom_include[] =
@@ -71,8 +78,26 @@ typedef struct {
     size_t count;
 } wires_t;
 
-static wires_t wire_contacts(const input_t *input) {
+enum {
+    SHIELD_KEYS =
+        FASCIA_PIN_SELECT | FASCIA_PIN_UP | FASCIA_PIN_DOWN | FASCIA_PIN_LEFT | FASCIA_PIN_RIGHT
+};
+
+static bool reads_shield_keys(const model_t *model) {
+    return model->panel.backpack.light == FASCIA_LIGHT_SHIELD && model->input.decode &&
+           model->input.scheme != SCHEME_ENCODER && model->input.ladder.count == 0;
+}
+
+static bool has_color_pins(const model_t *model) {
+    return model->colors.count > 0 && model->panel.backpack.light < FASCIA_LIGHT_SHIELD;
+}
+
+static wires_t wire_contacts(const model_t *model) {
+    const input_t *input = &model->input;
     unsigned wanted = input->decode ? input->pins : 0;
+    if (reads_shield_keys(model)) {
+        wanted &= ~(unsigned)SHIELD_KEYS;
+    }
     for (size_t i = 0; i < input->ladder.count; i++) {
         wanted &= ~(unsigned)input->ladder.at[i].pins;
     }
@@ -95,8 +120,9 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
     const port_t port = port_of(&l->model->panel);
     fprintf(out,
             "/* A sketch to start from, for the UI '%s'. The pins are an Uno's. */\n"
-            "#include <%s_ui.h>\n\n#include <fascia/arduino_%s.h>\n\n%s",
-            name, name, port.header, l->settings != NULL ? eeprom_include : "");
+            "#include <%s_ui.h>\n\n%s#include <fascia/arduino_%s.h>\n\n%s",
+            name, name, has_color_pins(l->model) ? "#include <fascia/arduino_rgb.h>\n" : "",
+            port.header, l->settings != NULL ? eeprom_include : "");
     if (wires->count > 0) {
         fputs("/* Each contact closes to ground. */\n", out);
         for (size_t i = 0; i < wires->count; i++) {
@@ -105,8 +131,12 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
         }
         fputc('\n', out);
     }
-    fprintf(out, "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n", port.type,
-            port.arguments, port.wiring, name);
+    fprintf(
+        out,
+        has_color_pins(l->model)
+            ? "static fascia_arduino_rgb_t<fascia_arduino_%s_t> bus%s; /* %s */\nstatic %s_t ui;\n"
+            : "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n",
+        port.type, port.arguments, port.wiring, name);
 }
 
 static const char *empty_body(const char *declaration) {
@@ -139,7 +169,14 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
     for (size_t i = 0; i < wires->count; i++) {
         fprintf(out, "    pinMode(CONTACT_%s, INPUT_PULLUP);\n", wires->at[i].name);
     }
-    if (bus_facts(model->panel.bus)->chip == NULL) {
+    if (reads_shield_keys(model)) {
+        fputs("    bus.use_keys();\n", out);
+    }
+    if (has_color_pins(model)) {
+        fprintf(out, "    %s\n", color_pins[bus_facts(model->panel.bus)->link]);
+    }
+    if (bus_facts(model->panel.bus)->chip == NULL &&
+        !backpack_has_color_chip(&model->panel.backpack)) {
         fputs("    /* If a pin switches the backlight: bus.use_line(FASCIA_LINE_BACKLIGHT, pin); "
               "*/\n",
               out);
@@ -173,6 +210,12 @@ static void write_loop(const model_t *model, const wires_t *wires, FILE *out) {
               out);
         if (model->input.ladder.count > 0) {
             fprintf(out, "    uint8_t closed = %s_ladder_pins(analogRead(A0));\n", model->name);
+        } else if (reads_shield_keys(model)) {
+            fprintf(out,
+                    "    static uint8_t keys;\n"
+                    "    fascia_display_read_keys(%s_display(&ui), &keys);\n"
+                    "    uint8_t closed = keys;\n",
+                    model->name);
         } else {
             fputs("    uint8_t closed = 0;\n", out);
         }
@@ -186,7 +229,7 @@ static void write_loop(const model_t *model, const wires_t *wires, FILE *out) {
 }
 
 void sketch_write(const lower_t *l, FILE *out) {
-    const wires_t wires = wire_contacts(&l->model->input);
+    const wires_t wires = wire_contacts(l->model);
     write_globals(l, &wires, out);
     write_callbacks(l->api, out);
     write_setup(l, &wires, out);

@@ -169,6 +169,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
         }
     }
     controls_lower(l);
+    colors_lower(l);
     actions_lower(l);
     lists_declare(l);
     for (const widget_type_t *const *type = model->widget_types; *type != NULL; type++) {

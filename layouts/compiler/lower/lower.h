@@ -175,7 +175,8 @@ size_t nav_entries_needed(lower_t *l);
 void page_flow_lower(lower_t *l); /* after every other command, and whatever turns pages by time */
 void page_calls_declare(lower_t *l); /* after every other name */
 
-/* display.c, input.c, settings.c */
+/* colors.c, display.c, input.c, settings.c */
+void colors_lower(lower_t *l);
 void display_lower(lower_t *l);
 void input_lower(lower_t *l);
 void settings_lower(lower_t *l);

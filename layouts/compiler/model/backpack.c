@@ -48,7 +48,22 @@ static void read_known_map(builder_t *b, const char *name) {
     }
 }
 
+static void read_color_chip(builder_t *b, const char *name) {
+    panel_t *panel = &b->model->panel;
+    const bool may_have = panel->controller == CONTROLLER_AIP31068 && panel->bus == BUS_I2C;
+    if (may_have && name != NULL) {
+        backpack_use_color_chip(&panel->backpack,
+                                key_word(b, name, "color chip", panel_color_chip_names, 0));
+    } else if (name != NULL) {
+        report_error(b->report, location_of_key(name),
+                     "'color_chip' applies only to the aip31068 on I2C");
+    } else if (!may_have && backpack_has_color_chip(&panel->backpack)) {
+        backpack_use_color_chip(&panel->backpack, 0);
+    }
+}
+
 void backpack_read(builder_t *b, const spec_display_t *spec) {
+    read_color_chip(b, spec->color_chip);
     const bool is_backpack = bus_facts(b->model->panel.bus)->chip != NULL;
     if (spec->backpack != NULL && !is_backpack) {
         report_error(b->report, location_of_key(spec->backpack),

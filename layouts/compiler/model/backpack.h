@@ -1,4 +1,4 @@
-/* The keys of `display` that say how a backpack is wired. */
+/* The keys of `display` that say how a backpack and a colour backlight are wired. */
 #ifndef LAYOUTS_COMPILER_MODEL_BACKPACK_H
 #define LAYOUTS_COMPILER_MODEL_BACKPACK_H
 

@@ -112,6 +112,9 @@ const text_t *text_build(builder_t *b, const char *scalar, const char *context, 
 /* One of Fascia's own words, such as "Yes", which a PO file translates like any other. */
 const text_t *text_stock(builder_t *b, const char *words, location_t needed_at);
 
+/* colors.c */
+void colors_build(builder_t *b);
+
 /* condition.c. NULL for a scalar that is absent, or that always holds. */
 const condition_t *condition_build(builder_t *b, const char *scalar);
 const condition_t *condition_both(builder_t *b, const condition_t *one, const condition_t *other);

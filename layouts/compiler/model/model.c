@@ -126,6 +126,7 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
     in_each_file(b, menus_build);
     in_each_file(b, dialogs_build);
     in_each_file(b, lists_build);
+    colors_build(b);
     idle_build(b, b->model->spec->idle);
     for (size_t i = 0; i < b->files.count; i++) {
         binds_check(b, b->files.at[i]);

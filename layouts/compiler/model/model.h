@@ -348,6 +348,11 @@ typedef struct {
 } idle_t;
 
 typedef struct {
+    const condition_t *when;
+    uint32_t rgb;
+} backlight_color_t;
+
+typedef struct {
     const char *name;
     const spec_file_t *spec; /* of the main file */
     const widget_type_t *const *widget_types;
@@ -362,6 +367,7 @@ typedef struct {
     LIST_OF(language_t) languages; /* at least one */
     value_t *language;             /* NULL if the UI lists none */
     value_t *backlight, *contrast;
+    LIST_OF(backlight_color_t) colors; /* the last has no condition */
 
     LIST_OF(value_t *) values;
     LIST_OF(page_t *) pages;

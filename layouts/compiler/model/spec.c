@@ -56,6 +56,7 @@ SCHEMA_TABLE(spec_alert, ALERT_KEYS)
 SCHEMA_TABLE(spec_toast, TOAST_KEYS)
 SCHEMA_TABLE(spec_list, LIST_KEYS)
 SCHEMA_TABLE(spec_idle, IDLE_KEYS)
+SCHEMA_TABLE(spec_color, COLOR_KEYS)
 SCHEMA_TABLE(spec_file, FILE_KEYS)
 
 schema_t *spec_schema(report_t *report, const value_type_t *const *values,

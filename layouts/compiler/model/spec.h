@@ -68,6 +68,7 @@ SCHEMA_STRUCT(spec_pins, PINS_KEYS);
     KEY(SCALAR, slots, "The custom glyphs that the glass has", .offers = "6 8")                    \
     KEY(FLAG, busy_flag, "Read the busy flag of a parallel bus")                                   \
     KEY(SCALAR, backpack, "A known pin map of a backpack", .words = panel_backpack_names)          \
+    KEY(SCALAR, color_chip, "The chip of a colour backlight", .words = panel_color_chip_names)     \
     KEY(MAPPING, pins, spec_pins, "Any other pin map of a backpack")
 SCHEMA_STRUCT(spec_display, DISPLAY_KEYS);
 
@@ -297,6 +298,12 @@ SCHEMA_STRUCT(spec_list, LIST_KEYS);
 SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
 
 /* The top level, of the main file and of those that it includes. */
+#define COLOR_KEYS(KEY)                                                                            \
+    KEY(SCALAR, when, "A condition; without one, it always holds")                                 \
+    KEY(SCALAR, color, "A name, or #RRGGBB in quotes", .required = true,                           \
+        .offers = "white red green blue yellow cyan magenta orange")
+SCHEMA_STRUCT(spec_color, COLOR_KEYS);
+
 #define FILE_KEYS(KEY)                                                                             \
     KEY(SCALAR, fascia, "The format version", .offers = "1")                                       \
     KEY(SCALAR, name, "The prefix of the generated names and files", .only_for = "main")           \
@@ -312,6 +319,8 @@ SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
     KEY(MAPPING, settings, spec_settings, "When persistent values are saved", .only_for = "main")  \
     KEY(LIST, languages, spec_language, "The source language first, then its translations",        \
         .only_for = "main")                                                                        \
+    KEY(LIST, backlight_colors, spec_color,                                                        \
+        "The backlight's colours; the first that holds is lit", .only_for = "main")                \
     KEY(LIST, include, spec_include, "More files, or stock layouts")                               \
     KEY(TYPED_LIST, values, spec_value, "What the UI shows and edits")                             \
     KEY(LIST, menus, spec_menu, "Pages that are lists of items")                                   \
