@@ -64,7 +64,8 @@ void fascia_input_feed(fascia_ui_t *ui, uint8_t pins) {
     }
 }
 
-bool fascia_input_post(fascia_ui_t *ui, fascia_event_t event) {
+bool fascia_input_post(fascia_ui_t *ui, fascia_event_t sent) {
+    const uint8_t event = fascia_queued_event(ui, sent);
     if (fascia_input(ui) == 0) {
         return fascia_ui_post(ui, event);
     }

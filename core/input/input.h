@@ -18,13 +18,17 @@
 typedef uint16_t fascia_decoder_t(fascia_ui_t *ui, uint8_t pins, uint16_t now);
 typedef void fascia_decoder_starter_t(fascia_ui_t *ui, uint8_t pins);
 
+FASCIA_DECLARE_TABLE(named_keys)
+FASCIA_DECLARE_TABLE(keypad)
+
 /* The base of each decoder. Times are in ticks. */
 FASCIA_TABLE(input, (FUNCTION, fascia_decoder_starter_t, starter),
              (FUNCTION, fascia_decoder_t, decoder),
              (OFFSET, uint16_t, state_offset), /* its state starts with a fascia_feed_t */
              (NUMBER, uint16_t, debounce), (NUMBER, uint16_t, hold),
              (NUMBER, uint8_t, pins), /* those that the scheme uses */
-             (NUMBER, bool, accelerates))
+             (NUMBER, bool, accelerates), (NUMBER, bool, reverses_lists),
+             (LINK, named_keys, named_keys), (LINK, keypad, keypad))
 
 FASCIA_INLINE fascia_input_ref_t fascia_input(const fascia_ui_t *ui) {
     return fascia_root_input(fascia_root(ui));
@@ -34,9 +38,17 @@ FASCIA_INLINE void *fascia_input_state(fascia_ui_t *ui) {
     return fascia_ui_state(ui, fascia_input_state_offset(fascia_input(ui)));
 }
 
+/* As fascia_event_along, for the cursor of a list. */
+FASCIA_INLINE int8_t fascia_input_along_list(const fascia_ui_t *ui, fascia_event_t event) {
+    const int8_t direction = fascia_event_along(event);
+    const bool reversed = fascia_input(ui) != 0 && fascia_input_reverses_lists(fascia_input(ui)) &&
+                          event <= FASCIA_EVENT_CCW;
+    return (int8_t)(reversed ? -direction : direction);
+}
+
 /* NAME_input, NAME_post and NAME_poll. The last two also serve a UI that decodes nothing. */
 FASCIA_PRIVATE void fascia_input_feed(fascia_ui_t *ui, uint8_t pins);
-FASCIA_PRIVATE bool fascia_input_post(fascia_ui_t *ui, fascia_event_t event);
+FASCIA_PRIVATE bool fascia_input_post(fascia_ui_t *ui, fascia_event_t sent);
 FASCIA_PRIVATE uint32_t fascia_input_poll(fascia_ui_t *ui);
 
 /* For a decoder. `speed` is 0 to 15. */

@@ -5,26 +5,27 @@
 enum { NOTHING, FIRST_PRESS, CLICKED, SECOND_PRESS, DOUBLE_CLICKED };
 
 static uint16_t gesture_ticks(fascia_input_ref_t input, const fascia_keys_state_t *state) {
-    return state->gesture == CLICKED ? fascia_buttons_double_click(input)
-                                     : fascia_input_hold(input);
+    const uint16_t gap = fascia_buttons_double_click(input);
+    return gap != 0 && state->gesture == CLICKED ? gap : fascia_input_hold(input);
 }
 
 uint16_t fascia_one_button_decode(fascia_ui_t *ui, uint8_t pins, uint16_t now) {
     fascia_keys_state_t *state = fascia_input_state(ui);
+    const bool doubles = fascia_buttons_double_click(fascia_input(ui)) != 0;
     if (state->gesture != NOTHING &&
         (uint16_t)(now - state->since) >= gesture_ticks(fascia_input(ui), state)) {
-        if (state->gesture != FIRST_PRESS) {
+        if (doubles && state->gesture != FIRST_PRESS) {
             (void)fascia_ui_post(ui, FASCIA_EVENT_CW);
         }
-        if (state->gesture != CLICKED) {
+        if (!doubles || state->gesture != CLICKED) {
             (void)fascia_ui_post(ui, FASCIA_EVENT_SELECT);
         }
         state->gesture = NOTHING;
     }
     if (pins != state->steady && (pins != 0 || state->gesture != NOTHING)) {
         state->since = now;
-        if (++state->gesture == DOUBLE_CLICKED) {
-            (void)fascia_ui_post(ui, FASCIA_EVENT_BACK);
+        if (++state->gesture == (doubles ? DOUBLE_CLICKED : CLICKED)) {
+            (void)fascia_ui_post(ui, doubles ? FASCIA_EVENT_BACK : FASCIA_EVENT_CW);
             state->gesture = NOTHING;
         }
     }

@@ -36,7 +36,8 @@ FASCIA_TABLE(root, (LINK, page, home), (BYTES, uint8_t, defaults),   /* an image
              (NUMBER, bool, has_languages), (NUMBER, uint16_t, language_at), /* among the values */
              (LINK, link, services), /* in the order in which they see events */
              (NUMBER, uint16_t, service_count), (LINK, service, alerts), (LINK, service, settings),
-             (LINK, input, input),
+             (LINK, input, input), (NUMBER, bool, has_further_keys),
+             (OFFSET, uint16_t, typing_offset),     /* 0 if the panel has no digits */
              (FUNCTION, fascia_hook_t, before_set), /* comes before the application sets anything */
              (OFFSET, uint16_t, stack_offset),
              (NUMBER, uint8_t, deepest),        /* the entries of the stack, less the spare one */

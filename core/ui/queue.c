@@ -15,6 +15,9 @@ fascia_event_t fascia_ui_take_event(fascia_ui_t *ui) {
     const uint8_t next = ui->handled;
     const uint8_t queued = ui->queue[next % FASCIA_QUEUE_LENGTH];
     fascia_shared_release(&ui->handled, (uint8_t)(next + 1));
+    if (fascia_has_further_keys(ui) && queued % (1U << FASCIA_SPEED_SHIFT) > FASCIA_EVENT_BACK) {
+        return (fascia_event_t)(fascia_swap_halves(queued) - FASCIA_FURTHER_EVENT_BIAS);
+    }
     ui->speed = queued >> FASCIA_SPEED_SHIFT;
     return (fascia_event_t)(queued % (1U << FASCIA_SPEED_SHIFT));
 }

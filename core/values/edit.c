@@ -5,6 +5,9 @@ static fascia_number_t *original_of(fascia_ui_t *ui, fascia_value_ref_t value) {
 }
 
 void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value) {
+    if (fascia_typing_state(ui) != NULL) {
+        fascia_typing_state(ui)->under_way = false;
+    }
     ui->editing = value;
     ui->draft = fascia_value_get(ui, value);
     if (fascia_value_is_live(value)) {

@@ -5,6 +5,14 @@
 #include "core/values/change.h"
 #include "core/values/print.h"
 
+#include <fascia/internal/input_state.h>
+
+/* NULL if the panel has no digits. */
+FASCIA_INLINE fascia_typing_state_t *fascia_typing_state(fascia_ui_t *ui) {
+    const uint16_t offset = fascia_root_typing_offset(fascia_root(ui));
+    return offset != 0 ? fascia_ui_state(ui, offset) : NULL;
+}
+
 FASCIA_PRIVATE void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value);
 
 /* Passes an event to the edit, which must be under way. */

@@ -34,6 +34,9 @@ done
 export_library "$source_dir/tests/packaging/shield.yaml"
 build_sketch shield libraries/ui/examples/shield/shield.ino
 
+export_library "$source_dir/tests/packaging/keypad.yaml"
+build_sketch keypad libraries/ui/examples/keypad/keypad.ino
+
 export_library "$source_dir/tests/packaging/colors.yaml"
 build_sketch rgb_shield libraries/ui/examples/colors/colors.ino
 export_library "$source_dir/tests/packaging/colors.yaml" --module Adafruit-292-SPI

@@ -46,6 +46,32 @@ static const char *const color_pins[] = {
     [LINK_SPI] = "bus.use_color_pins(5, 6, 7, LOW); /* red, green, blue; LOW lights them */",
 };
 
+enum { MAX_CONTACTS = 8, MAX_PINS = MAX_CONTACTS + 16, FIRST_PIN_OF_A_MEGA = 22 };
+
+typedef struct {
+    const char *at[MAX_PINS];
+    size_t on_an_uno, taken;
+} pins_t;
+
+/* After those, what this bus leaves of pins 4 to 12; and then a Mega's. */
+static pins_t spare_pins(const lower_t *l) {
+    const bus_facts_t *bus = bus_facts(l->model->panel.bus);
+    const int first = bus->link == LINK_I2C || bus->link == LINK_SPI ? 4
+                      : bus->data_lines == 4                         ? 10
+                                                                     : 13;
+    pins_t pins = {0};
+    size_t count = sizeof free_pins / sizeof *free_pins - (l->model->input.ladder.count > 0);
+    memcpy(pins.at, free_pins, count * sizeof *free_pins);
+    for (int pin = first; pin <= (bus->link == LINK_SPI ? 8 : 12); pin++) {
+        pins.at[count++] = arena_format(l->arena, "%d", pin);
+    }
+    pins.on_an_uno = count;
+    for (int pin = FIRST_PIN_OF_A_MEGA; count < MAX_PINS; pin++) {
+        pins.at[count++] = arena_format(l->arena, "%d", pin);
+    }
+    return pins;
+}
+
 /* Arduino's builder adds a library only once an #include of it has failed, so __has_include alone
  * would miss the core's own EEPROM.h. */
 static const char eeprom_include[] =
@@ -70,12 +96,14 @@ static const char eeprom_include[] =
 enum { CONTACT_COUNT = sizeof contacts / sizeof *contacts };
 
 typedef struct {
-    const char *name, *pin;
+    const char *name, *pin, *bit;
 } wire_t;
 
 typedef struct {
-    wire_t at[CONTACT_COUNT];
+    wire_t at[MAX_CONTACTS];
     size_t count;
+    const char *rows, *columns; /* the pins of the keypad, as C */
+    bool needs_a_mega;
 } wires_t;
 
 enum {
@@ -92,27 +120,73 @@ static bool has_color_pins(const model_t *model) {
     return model->colors.count > 0 && model->panel.backpack.light < FASCIA_LIGHT_SHIELD;
 }
 
-static wires_t wire_contacts(const model_t *model) {
-    const input_t *input = &model->input;
-    unsigned wanted = input->decode ? input->pins : 0;
-    if (reads_shield_keys(model)) {
+static const char *take_pins(arena_t *arena, pins_t *pins, size_t count) {
+    const char *list = "";
+    for (size_t i = 0; i < count; i++) {
+        list = arena_format(arena, "%s%s%s", list, i > 0 ? ", " : "", pins->at[pins->taken++]);
+    }
+    return list;
+}
+
+static wires_t wire_contacts(const lower_t *l) {
+    const input_t *input = &l->model->input;
+    unsigned wanted = input->decode ? input->pins | input->named_pins : 0;
+    if (reads_shield_keys(l->model)) {
         wanted &= ~(unsigned)SHIELD_KEYS;
     }
     for (size_t i = 0; i < input->ladder.count; i++) {
         wanted &= ~(unsigned)input->ladder.at[i].pins;
     }
+    for (size_t i = 0; i < input->keys.count; i++) {
+        wanted &= input->keys.at[i].row != 0 ? ~(unsigned)input->keys.at[i].pin : ~0U;
+    }
+    pins_t pins = spare_pins(l);
     wires_t wires = {0};
-    for (size_t i = 0; i < CONTACT_COUNT && wires.count < sizeof free_pins / sizeof *free_pins;
-         i++) {
-        if ((wanted & contacts[i].bit) != 0) {
+    for (size_t i = 0; i < CONTACT_COUNT; i++) {
+        if ((wanted & input->pins & contacts[i].bit) != 0) {
             const bool is_next =
                 input->scheme == SCHEME_2_BUTTON && contacts[i].bit == FASCIA_PIN_NEXT;
-            wires.at[wires.count] =
-                (wire_t){is_next ? "NEXT" : contacts[i].name, free_pins[wires.count]};
-            wires.count++;
+            const char *name = is_next ? "NEXT" : contacts[i].name;
+            wires.at[wires.count++] = (wire_t){name, take_pins(l->arena, &pins, 1),
+                                               arena_format(l->arena, "FASCIA_PIN_%s", name)};
         }
     }
+    for (size_t i = 0; i < input->keys.count; i++) {
+        const char *name = input->keys.at[i].name;
+        if ((wanted & input->named_pins & input->keys.at[i].pin) != 0) {
+            wires.at[wires.count++] =
+                (wire_t){arena_upper_case(l->arena, arena_format(l->arena, "KEY_%s", name)),
+                         take_pins(l->arena, &pins, 1),
+                         arena_upper_case(
+                             l->arena, arena_format(l->arena, "%s_PIN_%s", l->model->name, name))};
+        }
+    }
+    if (input->decode && input->keypad_rows > 0) {
+        wires.rows = take_pins(l->arena, &pins, input->keypad_rows);
+        wires.columns = take_pins(l->arena, &pins, input->keypad_columns);
+    }
+    wires.needs_a_mega = pins.taken > pins.on_an_uno;
     return wires;
+}
+
+static void write_keypad(const model_t *model, const wires_t *wires, FILE *out) {
+    fprintf(out,
+            "\n/* The keypad's rows from the top, and its columns from the left. */\n"
+            "static const uint8_t KEYPAD_ROWS[] = {%s};\n"
+            "static const uint8_t KEYPAD_COLUMNS[] = {%s};\n\n"
+            "/* One row in each call. The others float, so two keys never join two outputs. */\n"
+            "static void scan_keypad() {\n"
+            "    static uint8_t row;\n"
+            "    uint8_t closed = 0;\n"
+            "    for (uint8_t column = 0; column < sizeof KEYPAD_COLUMNS; column++) {\n"
+            "        closed |= digitalRead(KEYPAD_COLUMNS[column]) == LOW ? 1 << column : 0;\n"
+            "    }\n"
+            "    pinMode(KEYPAD_ROWS[row], INPUT);\n"
+            "    row = %s_scan_keypad(&ui, closed);\n"
+            "    pinMode(KEYPAD_ROWS[row], OUTPUT);\n"
+            "    digitalWrite(KEYPAD_ROWS[row], LOW);\n"
+            "}\n",
+            wires->rows, wires->columns, model->name);
 }
 
 static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
@@ -123,6 +197,10 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
             "#include <%s_ui.h>\n\n%s#include <fascia/arduino_%s.h>\n\n%s",
             name, name, has_color_pins(l->model) ? "#include <fascia/arduino_rgb.h>\n" : "",
             port.header, l->settings != NULL ? eeprom_include : "");
+    if (wires->needs_a_mega) {
+        fprintf(out, "/* An Uno has too few for these keys: those from %d on are a Mega's. */\n\n",
+                FIRST_PIN_OF_A_MEGA);
+    }
     if (wires->count > 0) {
         fputs("/* Each contact closes to ground. */\n", out);
         for (size_t i = 0; i < wires->count; i++) {
@@ -137,6 +215,9 @@ static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
             ? "static fascia_arduino_rgb_t<fascia_arduino_%s_t> bus%s; /* %s */\nstatic %s_t ui;\n"
             : "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n",
         port.type, port.arguments, port.wiring, name);
+    if (wires->rows != NULL) {
+        write_keypad(l->model, wires, out);
+    }
 }
 
 static const char *empty_body(const char *declaration) {
@@ -168,6 +249,11 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
     fputs("\nvoid setup() {\n", out);
     for (size_t i = 0; i < wires->count; i++) {
         fprintf(out, "    pinMode(CONTACT_%s, INPUT_PULLUP);\n", wires->at[i].name);
+    }
+    if (wires->rows != NULL) {
+        fputs("    for (uint8_t column = 0; column < sizeof KEYPAD_COLUMNS; column++) {\n"
+              "        pinMode(KEYPAD_COLUMNS[column], INPUT_PULLUP);\n    }\n",
+              out);
     }
     if (reads_shield_keys(model)) {
         fputs("    bus.use_keys();\n", out);
@@ -220,16 +306,17 @@ static void write_loop(const model_t *model, const wires_t *wires, FILE *out) {
             fputs("    uint8_t closed = 0;\n", out);
         }
         for (size_t i = 0; i < wires->count; i++) {
-            fprintf(out, "    closed |= digitalRead(CONTACT_%s) == LOW ? FASCIA_PIN_%s : 0;\n",
-                    wires->at[i].name, wires->at[i].name);
+            fprintf(out, "    closed |= digitalRead(CONTACT_%s) == LOW ? %s : 0;\n",
+                    wires->at[i].name, wires->at[i].bit);
         }
         fprintf(out, "    %s_input(&ui, closed);\n", model->name);
+        fputs(wires->rows != NULL ? "    scan_keypad();\n" : "", out);
     }
     fprintf(out, "    %s_poll(&ui);\n}\n", model->name);
 }
 
 void sketch_write(const lower_t *l, FILE *out) {
-    const wires_t wires = wire_contacts(l->model);
+    const wires_t wires = wire_contacts(l);
     write_globals(l, &wires, out);
     write_callbacks(l->api, out);
     write_setup(l, &wires, out);

@@ -179,6 +179,9 @@ static const char *html_step(map_t *map, const step_t *step) {
     case STEP_SET:
         return arena_format(arena, "sets %s to %s", html_value_link(map, step->value),
                             html_setting(map, value, step->number));
+    case STEP_ADJUST:
+        return arena_format(arena, "steps %s: %s", html_value_link(map, step->value),
+                            html_brief_range(map, value));
     case STEP_BACK:
         return "goes back";
     case STEP_CLOSE:

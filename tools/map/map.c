@@ -1,5 +1,4 @@
 #include "tools/map/map.h"
-#include "drivers/terminal/controls.h"
 
 static const char style[] =
     ":root{color-scheme:light dark;--line:#8884}\n"
@@ -160,6 +159,28 @@ static void write_field(map_t *map, const widget_t *widget) {
     }
 }
 
+static void write_keys(map_t *map, const bindings_t *keys) {
+    for (size_t i = 0; i < keys->count; i++) {
+        const binding_t *key = &keys->at[i];
+        fprintf(map->html, "<tr><td><kbd>%s</kbd>",
+                input_event_name(&map->model->input, key->event));
+        if (key->hold_ms != 0) {
+            fprintf(map->html, " held for %g s", key->hold_ms / 1000.0);
+        }
+        fprintf(map->html, "<td>%s", html_command(map, &key->command));
+        write_condition(map, "enabled if", key->enabled_if);
+        fputc('\n', map->html);
+    }
+}
+
+static void write_top_level_keys(map_t *map) {
+    if (map->model->keys.count > 0) {
+        fputs("<section><h3>Keys on any page</h3>\n<table>\n", map->html);
+        write_keys(map, &map->model->keys);
+        fputs("</table></section>\n", map->html);
+    }
+}
+
 static const char *trigger_of_command(map_t *map, const page_t *page) {
     if (page->kind == PAGE_SCREEN) {
         return arena_format(map->arena, page->after_ms % 1000 == 0 ? "after %u s" : "after %u ms",
@@ -201,11 +222,7 @@ static void write_page(map_t *map, const page_t *page) {
     for (size_t i = 0; page->layout != NULL && i < page->layout->widgets.count; i++) {
         write_field(map, &page->layout->widgets.at[i]);
     }
-    for (size_t i = 0; i < page->keys.count; i++) {
-        const binding_t *key = &page->keys.at[i];
-        fprintf(html, "<tr><td><kbd>%s</kbd><td>%s\n", controls_event_name(key->event),
-                html_command(map, &key->command));
-    }
+    write_keys(map, &page->keys);
     write_trigger(map, trigger_of_command(map, page), &page->command);
     write_trigger(map, "on entering", &page->on_enter);
     write_trigger(map, "on leaving", &page->on_leave);
@@ -284,6 +301,7 @@ void map_write(map_t *map) {
     for (size_t i = 0; i < tree.order.count; i++) {
         write_page(map, tree.order.at[i]);
     }
+    write_top_level_keys(map);
     write_toasts(map);
     write_values(map);
     fputs("</main>\n</html>\n", map->html);

@@ -9,8 +9,11 @@
 
 enum { MAX_SCREENSHOTS = 16 };
 
+/* Straight to the page, as an entry of `keys` might take it. */
 static void press(rig_t *rig, fascia_event_t event) {
-    (void)fascia_ui_post(rig->ui, event);
+    const fascia_page_ref_t page = rig->ui->nav.page;
+    page->handler(rig->ui, page, event);
+    fascia_ui_redraw(rig->ui);
     (void)rig_settle(rig);
 }
 
@@ -55,9 +58,9 @@ static bool scroll(rig_t *rig, int rows) {
     const uint16_t top = entry->top;
     for (; rows > 0; rows--) {
         const fascia_nav_entry_t before = *entry;
-        press(rig, FASCIA_EVENT_CW);
+        press(rig, FASCIA_EVENT_DOWN);
         if (nav_cursor(entry) < nav_cursor(&before) || entry->top < before.top) { /* it wrapped */
-            press(rig, FASCIA_EVENT_CCW);
+            press(rig, FASCIA_EVENT_UP);
             break;
         }
     }

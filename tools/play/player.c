@@ -140,10 +140,19 @@ static void hold(player_t *player, const script_line_t *line) {
     rig_t *rig = player->rig;
     const input_t *input = &rig->lowered->model->input;
     const uint32_t double_click_ms = input->scheme == SCHEME_1_BUTTON ? input->double_click_ms : 0;
-    rig_feed(rig, line->pins);
-    run_ms(rig, (uint64_t)line->number);
-    rig_feed(rig, 0);
+    if (line->key != NULL) {
+        rig_hold_keypad(rig, line->key, (uint32_t)line->number);
+    } else {
+        rig_feed(rig, line->pins);
+        run_ms(rig, (uint64_t)line->number);
+        rig_feed(rig, 0);
+    }
     run_ms(rig, (uint64_t)input->debounce_ms + double_click_ms + RELEASE_MS + player->pace_ms);
+}
+
+static void send(player_t *player, fascia_event_t event) {
+    (void)fascia_input_post(player->rig->ui, event);
+    run_ms(player->rig, player->pace_ms);
 }
 
 bool player_step(player_t *player, const script_line_t *line) {
@@ -151,8 +160,12 @@ bool player_step(player_t *player, const script_line_t *line) {
     switch (line->kind) {
     case LINE_EVENT:
         for (int32_t i = 0; i < line->number; i++) {
-            (void)fascia_ui_post(rig->ui, line->event);
-            run_ms(rig, player->pace_ms);
+            send(player, line->event);
+        }
+        return true;
+    case LINE_TYPE:
+        for (const char *at = line->text; *at != '\0'; at++) {
+            send(player, script_typed_event(*at));
         }
         return true;
     case LINE_PACE:

@@ -1,5 +1,7 @@
 #include "tools/play/rig.h"
 
+#include "core/input/keypad.h"
+
 enum { NS_PER_US = 1000, NS_PER_MS = 1000000, LONGEST_UPDATE_US = 10000000 };
 
 void rig_init(rig_t *rig, const lower_t *lowered) {
@@ -42,6 +44,25 @@ void rig_feed(rig_t *rig, uint8_t pins) {
         rig_run_us(rig, (l->model->input.debounce_ms + UINT64_C(1)) * NS_PER_MS / NS_PER_US);
     }
     fascia_input_feed(rig->ui, pins);
+}
+
+/* `row` is the one that is driven. */
+static void scan_keypad(rig_t *rig, const panel_key_t *key, uint64_t ms, uint8_t *row) {
+    enum { SCAN_US = 250 };
+    for (const uint64_t end_ns = rig->sim.now_ns + ms * NS_PER_MS; rig->sim.now_ns < end_ns;) {
+        const bool closed = key != NULL && *row + 1 == key->row;
+        *row = fascia_keypad_scan(rig->ui, (uint8_t)(closed ? 1U << key->column : 0));
+        rig_run_us(rig, SCAN_US);
+    }
+}
+
+void rig_hold_keypad(rig_t *rig, const panel_key_t *key, uint32_t ms) {
+    enum { TWO_PASSES_MS = 20 };
+    const uint32_t rest_ms = rig->lowered->model->input.debounce_ms + TWO_PASSES_MS;
+    uint8_t row = 0;
+    scan_keypad(rig, NULL, rest_ms, &row);
+    scan_keypad(rig, key, ms, &row);
+    scan_keypad(rig, NULL, rest_ms, &row);
 }
 
 uint32_t rig_poll(rig_t *rig) {

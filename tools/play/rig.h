@@ -36,6 +36,9 @@ void rig_restart(rig_t *rig);
 /* As NAME_input, for a UI that decodes pins. */
 void rig_feed(rig_t *rig, uint8_t pins);
 
+/* Scans the keypad with that key down for so long, and with none before and after. */
+void rig_hold_keypad(rig_t *rig, const panel_key_t *key, uint32_t ms);
+
 /* As NAME_poll. */
 uint32_t rig_poll(rig_t *rig);
 

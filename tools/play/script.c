@@ -141,6 +141,38 @@ static bool read_event(reader_t *r, script_line_t *line) {
                                            MAX_EVENTS, &line->number);
 }
 
+static bool read_key(reader_t *r, script_line_t *line) {
+    line->number = 1;
+    return input_event_named(r->report, &r->model->input, r->words[1].place, r->words[1].text,
+                             &line->event) &&
+           (r->count == 2 || scalar_integer(r->report, r->words[2].place, r->words[2].text, 0,
+                                            MAX_EVENTS, &line->number));
+}
+
+fascia_event_t script_typed_event(char character) {
+    static const char characters[] = "0123456789.-";
+    const char *found = strchr(characters, character);
+    return found != NULL ? FASCIA_EVENT_DIGIT(found - characters) : FASCIA_EVENT_NONE;
+}
+
+static bool read_type(reader_t *r, script_line_t *line) {
+    line->text = r->words[1].text;
+    for (const char *at = line->text; *at != '\0'; at++) {
+        const fascia_event_t event = script_typed_event(*at);
+        if (event == FASCIA_EVENT_NONE) {
+            report_error(r->report, r->words[1].place,
+                         "'type' takes only digits, . and -; write a time as 0215");
+            return false;
+        }
+        if (input_further_key(&r->model->input, event) == NULL) {
+            report_error(r->report, r->words[1].place,
+                         "this UI has no key for '%c'; add it to 'input.keypad'", *at);
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool read_pause(reader_t *r, script_line_t *line) {
     return read_time(r, line, &r->words[1]);
 }
@@ -149,30 +181,42 @@ static bool read_set(reader_t *r, script_line_t *line) {
     return read_setting(r, line, &r->words[2]);
 }
 
-/* Only the keys that the scheme has, each named for the event that a tap on it makes. */
+/* Only the keys that the panel has, each named for the event that a tap on it makes. */
 static bool read_hold(reader_t *r, script_line_t *line) {
-    static const char *const names[] = {"select", "up", "down", "left", "right", "back"};
+    static const fascia_event_t buttons[] = {
+        FASCIA_EVENT_SELECT, FASCIA_EVENT_CW,    FASCIA_EVENT_UP,  FASCIA_EVENT_DOWN,
+        FASCIA_EVENT_LEFT,   FASCIA_EVENT_RIGHT, FASCIA_EVENT_BACK};
     const input_t *input = &r->model->input;
-    const char *keys[sizeof names / sizeof *names + 1] = {0};
-    uint8_t pins[sizeof names / sizeof *names];
-    size_t count = 0;
+    arena_t *arena = report_arena(r->report);
     if (!input->decode) {
         report_error(r->report, r->words[0].place,
                      "'hold' needs the pin decoder, and this UI has 'decode: off'");
         return false;
     }
-    for (size_t bit = 0; bit < sizeof pins; bit++) {
-        if ((input->pins >> bit & 1) != 0) {
-            pins[count] = (uint8_t)(1U << bit);
-            const bool next = input->scheme == SCHEME_2_BUTTON && pins[count] == FASCIA_PIN_NEXT;
-            keys[count++] = next ? "cw" : names[bit];
+    LIST_OF(const char *) names = {0};
+    LIST_OF(const panel_key_t *) keys = {0};
+    for (size_t i = 0; i < sizeof buttons / sizeof *buttons; i++) {
+        if (input_scheme_pin(input, buttons[i]) != 0) {
+            panel_key_t *button = ARENA_NEW(arena, panel_key_t, 1);
+            button->pin = input_scheme_pin(input, buttons[i]);
+            LIST_ADD(arena, names, controls_event_name(buttons[i]));
+            LIST_ADD(arena, keys, button);
         }
     }
+    for (size_t i = 0; i < input->keys.count; i++) {
+        if (input_scheme_pin(input, input->keys.at[i].event) == 0) {
+            LIST_ADD(arena, names, input->keys.at[i].name);
+            LIST_ADD(arena, keys, &input->keys.at[i]);
+        }
+    }
+    LIST_ADD(arena, names, NULL);
     size_t key = 0;
-    if (!scalar_keyword(r->report, r->words[1].place, r->words[1].text, "key", keys, &key)) {
+    if (!scalar_keyword(r->report, r->words[1].place, r->words[1].text, "key", names.at, &key) ||
+        key >= keys.count) {
         return false;
     }
-    line->pins = pins[key];
+    line->pins = keys.at[key]->pin;
+    line->key = line->pins == 0 ? keys.at[key] : NULL;
     line->number = (int32_t)(input->debounce_ms + input->hold_ms + PAST_THE_HOLD_MS);
     return r->count == 2 || read_time(r, line, &r->words[2]);
 }
@@ -232,6 +276,8 @@ static const step_form_t forms[] = {
     {"expect", LINE_EXPECT_TEXT, 1, SIZE_MAX, NULL, read_expect},
     {"show", LINE_SHOW, 1, 1, "'show' alone", NULL},
     {"hold", LINE_HOLD, 2, 3, "'hold KEY' or 'hold KEY MS'", read_hold},
+    {"key", LINE_EVENT, 2, 3, "'key NAME', perhaps with a count", read_key},
+    {"type", LINE_TYPE, 2, 2, "'type DIGITS'", read_type},
     {"restart", LINE_RESTART, 1, 1, "'restart' alone", NULL},
     {"list", LINE_LIST, 2, 2 + MAX_ENTRIES, "'list ID', then up to 60000 entries", read_list},
     {"refuse", LINE_REFUSE, 2, 2, "'refuse ID'", read_refuse},

@@ -6,6 +6,7 @@
 
 typedef enum {
     LINE_EVENT, /* `number` times */
+    LINE_TYPE,  /* `text` */
     LINE_PACE,
     LINE_WAIT,
     LINE_SET,
@@ -13,7 +14,7 @@ typedef enum {
     LINE_EXPECT_TEXT,
     LINE_EXPECT_ACTION,
     LINE_SHOW,
-    LINE_HOLD, /* `pins`, for `number` milliseconds */
+    LINE_HOLD, /* `pins` or `key`, for `number` milliseconds */
     LINE_RESTART,
     LINE_LIST,
     LINE_REFUSE, /* negated, it is `accept` */
@@ -32,6 +33,7 @@ typedef struct {
     const char *text;
     bool negated;
     uint8_t pins;
+    const panel_key_t *key; /* of the keypad */
     const page_t *page;
     const toast_t *toast;
     const callback_t *action;
@@ -48,6 +50,9 @@ static inline bool line_acts(const script_line_t *line) {
     return line->kind != LINE_SHOW && line->kind != LINE_PACE && line->kind != LINE_EXPECT_TEXT &&
            line->kind != LINE_EXPECT_VALUE && line->kind != LINE_EXPECT_ACTION;
 }
+
+/* Of a character that `type` takes; none for any other. */
+fascia_event_t script_typed_event(char character);
 
 /* NULL after errors. */
 const script_t *script_read(report_t *report, const source_t *source, const model_t *model);

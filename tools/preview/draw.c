@@ -1,6 +1,6 @@
 /* The preview's screen: the glasses, the values beside or under them, messages, and a footer. */
 #include "drivers/terminal/characters.h"
-#include "drivers/terminal/controls.h"
+#include "tools/preview/panel_keys.h"
 #include "tools/preview/preview.h"
 
 #include <string.h>
@@ -222,9 +222,7 @@ static const char *help_line(const drawing_t *drawing) {
         return utf8 ? "↑↓: choose  ←→ or wheel: change  Enter: type  Esc: back to the panel"
                     : "Up, Down: choose  Left, Right: change  Enter: type  Esc: back to the panel";
     }
-    const controls_t *controls =
-        controls_of(scheme_names[revision_model(preview->revision)->input.scheme]);
-    return utf8 ? controls->help : controls->ascii_help;
+    return panel_keys_help(drawing->arena, &revision_model(preview->revision)->input, utf8);
 }
 
 static void draw_footer(drawing_t *drawing) {

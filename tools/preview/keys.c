@@ -1,5 +1,5 @@
 /* What each key does. Whatever changes the UI is a line of a script, so that it can be recorded. */
-#include "drivers/terminal/controls.h"
+#include "tools/preview/panel_keys.h"
 #include "tools/preview/preview.h"
 
 #include <string.h>
@@ -129,10 +129,10 @@ static void heal(preview_t *preview) {
 }
 
 static void press_in_panel(preview_t *preview, keypress_t key) {
-    const scheme_t scheme = revision_model(preview->revision)->input.scheme;
-    const fascia_event_t event = controls_event(controls_of(scheme_names[scheme]), key);
-    if (event != FASCIA_EVENT_NONE) {
-        preview_step(preview, controls_event_name(event));
+    const char *step =
+        panel_keys_step(preview->revision->arena, &revision_model(preview->revision)->input, key);
+    if (step != NULL) {
+        preview_step(preview, step);
     }
 }
 

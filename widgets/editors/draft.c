@@ -1,5 +1,7 @@
 #include "widgets/editors/draft.h"
 
+#include "widgets/editors/typing.h"
+
 enum { NO_CARET = -1 };
 
 static int16_t print_draft(fascia_ui_t *ui) {
@@ -8,7 +10,9 @@ static int16_t print_draft(fascia_ui_t *ui) {
     if (fascia_rules_draft_printer(rules) != 0) {
         return FASCIA_CALL(rules_draft_printer, rules, ui, value);
     }
-    fascia_value_print(ui, value, ui->draft);
+    if (!fascia_typing_print(ui)) {
+        fascia_value_print(ui, value, ui->draft);
+    }
     return NO_CARET;
 }
 

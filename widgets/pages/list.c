@@ -1,6 +1,8 @@
 /* The work is by the rows shown, not by the entries there are. */
 #include "widgets/pages/list.h"
 
+#include "core/input/input.h"
+
 enum { ENTRIES_PER_LEAP = 16 }; /* a fast turn crosses a list in no fewer leaps than this */
 
 FASCIA_INLINE bool is_counted(fascia_page_ref_t list) {
@@ -185,7 +187,7 @@ void fascia_list_handle(fascia_ui_t *ui, fascia_page_ref_t list, fascia_event_t 
     if (!usable && ui->nav.page != list) {
         return;
     }
-    const int8_t direction = fascia_event_along(event);
+    const int8_t direction = fascia_input_along_list(ui, event);
     if (ui->editing != 0 && fascia_list_editor(list) != 0) {
         FASCIA_CALL(list_editor, list, ui, event);
     } else if (ui->editing != 0) {

@@ -3,7 +3,7 @@
 bool fascia_screen_page_takes(fascia_ui_t *ui, fascia_page_ref_t page, fascia_event_t event) {
     fascia_key_ref_t key = fascia_screen_page_keys(page);
     for (uint8_t left = fascia_screen_page_key_count(page); left > 0; left--, key++) {
-        if (fascia_key_event(key) == event) {
+        if (fascia_key_applies(ui, key, event)) {
             fascia_command_run(ui, fascia_key_command(key));
             return true;
         }

@@ -2,10 +2,8 @@
 #ifndef WIDGETS_PAGES_SCREEN_PAGE_H
 #define WIDGETS_PAGES_SCREEN_PAGE_H
 
-#include "core/ui/command.h"
 #include "widgets/display/widget.h"
-
-FASCIA_TABLE(key, (LINK, command, command), (NUMBER, uint8_t, event))
+#include "widgets/pages/key.h"
 
 FASCIA_SUBTABLE(screen_page, page, (LINK, link, widgets), (NUMBER, uint8_t, widget_count),
                 (LINK, key, keys), (NUMBER, uint8_t, key_count),

@@ -65,6 +65,9 @@ bool check_ui(lower_t *l, const model_options_t *options) {
     const size_t errors = report_errors(l->report);
     check_t c = check_begin(l, options);
     overlaps_check(&c);
+    if (c.warns) {
+        keys_check(&c);
+    }
     reachability_check(&c);
     if (c.warns) {
         conditions_check(&c);

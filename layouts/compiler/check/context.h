@@ -66,6 +66,15 @@ void report_too_wide(check_t *c, location_t place, const value_t *value, widest_
                      const char *what, int room);
 const char *plural(check_t *c, int count, const char *noun);
 
+/* keys.c */
+typedef LIST_OF(const command_t *) commands_t;
+/* Of the entries of `keys` that can fire on that page. */
+commands_t key_commands(check_t *c, const page_t *page);
+/* Whether the panel sends the event, and the entries of `keys` ever leave it to the page. */
+bool key_reaches_page(check_t *c, const page_t *page, fascia_event_t event);
+/* The first entry that takes a press of that key on the page, or NULL. */
+const binding_t *key_taking(check_t *c, const page_t *page, fascia_event_t event);
+
 /* For the current language. */
 void fit_check(check_t *c);
 void texts_check(check_t *c);
@@ -75,6 +84,7 @@ void slots_measure(check_t *c, size_t *demands);
 
 /* For any language. */
 void overlaps_check(check_t *c);
+void keys_check(check_t *c);
 void reachability_check(check_t *c);
 
 #endif

@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#define EVENT(name) (1U << FASCIA_EVENT_##name)
-
 /* Past this effort, screens are no longer searched for a way out. */
 enum { MAX_STEPS = 100 * 1000 * 1000 };
 
@@ -24,19 +22,6 @@ typedef struct {
     int64_t steps_left;
 } graph_t;
 
-/* The scheme '5-button' may have a sixth key for `back`. */
-static bool is_sent(scheme_t scheme, fascia_event_t event) {
-    static const unsigned own[] = {
-        [SCHEME_ENCODER] = EVENT(CW) | EVENT(CCW),
-        [SCHEME_1_BUTTON] = EVENT(CW),
-        [SCHEME_2_BUTTON] = EVENT(CW),
-        [SCHEME_3_BUTTON] = EVENT(UP) | EVENT(DOWN),
-        [SCHEME_4_BUTTON] = EVENT(UP) | EVENT(DOWN),
-        [SCHEME_5_BUTTON] = EVENT(UP) | EVENT(DOWN) | EVENT(LEFT) | EVENT(RIGHT),
-    };
-    return ((own[scheme] | EVENT(SELECT) | EVENT(BACK)) >> event & 1U) != 0;
-}
-
 static fascia_event_t way_back(const model_t *model) {
     return model->input.scheme == SCHEME_5_BUTTON ? FASCIA_EVENT_LEFT : FASCIA_EVENT_BACK;
 }
@@ -48,8 +33,8 @@ static void add_steps(check_t *c, node_t *node, const command_t *command) {
 }
 
 static node_t node_of(check_t *c, const page_t *page) {
-    const scheme_t scheme = c->model->input.scheme;
-    node_t node = {.backs_out = !page->modal || page_is_prompt(page) || page->back != NULL};
+    node_t node = {.backs_out = (!page->modal && key_reaches_page(c, page, way_back(c->model))) ||
+                                page_is_prompt(page) || page->back != NULL};
     add_steps(c, &node, &page->command);
     for (size_t i = 0; i < page->items.count; i++) {
         const item_t *item = &page->items.at[i];
@@ -57,15 +42,9 @@ static node_t node_of(check_t *c, const page_t *page) {
             add_steps(c, &node, &item->command);
         }
     }
-    for (size_t i = 0; i < page->keys.count; i++) {
-        const binding_t *key = &page->keys.at[i];
-        node.backs_out &= key->event != way_back(c->model);
-        if (is_sent(scheme, key->event)) {
-            add_steps(c, &node, &key->command);
-        } else if (c->warns && !stock_holds(key->place)) {
-            report_warning(c->report, key->place, "the scheme '%s' never sends '%s'",
-                           scheme_names[scheme], controls_event_name(key->event));
-        }
+    const commands_t keyed = key_commands(c, page);
+    for (size_t i = 0; i < keyed.count; i++) {
+        add_steps(c, &node, keyed.at[i]);
     }
     return node;
 }
@@ -185,9 +164,16 @@ static void report_trap(check_t *c, const page_t *screen) {
         return;
     }
     const fascia_event_t back = way_back(c->model);
-    const binding_t *key = screen->keys.at;
-    while (key->event != back) {
-        key++;
+    const binding_t *key = key_taking(c, screen, back);
+    if (key == NULL) {
+        report_error(c->report, screen->place,
+                     "'%s' has no way out: with 'double_click: off', nothing sends 'back'",
+                     screen->name);
+        report_note(c->report, (location_t){0}, "add %s",
+                    screen->kind == PAGE_MENU   ? "an item such as {label: Exit, go: back}"
+                    : screen->kind == PAGE_LIST ? "a first row that leads back, as in 'back: Exit'"
+                                                : "a key such as {key: select, go: back}");
+        return;
     }
     report_error(c->report, key->place,
                  "'%s' has no way out under the scheme '%s': it takes '%s' for itself, and no key "

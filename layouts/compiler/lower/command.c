@@ -42,6 +42,8 @@ static fascia_command_t *lower_step(lower_t *l, const step_t *step) {
         return STEP(l, fascia_run_edit, lower_value(l, step->value));
     case STEP_SET:
         return lower_set(l, step);
+    case STEP_ADJUST:
+        return lower_adjustment(l, step);
     case STEP_OPEN:
         l->wants_spare_entry |= page_is_prompt(step->page);
         return page_is_prompt(step->page) ? STEP(l, fascia_run_ask, step->page->lowered)

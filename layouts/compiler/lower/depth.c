@@ -8,12 +8,14 @@ enum { MAX_STEPS = 300000, MARGIN = 4 };
 typedef struct {
     bool *open, *reached;
     size_t steps, length, deepest;
+    const bindings_t *everywhere; /* the keys of the top level */
 } search_t;
 
 typedef struct {
     search_t *search;
     const page_t *page, *last_target;
     size_t depth;
+    bool from_outside; /* so even a prompt stays open */
 } visit_t;
 
 static void enter(search_t *search, const page_t *page, size_t depth);
@@ -24,7 +26,8 @@ static void follow_command(visit_t *visit, const command_t *command) {
         if (++visit->search->steps <= MAX_STEPS && step->page != NULL &&
             step->page != visit->last_target) {
             /* If a dialog stays under its button's question, that takes the spare entry. */
-            const bool in_its_place = step->kind == STEP_REPLACE || page_is_prompt(visit->page);
+            const bool in_its_place =
+                step->kind == STEP_REPLACE || (page_is_prompt(visit->page) && !visit->from_outside);
             visit->last_target = step->page;
             enter(visit->search, step->page, visit->depth + !in_its_place);
         }
@@ -38,7 +41,7 @@ static void enter(search_t *search, const page_t *page, size_t depth) {
     search->deepest = depth > search->deepest ? depth : search->deepest;
     search->open[page->number] = search->reached[page->number] = true;
     search->length++;
-    visit_t visit = {search, page, NULL, depth};
+    visit_t visit = {search, page, NULL, depth, false};
     for (size_t i = 0; i < page->items.count; i++) {
         follow_command(&visit, &page->items.at[i].command);
     }
@@ -46,6 +49,10 @@ static void enter(search_t *search, const page_t *page, size_t depth) {
         follow_command(&visit, &page->keys.at[i].command);
     }
     follow_command(&visit, &page->command);
+    visit = (visit_t){search, page, NULL, depth, true};
+    for (size_t i = 0; !page->modal && !page->is_alert && i < search->everywhere->count; i++) {
+        follow_command(&visit, &search->everywhere->at[i].command);
+    }
     search->length--;
     search->open[page->number] = false;
 }
@@ -53,7 +60,11 @@ static void enter(search_t *search, const page_t *page, size_t depth) {
 size_t nav_entries_needed(lower_t *l) {
     const model_t *model = l->model;
     search_t search = {ARENA_NEW(l->arena, bool, model->pages.count),
-                       ARENA_NEW(l->arena, bool, model->pages.count), 0, 0, 0};
+                       ARENA_NEW(l->arena, bool, model->pages.count),
+                       0,
+                       0,
+                       0,
+                       &model->keys};
     enter(&search, model->home, 1);
     const size_t from_home = search.deepest;
     /* The application, or an alert, can open a page over the deepest one. */

@@ -91,6 +91,11 @@ void host_changed(fascia_ui_t *ui, uint16_t which) {
     }
 }
 
+bool host_hear(fascia_ui_t *ui, fascia_event_t event) {
+    const host_t *host = host_of(ui);
+    return host->hooks.hear == NULL || host->hooks.hear(host->hooks.context, event);
+}
+
 static const page_t *list_of(const host_t *host, uint16_t which) {
     return names_find(&host->model->page_names, host->model->lists.all.at[which]);
 }

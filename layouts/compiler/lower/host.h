@@ -17,6 +17,7 @@ typedef struct {
     void (*pick)(void *context, const page_t *list, uint16_t index);
     void (*changed)(void *context, const value_t *value);
     bool (*back)(void *context, const page_t *list);
+    bool (*hear)(void *context, fascia_event_t event);
 } host_hooks_t;
 
 /* As NAME_init. The UI is in the arena, and keeps a copy of the hooks. */
@@ -43,6 +44,7 @@ uint16_t host_count(fascia_ui_t *ui, uint16_t which);
 const char *host_name(fascia_ui_t *ui, uint16_t which, uint16_t index);
 void host_pick(fascia_ui_t *ui, uint16_t which, uint16_t index);
 bool host_back(fascia_ui_t *ui, uint16_t which);
+bool host_hear(fascia_ui_t *ui, fascia_event_t event);
 void host_draw(fascia_ui_t *ui, uint16_t which, fascia_canvas_t *canvas);
 
 #endif

@@ -87,6 +87,7 @@ static const char *pin_names(lower_t *l) {
 
 void input_lower(lower_t *l) {
     const input_t *input = &l->model->input;
+    key_constants_declare(l);
     if (!input->decode) {
         return;
     }
@@ -97,6 +98,7 @@ void input_lower(lower_t *l) {
     table->hold = FASCIA_TICKS(input->hold_ms);
     table->pins = input->pins;
     table->accelerates = input->accelerates;
+    table->reverses_lists = input->reverses_lists;
     l->root->input = table;
     api_function(
         l->api, API_RUNNING,
@@ -106,7 +108,9 @@ void input_lower(lower_t *l) {
             "An interrupt, a task or another core may call it; <fascia/event.h> has the rule.",
             pin_names(l)),
         "void", api_name(l->api, NO_LOCATION, "input"), ", uint8_t pins",
-        "fascia_input_feed(&ui->core, pins);");
+        input->keypad_rows > 0 ? "fascia_keypad_feed(&ui->core, pins);"
+                               : "fascia_input_feed(&ui->core, pins);");
+    further_keys_lower(l, table);
     if (input->ladder.count > 0) {
         lower_ladder(l);
     }

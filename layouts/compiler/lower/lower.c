@@ -151,6 +151,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
     }
     declare_running(l);
     input_lower(l);
+    event_filter_lower(l);
     values_lower(l);
     alerts_lower(l);
     idle_lower(l);
@@ -170,6 +171,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
     }
     controls_lower(l);
     colors_lower(l);
+    keys_lower(l);
     actions_lower(l);
     lists_declare(l);
     for (const widget_type_t *const *type = model->widget_types; *type != NULL; type++) {

@@ -63,6 +63,7 @@ struct lower {
     fascia_link_ref_t followers;
     uint16_t change_callbacks;
     bool has_custom_widgets;
+    struct fascia_keys *keys; /* the service; NULL if screens see to their own */
     struct scratch *scratch;
     lower_checks_t checks;
 };
@@ -174,6 +175,14 @@ size_t nav_entries_needed(lower_t *l);
 /* page.c */
 void page_flow_lower(lower_t *l); /* after every other command, and whatever turns pages by time */
 void page_calls_declare(lower_t *l); /* after every other name */
+
+/* keys.c, further_keys.c */
+void event_filter_lower(lower_t *l); /* before any page or other service */
+void screen_keys_lower(lower_t *l, const page_t *page);
+void keys_lower(lower_t *l); /* after every service that may keep an event from a page */
+fascia_command_t *lower_adjustment(lower_t *l, const step_t *step);
+void key_constants_declare(lower_t *l);
+void further_keys_lower(lower_t *l, fascia_input_t *table);
 
 /* colors.c, display.c, input.c, settings.c */
 void colors_lower(lower_t *l);

@@ -70,15 +70,6 @@ static bool place_widget(lower_t *l, const layout_t *layout, widget_t *widget) {
     return false;
 }
 
-static const fascia_key_t *lower_keys(lower_t *l, const page_t *page) {
-    fascia_key_t *keys = ARRAY(l->out, key, page->keys.count);
-    for (size_t i = 0; i < page->keys.count; i++) {
-        keys[i].event = page->keys.at[i].event;
-        keys[i].command = lower_command(l, &page->keys.at[i].command);
-    }
-    return table_share(l->out, keys);
-}
-
 void screen_lower(lower_t *l, page_t *page) {
     layout_t *layout = page->layout;
     l->screen = page;
@@ -108,6 +99,5 @@ void screen_lower(lower_t *l, page_t *page) {
     l->wants.double_height |= layout->double_height;
     screen->widgets = drawn.count > 0 ? widgets : NULL;
     screen->widget_count = (uint8_t)drawn.count;
-    screen->keys = page->keys.count > 0 ? lower_keys(l, page) : NULL;
-    screen->key_count = (uint8_t)page->keys.count;
+    screen_keys_lower(l, page);
 }

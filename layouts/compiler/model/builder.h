@@ -134,6 +134,11 @@ void command_add_go(builder_t *b, command_t *command, const char *scalar, step_k
 void command_check_one(builder_t *b, location_t place, const spec_command_t *spec,
                        const spec_item_t *item, bool optional);
 
+/* further_keys.c, keys.c */
+void further_keys_build(builder_t *b, const spec_input_t *spec);
+/* `page` is NULL for the top level. */
+void keys_build(builder_t *b, page_t *page, const spec_key_t *keys, size_t count);
+
 /* page.c, menu.c, screen.c, indicator.c, flow.c */
 page_t *page_new(builder_t *b, page_kind_t kind, const char *id, const char *name,
                  location_t place);

@@ -121,6 +121,7 @@ void lists_build(builder_t *b) {
         list->by_application = key_flag(b, spec->by_application, false);
         list->on_back = key_flag(b, spec->on_back, false);
         page_flow_build(b, list, &spec->flow);
+        keys_build(b, list, spec->keys, spec->keys_count);
         list->wrap |= key_flag(b, spec->wrap, false);
         for (uint32_t sample = 0; sample < spec->samples_count; sample++) {
             LIST_ADD(b->arena, list->samples, spec->samples[sample]);

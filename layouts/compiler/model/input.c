@@ -2,7 +2,9 @@
 #include "core/input/input.h"
 #include "layouts/compiler/model/builder.h"
 
+#include <limits.h>
 #include <stdlib.h>
+#include <strings.h>
 
 enum {
     THREE_KEYS = FASCIA_PIN_UP | FASCIA_PIN_DOWN | FASCIA_PIN_SELECT,
@@ -18,7 +20,37 @@ static const uint8_t scheme_pins[] = {
     [SCHEME_5_BUTTON] = THREE_KEYS | FASCIA_PIN_BACK | SIDEWAYS,
 };
 
-enum { KEY_NAMES = 6 };
+#define EVENT(name) (1U << FASCIA_EVENT_##name)
+
+/* The scheme '5-button' may have a sixth key for `back`. */
+bool input_sends(const input_t *input, fascia_event_t event) {
+    static const unsigned own[] = {
+        [SCHEME_ENCODER] = EVENT(CW) | EVENT(CCW),
+        [SCHEME_1_BUTTON] = EVENT(CW),
+        [SCHEME_2_BUTTON] = EVENT(CW),
+        [SCHEME_3_BUTTON] = EVENT(UP) | EVENT(DOWN),
+        [SCHEME_4_BUTTON] = EVENT(UP) | EVENT(DOWN),
+        [SCHEME_5_BUTTON] = EVENT(UP) | EVENT(DOWN) | EVENT(LEFT) | EVENT(RIGHT),
+    };
+    const unsigned back = input->double_click_ms != 0 ? EVENT(BACK) : 0;
+    return input_further_key(input, event) != NULL ||
+           (event <= FASCIA_EVENT_BACK &&
+            ((own[input->scheme] | EVENT(SELECT) | back) >> event & 1U) != 0);
+}
+
+uint8_t input_scheme_pin(const input_t *input, fascia_event_t event) {
+    static const uint8_t pins[] = {
+        [FASCIA_EVENT_UP] = FASCIA_PIN_UP,         [FASCIA_EVENT_DOWN] = FASCIA_PIN_DOWN,
+        [FASCIA_EVENT_LEFT] = FASCIA_PIN_LEFT,     [FASCIA_EVENT_RIGHT] = FASCIA_PIN_RIGHT,
+        [FASCIA_EVENT_SELECT] = FASCIA_PIN_SELECT, [FASCIA_EVENT_BACK] = FASCIA_PIN_BACK,
+    };
+    if (input->scheme == SCHEME_2_BUTTON && event != FASCIA_EVENT_SELECT) {
+        return event == FASCIA_EVENT_CW ? FASCIA_PIN_NEXT : 0;
+    }
+    return event < sizeof pins ? pins[event] & input->pins : 0;
+}
+
+enum { KEY_NAMES = 6, DOUBLE_CLICK_MS = 250 };
 
 /* The name of the key on each pin, from the lowest. */
 static const char *key_name(scheme_t scheme, int bit) {
@@ -27,13 +59,19 @@ static const char *key_name(scheme_t scheme, int bit) {
 }
 
 static uint8_t read_pin(builder_t *b, const input_t *input, const char *scalar) {
-    const char *names[KEY_NAMES + 2] = {"none"};
-    uint8_t pins[KEY_NAMES + 1] = {0};
+    const char *names[CHAR_BIT + 2] = {"none"};
+    uint8_t pins[CHAR_BIT + 1] = {0};
     size_t count = 1;
     for (int bit = 0; bit < KEY_NAMES; bit++) {
         if ((input->pins & 1 << bit) != 0) {
             pins[count] = (uint8_t)(1 << bit);
             names[count++] = key_name(input->scheme, bit);
+        }
+    }
+    for (size_t i = 0; i < input->keys.count; i++) {
+        if ((input->keys.at[i].pin & input->named_pins) != 0) {
+            pins[count] = input->keys.at[i].pin;
+            names[count++] = input->keys.at[i].name;
         }
     }
     const char *what = arena_format(b->arena, "key of '%s'", scheme_names[input->scheme]);
@@ -76,6 +114,16 @@ static void read_ladder(builder_t *b, input_t *input, const spec_input_t *spec) 
     }
 }
 
+static void read_reverse(builder_t *b, input_t *input, const char *scalar) {
+    if (scalar == NULL || scalar_is_flag(scalar, &input->reverse)) {
+        return;
+    }
+    input->reverses_lists = strcasecmp(scalar, "lists") == 0;
+    if (!input->reverses_lists) {
+        report_error(b->report, location_of(scalar), "'%s' is not true, false or lists", scalar);
+    }
+}
+
 void input_build(builder_t *b, const spec_input_t *written) {
     static const spec_input_t absent;
     const spec_input_t *spec = written != NULL ? written : &absent;
@@ -96,9 +144,16 @@ void input_build(builder_t *b, const spec_input_t *written) {
     input->debounce_ms = key_time_ms(b, spec->debounce, 1, 100, 10);
     input->hold_ms = key_time_ms(b, spec->hold, 200, FASCIA_LONGEST_HOLD_MS, 500);
     input->repeat_ms = key_time_ms(b, spec->repeat, 40, 2000, 120);
-    input->double_click_ms = key_time_ms(b, spec->double_click, 100, 1000, 250);
+    bool double_clicks = true;
+    if (spec->double_click == NULL || !scalar_is_flag(spec->double_click, &double_clicks)) {
+        input->double_click_ms = key_time_ms(b, spec->double_click, 100, 1000, DOUBLE_CLICK_MS);
+    } else {
+        input->double_click_ms = double_clicks ? DOUBLE_CLICK_MS : 0;
+    }
     input->accelerates = key_flag(b, spec->acceleration, true);
-    input->reverse = key_flag(b, spec->reverse, false);
+    read_reverse(b, input, spec->reverse);
+    input->on_event = key_flag(b, spec->on_event, false);
+    further_keys_build(b, spec);
     input->transitions = (uint8_t)(1 << key_word(b, spec->transitions, "number of transitions",
                                                  transition_names, 2));
     if (spec->ladder_count > 0) {

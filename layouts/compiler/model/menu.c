@@ -16,6 +16,8 @@ static page_t *build_submenu(builder_t *b, const page_t *parent, const spec_item
                              .wrap = spec->wrap,
                              .flow = spec->flow,
                              .menu_style = spec->menu_style,
+                             .keys = spec->keys,
+                             .keys_count = spec->keys_count,
                              .items = spec->items,
                              .items_count = spec->items_count},
               &parent->style);
@@ -140,6 +142,11 @@ static void check_keys(builder_t *b, const spec_item_t *spec) {
         report_error(b->report, spec->menu_style->place,
                      "'menu_style' applies only to an item with 'items'");
     }
+    if (spec->keys_count > 0 && spec->items == NULL) {
+        report_error(
+            b->report, spec->keys[0].place,
+            "'keys' applies only to a page; give it to the menu, or to an item with 'items'");
+    }
     const char *stray = spec->title != NULL ? spec->title : spec->wrap;
     if (stray != NULL && spec->items == NULL) {
         report_error(b->report, location_of_key(stray), "'%s' applies only to an item with 'items'",
@@ -156,6 +163,7 @@ static void fill_menu(builder_t *b, page_t *menu, const spec_menu_t *spec,
     menu->title = text_build(b, spec->title, NULL, TEXT_VALUES);
     menu->by_application = key_flag(b, spec->by_application, false);
     page_flow_build(b, menu, &spec->flow);
+    keys_build(b, menu, spec->keys, spec->keys_count);
     menu->wrap |= key_flag(b, spec->wrap, false);
     if (spec->items_count == 0) {
         report_error(b->report, location_of_collection(spec->items),

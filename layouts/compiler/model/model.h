@@ -163,6 +163,7 @@ typedef enum {
     STEP_ACTION,
     STEP_EDIT,
     STEP_SET,
+    STEP_ADJUST,  /* `number` is the event */
     STEP_OPEN,    /* a page that nothing else leads to */
     STEP_GO,      /* back to the page, if it is open */
     STEP_REPLACE, /* in place of the current page */
@@ -257,8 +258,16 @@ typedef struct {
 typedef struct {
     location_t place;
     fascia_event_t event;
+    const condition_t *enabled_if;
+    uint32_t hold_ms; /* 0 for a press */
+    /* The event that the decoder sends for it, and how long after that a hold counts. */
+    fascia_event_t sent;
+    uint32_t wait_ms;
+    uint8_t row, contact; /* of a hold: a bit of that row of the keypad, or with 0 of the pins */
     command_t command;
 } binding_t;
+
+typedef LIST_OF(binding_t) bindings_t;
 
 enum { MAX_PAGE_DEPTH = 64 };
 
@@ -279,7 +288,7 @@ struct page {
     bool is_editor; /* a menu of one item; its `command` follows a confirmed edit */
 
     layout_t *layout; /* the one for this display */
-    LIST_OF(binding_t) keys;
+    bindings_t keys;
     uint32_t after_ms;
     command_t command; /* after that time; after a pick from a list; after the right PIN */
 
@@ -319,13 +328,25 @@ typedef struct {
     uint8_t pins;
 } rung_t;
 
+/* One of `input.keys` or `input.keypad`. */
+typedef struct {
+    const char *name;
+    location_t place;
+    fascia_event_t event;
+    uint8_t pin;         /* 0 for none */
+    uint8_t row, column; /* on the keypad; the row is from 1, and 0 for a key off it */
+} panel_key_t;
+
 typedef struct {
     scheme_t scheme;
     bool decode; /* else the program posts events itself */
-    bool accelerates, reverse;
+    bool accelerates, reverse, reverses_lists, on_event;
+    LIST_OF(panel_key_t) keys;
+    uint8_t named_pins, keypad_rows, keypad_columns;
     uint8_t pins, transitions;
-    uint32_t debounce_ms, hold_ms, repeat_ms, double_click_ms;
-    LIST_OF(rung_t) ladder; /* by rising level */
+    uint32_t debounce_ms, hold_ms, repeat_ms;
+    uint32_t double_click_ms; /* 0 if a double click is two clicks */
+    LIST_OF(rung_t) ladder;   /* by rising level */
 } input_t;
 
 typedef struct {
@@ -359,6 +380,7 @@ typedef struct {
     panel_t panel;
     uint32_t heal_ms;
     input_t input;
+    bindings_t keys; /* of the top level */
     page_t *home, *start;
     size_t page_depth; /* 0 if the compiler decides */
     idle_t idle;
@@ -409,6 +431,18 @@ schema_t *spec_schema(report_t *report, const value_type_t *const *values,
 static inline bool scheme_wraps(scheme_t scheme) {
     return scheme == SCHEME_1_BUTTON || scheme == SCHEME_2_BUTTON;
 }
+
+/* Whether the panel has a way to send that event. */
+bool input_sends(const input_t *input, fascia_event_t event);
+/* Of the scheme's button on which a tap sends it, or a hold with one button; 0 for none. */
+uint8_t input_scheme_pin(const input_t *input, fascia_event_t event);
+/* NULL if neither `input.keys` nor `input.keypad` has it. */
+const panel_key_t *input_further_key(const input_t *input, fascia_event_t event);
+bool input_types(const input_t *input); /* it has digits */
+const char *input_event_name(const input_t *input, fascia_event_t event);
+/* The reverse. Reports a name that is not there. */
+bool input_event_named(report_t *report, const input_t *input, location_t place, const char *name,
+                       fascia_event_t *event);
 
 /* It closes before it acts, so it acts for the page under it. */
 static inline bool page_is_prompt(const page_t *page) {

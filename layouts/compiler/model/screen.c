@@ -1,5 +1,4 @@
 /* The `screens` key. */
-#include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/model/builder.h"
 #include "layouts/compiler/model/widget_type.h"
 
@@ -98,29 +97,6 @@ static void choose_layout(builder_t *b, page_t *screen, const spec_screen_t *spe
     }
 }
 
-static void add_key(builder_t *b, page_t *screen, const spec_key_t *spec) {
-    const size_t event = key_word(b, spec->key, "key", controls_event_names, SIZE_MAX);
-    binding_t key = {.place = location_of(spec->key),
-                     .event = (fascia_event_t)(event + FASCIA_EVENT_CW)};
-    command_check_one(b, spec->place, &spec->command, NULL, false);
-    if (spec->label != NULL && spec->command.edit == NULL) {
-        report_error(b->report, location_of_key(spec->label),
-                     "a key's 'label' is shown by its editor; add 'edit', or take it away");
-    }
-    command_build_with_editor(b, &key.command, &spec->command, screen->name,
-                              text_build(b, spec->label, NULL, TEXT_VALUES));
-    for (size_t i = 0; i < screen->keys.count; i++) {
-        if (screen->keys.at[i].event == key.event) {
-            report_error(b->report, key.place, "'%s' already has the key '%s'", screen->name,
-                         spec->key);
-            return;
-        }
-    }
-    if (event != SIZE_MAX) {
-        LIST_ADD(b->arena, screen->keys, key);
-    }
-}
-
 void screens_build(builder_t *b) {
     for (uint32_t i = 0; i < b->scope->spec->screens_count; i++) {
         const spec_screen_t *spec = &b->scope->spec->screens[i];
@@ -128,9 +104,7 @@ void screens_build(builder_t *b) {
         screen->by_application = key_flag(b, spec->by_application, false);
         page_flow_build(b, screen, &spec->flow);
         choose_layout(b, screen, spec);
-        for (uint32_t key = 0; key < spec->keys_count; key++) {
-            add_key(b, screen, &spec->keys[key]);
-        }
+        keys_build(b, screen, spec->keys, spec->keys_count);
         screen->after_ms = key_time_ms(b, spec->after, MIN_AFTER_MS, MAX_TIME_MS, 0);
         if (spec->then != NULL && spec->after == NULL) {
             report_error(b->report, location_of_key(spec->then),

@@ -90,10 +90,14 @@ SCHEMA_STRUCT(spec_rung, RUNG_KEYS);
         .only_for = "encoder " KEYPADS)                                                            \
     KEY(SCALAR, transitions, "The encoder's changes of state in one detent",                       \
         .words = transition_names, .only_for = "encoder")                                          \
-    KEY(FLAG, reverse, "Swap the encoder's directions", .only_for = "encoder")                     \
+    KEY(SCALAR, reverse, "Swap the encoder's directions, everywhere or in lists",                  \
+        .offers = "true false lists", .only_for = "encoder")                                       \
     KEY(SCALAR, repeat, "The time between the repeats of a held key", .only_for = KEYPADS)         \
-    KEY(SCALAR, double_click, "The time within which two clicks are one double click",             \
-        .only_for = "1-button")                                                                    \
+    KEY(SCALAR, double_click, "The time within which two clicks are one double click, or off",     \
+        .offers = "off", .only_for = "1-button")                                                   \
+    KEY(SCALARS, keys, "Further keys by name, to which entries of keys give a meaning")            \
+    KEY(SCALARS, keypad, "The rows of a matrix, each as in 1 2 3 up")                              \
+    KEY(FLAG, on_event, "Tell NAME_on_event of each event first")                                  \
     KEY(LIST, ladder, spec_rung, "Keys on one analogue pin", .only_for = "1-button " KEYPADS)
 SCHEMA_STRUCT(spec_input, INPUT_KEYS);
 
@@ -165,6 +169,7 @@ SCHEMA_STRUCT(spec_menu_style, MENU_STYLE_KEYS);
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
     KEY(MAPPING, menu_style, spec_menu_style, "How its submenu looks")                             \
+    KEY(LIST, keys, spec_key, "What events do here")                                               \
     KEY(LIST, items, spec_item, "The rows of the menu")                                            \
     KEY(INLINE, flow, spec_flow)                                                                   \
     KEY(INLINE, command, spec_command)
@@ -177,11 +182,16 @@ SCHEMA_STRUCT(spec_item, ITEM_KEYS);
     KEY(SCALAR, title, "A text for the top row, on a display with four")                           \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
     KEY(MAPPING, menu_style, spec_menu_style, "How it and its submenus look")                      \
+    KEY(LIST, keys, spec_key, "What events do here")                                               \
     KEY(LIST, items, spec_item, "The rows of the menu", .required = true)
 SCHEMA_STRUCT(spec_menu, MENU_KEYS);
 
 #define KEY_KEYS(KEY)                                                                              \
-    KEY(SCALAR, key, "The event", .words = controls_event_names, .required = true)                 \
+    KEY(SCALAR, key, "The event, or a key of input.keys or input.keypad",                          \
+        .words = controls_event_names, .required = true)                                           \
+    KEY(SCALAR, hold, "The time for which the key must be held, or true", .offers = "true")        \
+    KEY(SCALAR, adjust, "A value that the key steps at once")                                      \
+    KEY(SCALAR, enabled_if, "A condition, without which this entry is passed over")                \
     KEY(SCALAR, label, "What the editor that it opens is called")                                  \
     KEY(INLINE, command, spec_command)
 SCHEMA_STRUCT(spec_key, KEY_KEYS);
@@ -283,6 +293,7 @@ SCHEMA_STRUCT(spec_toast, TOAST_KEYS);
     KEY(SCALAR, into, "A text value that takes the name that was picked")                          \
     KEY(FLAG, wrap, "Go on from one end at the other")                                             \
     KEY(FLAG, on_back, "Offer each step back to the application, as to leave a folder")            \
+    KEY(LIST, keys, spec_key, "What events do here")                                               \
     KEY(SCALARS, samples, "Entries for the preview and for scripts")                               \
     KEY(SCALAR, then, "Where to go afterwards", .offers = "back home")                             \
     KEY(SCALAR, toast, "A toast's id, or a text, to show afterwards")
@@ -321,6 +332,7 @@ SCHEMA_STRUCT(spec_color, COLOR_KEYS);
         .only_for = "main")                                                                        \
     KEY(LIST, backlight_colors, spec_color,                                                        \
         "The backlight's colours; the first that holds is lit", .only_for = "main")                \
+    KEY(LIST, keys, spec_key, "What events do on any page", .only_for = "main")                    \
     KEY(LIST, include, spec_include, "More files, or stock layouts")                               \
     KEY(TYPED_LIST, values, spec_value, "What the UI shows and edits")                             \
     KEY(LIST, menus, spec_menu, "Pages that are lists of items")                                   \

@@ -4,6 +4,7 @@
 
 #include <fascia/internal/portable.h>
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* The first member of each decoder's state: where the feeder and the loop meet. */
@@ -35,5 +36,30 @@ typedef struct {
     uint8_t gesture; /* 0 for none */
     uint8_t repeats;
 } fascia_keys_state_t;
+
+typedef struct {
+    uint16_t edge; /* when `raw` last changed */
+    uint8_t raw, steady;
+} fascia_named_keys_state_t;
+
+typedef struct {
+    uint16_t edge;            /* when a row last read differently */
+    uint8_t row;              /* that is driven, from 1; 0 for none yet */
+    uint8_t still_rows;       /* read since that edge */
+    uint8_t pins, wired_pins; /* of the scheme's buttons on the keypad, and off it */
+    bool unsettled, started;
+} fascia_keypad_state_t;
+
+typedef struct {
+    uint32_t began_ms, closed_ms; /* when the contact was first and last seen closed */
+    uint16_t place;               /* of its binding, from 1; 0 while no key is held */
+} fascia_hold_state_t;
+
+typedef struct {
+    int32_t number; /* as far as it is typed, in the unit that shows */
+    uint8_t part;   /* of a value that has parts */
+    uint8_t digits; /* typed into that part; of a number, its point and what follows it */
+    bool minus, under_way;
+} fascia_typing_state_t;
 
 #endif
