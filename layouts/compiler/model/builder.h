@@ -112,6 +112,10 @@ const text_t *text_build(builder_t *b, const char *scalar, const char *context, 
 /* One of Fascia's own words, such as "Yes", which a PO file translates like any other. */
 const text_t *text_stock(builder_t *b, const char *words, location_t needed_at);
 
+/* remote.c, remote_pins.c. Both need every page. */
+void remote_build(builder_t *b);
+void remote_pins_check(builder_t *b);
+
 /* colors.c */
 void colors_build(builder_t *b);
 

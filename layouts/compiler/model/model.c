@@ -129,6 +129,7 @@ model_t *model_build(report_t *report, const source_t *source, const model_optio
     colors_build(b);
     keys_build(b, NULL, b->model->spec->keys, b->model->spec->keys_count);
     idle_build(b, b->model->spec->idle);
+    remote_build(b);
     for (size_t i = 0; i < b->files.count; i++) {
         binds_check(b, b->files.at[i]);
     }

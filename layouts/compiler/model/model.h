@@ -373,6 +373,27 @@ typedef struct {
     uint32_t rgb;
 } backlight_color_t;
 
+/* A value or an action that can be reached from outside. */
+typedef struct {
+    value_t *value; /* NULL for an action */
+    const callback_t *action;
+    const char *name;
+    location_t place;
+    bool writable;
+    /* Each element of an array has `width` registers, 1 or 2, after those of the one before it. */
+    uint8_t width; /* 0 if it has no register */
+    uint16_t first_register;
+    location_t register_place;
+} remote_entry_t;
+
+typedef struct {
+    LIST_OF(remote_entry_t) entries; /* the values, then the actions, each as written */
+    bool console, keys, modbus;
+    uint8_t station;
+    value_t *station_value; /* holds it instead */
+    const condition_t *enabled_if;
+} remote_t;
+
 typedef struct {
     const char *name;
     const spec_file_t *spec; /* of the main file */
@@ -386,6 +407,7 @@ typedef struct {
     idle_t idle;
     menu_style_t menu_style;
     settings_t settings;
+    remote_t remote;
     LIST_OF(language_t) languages; /* at least one */
     value_t *language;             /* NULL if the UI lists none */
     value_t *backlight, *contrast;
@@ -460,6 +482,10 @@ static inline bool item_has_draft(const item_t *item) {
 
 static inline size_t value_elements(const value_t *value) {
     return value->index != NULL ? (size_t)(value->index->max - value->index->min) + 1 : 1;
+}
+
+static inline size_t remote_register_count(const remote_entry_t *entry) {
+    return entry->width * (entry->value != NULL ? value_elements(entry->value) : 1);
 }
 
 static inline bool value_edits_fields(const value_t *value) {

@@ -6,6 +6,7 @@
 #include "layouts/compiler/model/widget_type.h"
 
 const char *const builtin_names[] = {"factory_reset", "save", NULL};
+const char *const remote_access_names[] = {"read", "write", NULL};
 const char *const transition_names[] = {"1", "2", "4", NULL};
 const char *const controlled_names[] = {"backlight", "contrast", NULL};
 const char *const menu_layout_names[] = {"list", "two_line", NULL};
@@ -56,6 +57,8 @@ SCHEMA_TABLE(spec_alert, ALERT_KEYS)
 SCHEMA_TABLE(spec_toast, TOAST_KEYS)
 SCHEMA_TABLE(spec_list, LIST_KEYS)
 SCHEMA_TABLE(spec_idle, IDLE_KEYS)
+SCHEMA_TABLE(spec_remote_action, REMOTE_ACTION_KEYS)
+SCHEMA_TABLE(spec_remote, REMOTE_KEYS)
 SCHEMA_TABLE(spec_color, COLOR_KEYS)
 SCHEMA_TABLE(spec_file, FILE_KEYS)
 

@@ -137,6 +137,8 @@ SCHEMA_STRUCT(spec_special, SPECIAL_KEYS);
     KEY(FLAG, notify, "Tell the application after each change that it did not make")               \
     KEY(FLAG, persist, "Keep it in storage")                                                       \
     KEY(FLAG, keep_on_reset, "With persist: a factory reset leaves it")                            \
+    KEY(SCALAR, remote, "What may be done to it from outside", .words = remote_access_names)       \
+    KEY(SCALAR, holding, "Its Modbus holding register, from 0", .name = "register")                \
     KEY(SCALAR, per, "The id of an index, which makes this an array", .shared = true)              \
     KEY(FLAG, live, "Apply each step of an edit at once", .shared = true)                          \
     KEY(FLAG, on_change, "Ask the application before the user changes it")                         \
@@ -308,6 +310,19 @@ SCHEMA_STRUCT(spec_list, LIST_KEYS);
     KEY(SCALAR, screen, "The screen that the saver shows; otherwise the display goes off")
 SCHEMA_STRUCT(spec_idle, IDLE_KEYS);
 
+#define REMOTE_ACTION_KEYS(KEY)                                                                    \
+    KEY(SCALAR, action, "An id: calls NAME_on_ID", .required = true)                               \
+    KEY(SCALAR, holding, "The Modbus holding register that runs it", .name = "register")
+SCHEMA_STRUCT(spec_remote_action, REMOTE_ACTION_KEYS);
+
+#define REMOTE_KEYS(KEY)                                                                           \
+    KEY(FLAG, console, "Serve a text console")                                                     \
+    KEY(SCALAR, modbus, "Serve Modbus RTU: the station address, or a value that holds it")         \
+    KEY(SCALAR, enabled_if, "A condition, without which nothing is changed from outside")          \
+    KEY(LIST, actions, spec_remote_action, "The actions that may be run from outside")             \
+    KEY(FLAG, keys, "The console may send events")
+SCHEMA_STRUCT(spec_remote, REMOTE_KEYS);
+
 /* The top level, of the main file and of those that it includes. */
 #define COLOR_KEYS(KEY)                                                                            \
     KEY(SCALAR, when, "A condition; without one, it always holds")                                 \
@@ -328,6 +343,7 @@ SCHEMA_STRUCT(spec_color, COLOR_KEYS);
     KEY(MAPPING, idle, spec_idle, "What happens when nobody touches the panel",                    \
         .only_for = "main")                                                                        \
     KEY(MAPPING, settings, spec_settings, "When persistent values are saved", .only_for = "main")  \
+    KEY(MAPPING, remote, spec_remote, "Access from outside", .only_for = "main")                   \
     KEY(LIST, languages, spec_language, "The source language first, then its translations",        \
         .only_for = "main")                                                                        \
     KEY(LIST, backlight_colors, spec_color,                                                        \
@@ -346,7 +362,7 @@ SCHEMA_STRUCT(spec_color, COLOR_KEYS);
 SCHEMA_STRUCT(spec_file, FILE_KEYS);
 
 /* Words that a key both offers and accepts. Each list ends with NULL. */
-extern const char *const builtin_names[], *const transition_names[];
+extern const char *const builtin_names[], *const transition_names[], *const remote_access_names[];
 extern const char *const controlled_names[], *const scheme_names[], *const menu_layout_names[];
 
 #endif
