@@ -8,13 +8,18 @@ const flag_t output_file_flag = {"output", "FILE", "write it there, not to stand
 const flag_t strict_flag = {"strict", NULL, "fail on warnings too", 0};
 const flag_t pitch_flag = {"pitch", "PIXELS", "from one dot to the next in a picture, 1 to 20", 0};
 
-const char *args_flag(const args_t *args, const flag_t *flag) {
+arguments_t args_flag_all(const args_t *args, const flag_t *flag) {
     for (size_t i = 0; args->subcommand->flags[i] != NULL; i++) {
         if (args->subcommand->flags[i] == flag) {
             return args->given[i];
         }
     }
-    return NULL;
+    return (arguments_t){0};
+}
+
+const char *args_flag(const args_t *args, const flag_t *flag) {
+    const arguments_t all = args_flag_all(args, flag);
+    return all.count > 0 ? all.at[all.count - 1] : NULL;
 }
 
 exit_t usage_error(const args_t *args, const char *format, ...) {

@@ -17,10 +17,12 @@ enum { MAX_FLAGS = 16, MAX_OPERANDS = 2 };
 
 typedef struct subcommand subcommand_t;
 
+typedef LIST_OF(const char *) arguments_t;
+
 typedef struct {
     const subcommand_t *subcommand;
     const char *operands[MAX_OPERANDS];
-    const char *given[MAX_FLAGS]; /* by the place of the flag in the subcommand's list */
+    arguments_t given[MAX_FLAGS]; /* by the place of the flag in the subcommand's list */
     report_t *report;
 } args_t;
 
@@ -40,6 +42,9 @@ extern const subcommand_t check_subcommand, compile_subcommand, preview_subcomma
 
 /* The flag's argument, "" for a plain flag, or NULL if it was not given. */
 const char *args_flag(const args_t *args, const flag_t *flag);
+
+/* Every argument of a flag that may be given several times; args_flag has only the last. */
+arguments_t args_flag_all(const args_t *args, const flag_t *flag);
 
 /* Reports the error, prints the usage, and returns EXIT_USAGE. */
 exit_t usage_error(const args_t *args, const char *format, ...)

@@ -58,11 +58,12 @@ static exit_t take_flag(args_t *args, char **argv, int *index) {
             continue;
         }
         if (flag->argument == NULL) {
-            args->given[i] = "";
+            LIST_ADD(report_arena(args->report), args->given[i], "");
             return attached == NULL ? EXIT_OK : usage_error(args, "'%s' takes no argument", name);
         }
-        args->given[i] = attached != NULL ? attached : argv[++*index];
-        return args->given[i] != NULL && args->given[i][0] != '\0'
+        const char *argument = attached != NULL ? attached : argv[++*index];
+        LIST_ADD(report_arena(args->report), args->given[i], argument);
+        return argument != NULL && argument[0] != '\0'
                    ? EXIT_OK
                    : usage_error(args, "'%s' needs %s", name, flag->argument);
     }
