@@ -4,6 +4,7 @@ if(NOT CMOCKA_FOUND)
   return()
 endif()
 add_compile_options(-Wno-conversion -Wno-unused-parameter)
+add_compile_definitions(_GNU_SOURCE) # unlike the command, the tests run only on Linux
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})

@@ -36,6 +36,9 @@ int character_width(uint32_t code_point) {
         unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
     }
     if (!unicode) {
+        unicode = newlocale(LC_CTYPE_MASK, "en_US.UTF-8", (locale_t)0);
+    }
+    if (!unicode) {
         return 1;
     }
     locale_t own = uselocale(unicode);

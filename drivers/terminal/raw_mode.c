@@ -101,10 +101,20 @@ static void on_signal(int number) {
     errno = earlier_errno;
 }
 
+static bool open_wake_pipe(void) {
+    if (pipe(wake_pipe) != 0) {
+        return false;
+    }
+    for (size_t end = 0; end < 2; end++) {
+        (void)fcntl(wake_pipe[end], F_SETFL, O_NONBLOCK);
+        (void)fcntl(wake_pipe[end], F_SETFD, FD_CLOEXEC);
+    }
+    return true;
+}
+
 int raw_mode_enter(void) {
     static bool hooked;
-    if (wake_pipe[0] >= 0 || tcgetattr(STDIN_FILENO, &cooked) != 0 ||
-        pipe2(wake_pipe, O_NONBLOCK | O_CLOEXEC) != 0) {
+    if (wake_pipe[0] >= 0 || tcgetattr(STDIN_FILENO, &cooked) != 0 || !open_wake_pipe()) {
         return -1;
     }
     if (!hooked) {

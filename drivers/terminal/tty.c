@@ -3,10 +3,11 @@
 #include "drivers/terminal/raw_mode.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/ioctl.h>
+#include <sys/select.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -41,11 +42,20 @@ void tty_close(void) {
     signal_fd = -1;
 }
 
+static bool names_utf8(const char *locale) {
+    for (; *locale != '\0'; locale++) {
+        if (strncasecmp(locale, "utf-8", 5) == 0 || strncasecmp(locale, "utf8", 4) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 tty_features_t tty_features(void) {
     const char *locale = variable("LC_ALL");
     locale = *locale ? locale : variable("LC_CTYPE");
     locale = *locale ? locale : variable("LANG");
-    tty_features_t features = {.utf8 = strcasestr(locale, "utf-8") || strcasestr(locale, "utf8")};
+    tty_features_t features = {.utf8 = names_utf8(locale)};
     const char *term = variable("TERM");
     const char *depth = variable("COLORTERM");
     if (*variable("NO_COLOR") || !*term || strncmp(term, "vt", 2) == 0 || strstr(term, "-mono")) {
@@ -96,25 +106,32 @@ static void read_input(void) {
     }
 }
 
-/* Returns whether the extra descriptor is ready. */
+/* Returns whether the extra descriptor is ready. Not every system can `poll` a terminal. */
 static bool sleep_until(uint64_t until_us, int extra_fd) {
-    struct pollfd fds[] = {
-        {STDIN_FILENO, POLLIN, 0}, {signal_fd, POLLIN, 0}, {extra_fd, POLLIN, 0}};
+    fd_set ready;
+    FD_ZERO(&ready);
+    FD_SET(STDIN_FILENO, &ready);
+    FD_SET(signal_fd, &ready);
+    if (extra_fd >= 0) {
+        FD_SET(extra_fd, &ready);
+    }
     uint64_t now_us = tty_now_us();
     uint64_t us = until_us > now_us ? until_us - now_us : 0;
     struct timespec timeout = {(time_t)(us / US_PER_S), (long)(us % US_PER_S) * 1000};
-    if (ppoll(fds, 3, until_us == TTY_FOREVER ? NULL : &timeout, NULL) <= 0) {
+    if (pselect((extra_fd > signal_fd ? extra_fd : signal_fd) + 1, &ready, NULL, NULL,
+                until_us == TTY_FOREVER ? NULL : &timeout, NULL) <= 0) {
         return false;
     }
+    const bool extra = extra_fd >= 0 && FD_ISSET(extra_fd, &ready);
     char wakes[64];
-    if (fds[1].revents) {
-        /* Ctrl-C and Ctrl-Z flush the input, so what the poll said of it may be stale. */
-        return read(signal_fd, wakes, sizeof wakes) > 0 && fds[2].revents;
+    if (FD_ISSET(signal_fd, &ready)) {
+        /* Ctrl-C and Ctrl-Z flush the input, so what was said of it may be stale. */
+        return read(signal_fd, wakes, sizeof wakes) > 0 && extra;
     }
-    if (fds[0].revents) {
+    if (FD_ISSET(STDIN_FILENO, &ready)) {
         read_input();
     }
-    return fds[2].revents;
+    return extra;
 }
 
 tty_wake_t tty_wait(uint64_t timeout_us, int extra_fd, keypress_t *key) {

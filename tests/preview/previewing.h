@@ -5,6 +5,7 @@
 
 #include "tests/command/kettle.h"
 #include "tests/support/pty.h"
+#include "tools/preview/watch.h"
 
 #include <sys/wait.h>
 #include <time.h>
@@ -39,9 +40,7 @@ static inline int64_t read_ns(clockid_t clock) {
 /* A command line, at 80x24. It starts on a later tick of the files' clock than the last save, which
  * the preview would otherwise take for one during its reading, and load a second time. */
 static inline void start_line(const char *line) {
-    const int64_t saved_ns = read_ns(CLOCK_REALTIME);
-    while (read_ns(CLOCK_REALTIME_COARSE) <= saved_ns) {
-    }
+    nanosleep(&(struct timespec){.tv_nsec = WATCH_FILE_CLOCK_LAG_NS}, NULL);
     pty_finish(&pty);
     pty_start(&pty, (const char *[]){"/bin/sh", "-c", line, NULL}, NULL, 80, 24);
 }

@@ -4,7 +4,7 @@
 
 #include <signal.h>
 
-enum { GLANCE_MS = 100, MAX_GLANCES = 200 };
+enum { GLANCE_MS = 100, MAX_GLANCES = 200, LOOK_NS = 1000000 };
 
 static void start_in_colour(const char *flags) {
     start_line(arena_format(shell_arena(), "exec fascia preview ui.yaml %s", flags));
@@ -70,7 +70,7 @@ static void without_utf8_everything_is_ascii(void **state) {
     quit();
 }
 
-/* Until it has not run at all for a second. */
+/* Until, for a second, it has run for no more than a look at its files takes. */
 static void see_it_sleep(void) {
     clockid_t processor;
     assert_int_equal(clock_getcpuclockid(pty.job, &processor), 0);
@@ -78,7 +78,7 @@ static void see_it_sleep(void) {
         const int64_t before_ns = read_ns(processor);
         assert_true(i < MAX_GLANCES);
         pty_listen(&pty, GLANCE_MS);
-        still = read_ns(processor) == before_ns ? still + 1 : 0;
+        still = read_ns(processor) - before_ns < LOOK_NS ? still + 1 : 0;
     }
 }
 

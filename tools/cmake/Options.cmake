@@ -9,7 +9,8 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CROSSCOMPILING)
   add_compile_options(-O1) # quick to build, and the command is quick enough
 endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-add_compile_options(-Wall -Wextra -Wconversion)
+add_compile_options(-Wall -Wextra -Wconversion
+  $<$<COMPILE_LANGUAGE:C>:-Werror=implicit-function-declaration>)
 if(FASCIA_FUZZ)
   add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()

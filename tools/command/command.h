@@ -20,6 +20,7 @@ typedef struct subcommand subcommand_t;
 typedef LIST_OF(const char *) arguments_t;
 
 typedef struct {
+    const char *program; /* as it was called */
     const subcommand_t *subcommand;
     const char *operands[MAX_OPERANDS];
     arguments_t given[MAX_FLAGS]; /* by the place of the flag in the subcommand's list */

@@ -15,12 +15,31 @@ static const flag_t probe_flag = {"probe", NULL,
 
 static const char hint_mark[] = "@HINT@";
 
+/* Finds this command's file as the shell did, and follows its links. */
+static bool find_own_file(const args_t *args, char real[PATH_MAX]) {
+    if (strchr(args->program, '/') != NULL) {
+        return realpath(args->program, real) != NULL;
+    }
+    for (const char *folder = getenv("PATH"); folder != NULL;) {
+        const int length = (int)strcspn(folder, ":");
+        const char *path = arena_format(report_arena(args->report), "%.*s%s%s", length, folder,
+                                        length > 0 ? "/" : "", args->program);
+        struct stat status;
+        if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0) {
+            return realpath(path, real) != NULL;
+        }
+        folder = folder[length] != '\0' ? folder + length + 1 : NULL;
+    }
+    return false;
+}
+
 /* The build folder or the prefix that this command runs from; NULL if it stands alone. */
-static const char *own_package(arena_t *arena) {
+static const char *own_package(const args_t *args) {
     static const char *const configs[] = {"FasciaConfig.cmake",
                                           "share/cmake/Fascia/FasciaConfig.cmake"};
+    arena_t *arena = report_arena(args->report);
     char *path = arena_take(arena, PATH_MAX);
-    if (readlink("/proc/self/exe", path, PATH_MAX - 1) < 0) {
+    if (!find_own_file(args, path)) {
         return NULL;
     }
     char *slash;
@@ -35,8 +54,8 @@ static const char *own_package(arena_t *arena) {
 }
 
 /* What find_package needs to find it, where CMake would not look by itself. */
-static void write_hint(arena_t *arena, FILE *out) {
-    const char *package = own_package(arena);
+static void write_hint(const args_t *args, FILE *out) {
+    const char *package = own_package(args);
     if (package == NULL || strcmp(package, "/usr") == 0 || strcmp(package, "/usr/local") == 0) {
         return;
     }
@@ -47,11 +66,11 @@ static void write_hint(arena_t *arena, FILE *out) {
     fputs("\" NO_CMAKE_FIND_ROOT_PATH", out);
 }
 
-static void write_file(arena_t *arena, const char *text, FILE *out) {
+static void write_file(const args_t *args, const char *text, FILE *out) {
     const char *mark = strstr(text, hint_mark);
     if (mark != NULL) {
         fwrite(text, 1, (size_t)(mark - text), out);
-        write_hint(arena, out);
+        write_hint(args, out);
         text = mark + strlen(hint_mark);
     }
     fputs(text, out);
@@ -111,7 +130,7 @@ static exit_t run(const args_t *args) {
     for (const embedded_file_t *file = project_files; file->name != NULL; file++) {
         FILE *out = add_new_file(&batch, arena_format(arena, "%s/%s", folder, file->name));
         if (out != NULL) {
-            write_file(arena, file->bytes, out);
+            write_file(args, file->bytes, out);
         }
     }
     if (!batch_commit(&batch)) {

@@ -129,7 +129,7 @@ static exit_t dispatch(args_t *args, int argc, char **argv) {
 
 int main(int argc, char **argv) {
     arena_t *arena = arena_new();
-    args_t args = {.report = report_new(arena, stderr)};
+    args_t args = {.program = argv[0], .report = report_new(arena, stderr)};
     exit_t outcome = dispatch(&args, argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         report_error(args.report, (location_t){0}, "cannot write the output: %s", strerror(errno));

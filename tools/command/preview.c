@@ -104,7 +104,6 @@ static exit_t run(const args_t *args) {
     preview->options.warnings = true;
     preview->wiring = args_flag(args, &device_flag);
     preview->recorder.arena = arena;
-    preview->watch.fd = -1;
     bool ok;
     if (tty_open()) {
         preview_run(preview);
@@ -126,7 +125,10 @@ const subcommand_t preview_subcommand = {
     .usage = "UI.yaml [FLAG...]",
     .summary = "Run a UI live in the terminal, and follow its files as they are saved",
     .operand_count = 1,
-    .flags =
-        (const flag_t *const[]){&module_flag, &language_flag, &record_flag, &device_flag, NULL},
+    .flags = (const flag_t *const[]){&module_flag, &language_flag, &record_flag,
+#ifdef FASCIA_LINUX_PORT
+                                     &device_flag,
+#endif
+                                     NULL},
     .run = run,
 };

@@ -66,6 +66,7 @@ static fascia_linux_bus_kind_t kind_of(const panel_t *panel) {
     }
 }
 
+#ifdef FASCIA_LINUX_PORT
 bool device_open(device_t *device, const char *wiring, const panel_t *panel) {
     device->panel = *panel;
     return fascia_linux_bus_open(&device->bus, kind_of(panel), wiring, panel->clock_hz);
@@ -74,6 +75,18 @@ bool device_open(device_t *device, const char *wiring, const panel_t *panel) {
 void device_close(device_t *device) {
     fascia_linux_bus_close(&device->bus);
 }
+#else /* there is no flag that leads here */
+bool device_open(device_t *device, const char *wiring, const panel_t *panel) {
+    (void)device;
+    (void)wiring;
+    (void)panel;
+    return false;
+}
+
+void device_close(device_t *device) {
+    (void)device;
+}
+#endif
 
 bool device_is_compatible(const device_t *device, const panel_t *panel) {
     return panel->bus == device->panel.bus && kind_of(panel) == kind_of(&device->panel) &&

@@ -35,7 +35,8 @@ static bool needs_next_row(const drawing_t *drawing, int x, const char *word) {
 static int draw_message_line(drawing_t *drawing, int y, int end_y, const char *text,
                              const char *end) {
     const bool is_excerpt = *text == ' ';
-    const bool is_error = !is_excerpt && memmem(text, (size_t)(end - text), "error: ", 7) != NULL;
+    const char *error = strstr(text, "error: ");
+    const bool is_error = !is_excerpt && error != NULL && error < end;
     for (int x = 0; text < end && y < end_y;) {
         uint32_t character;
         const size_t used = character_decode(text, (size_t)(end - text), &character);

@@ -1,18 +1,26 @@
 /* The preview on a terminal: it reloads, polls, draws, and waits for a key. */
 #include "tools/preview/preview.h"
 
+#include "tools/output/memory_stream.h"
+
 #include <string.h>
 
-/* The stream is line-buffered, so this gets whole lines. */
-static ssize_t note_actions(void *context, const char *bytes, size_t count) {
-    for (const char *at = bytes, *end; at < bytes + count; at = end + 1) {
-        end = memchr(at, '\n', (size_t)(bytes + count - at));
-        end = end != NULL ? end : bytes + count;
-        if (end > at) {
-            preview_note(context, "%.*s", (int)(end - at), at);
+/* Turns each whole line that has been written into a note, and keeps the rest. */
+static void note_actions(preview_t *preview, memory_stream_t *actions) {
+    (void)fflush(actions->file);
+    size_t start = 0;
+    for (size_t at = 0; at < actions->length; at++) {
+        if (actions->bytes[at] == '\n') {
+            if (at > start) {
+                preview_note(preview, "%.*s", (int)(at - start), actions->bytes + start);
+            }
+            start = at + 1;
         }
     }
-    return (ssize_t)count;
+    if (start > 0) {
+        memmove(actions->bytes, actions->bytes + start, actions->length - start);
+        (void)fseek(actions->file, (long)(actions->length - start), SEEK_SET);
+    }
 }
 
 static void reload(preview_t *preview, const char *done) {
@@ -32,10 +40,20 @@ static uint64_t earlier(uint64_t one_us, uint64_t other_us) {
     return one_us < other_us ? one_us : other_us;
 }
 
+/* A look at the files that finds no change does not end the wait. */
+static tty_wake_t sleep_until(preview_t *preview, uint64_t until_us, keypress_t *key) {
+    tty_wake_t wake;
+    do {
+        const uint64_t now_us = tty_now_us();
+        const uint64_t end_us = earlier(until_us, preview->watch.due_us);
+        wake = tty_wait(end_us > now_us ? end_us - now_us : 0, -1, key);
+    } while (wake == TTY_TIMEOUT && tty_now_us() < until_us && !watch_saw_change(&preview->watch));
+    return wake;
+}
+
 static bool wait_for_input(preview_t *preview, uint64_t until_us) {
-    const uint64_t now_us = tty_now_us();
     keypress_t key;
-    switch (tty_wait(until_us > now_us ? until_us - now_us : 0, preview->watch.fd, &key)) {
+    switch (sleep_until(preview, until_us, &key)) {
     case TTY_QUIT:
         return false;
     case TTY_KEY:
@@ -43,21 +61,14 @@ static bool wait_for_input(preview_t *preview, uint64_t until_us) {
     case TTY_REDRAW:
         preview->canvas.screen_known = false;
         return true;
-    case TTY_EXTRA:
-        watch_read_events(&preview->watch);
-        return true;
     default:
         return true;
     }
 }
 
 void preview_run(preview_t *preview) {
-    FILE *actions = fopencookie(preview, "w", (cookie_io_functions_t){.write = note_actions});
-    if (actions == NULL) {
-        return;
-    }
-    setvbuf(actions, NULL, _IOLBF, 0);
-    preview->actions = actions;
+    memory_stream_t actions;
+    preview->actions = memory_stream_open(&actions);
     preview->canvas.features = tty_features();
     reload(preview, "loaded");
     for (bool going = true; going;) {
@@ -66,10 +77,10 @@ void preview_run(preview_t *preview) {
         }
         uint64_t due_us =
             preview->revision != NULL ? revision_poll(preview->revision) : TTY_FOREVER;
+        note_actions(preview, &actions);
         due_us = earlier(due_us, preview_draw(preview));
-        going = !preview->device_failed &&
-                wait_for_input(preview, earlier(due_us, preview->watch.due_us));
+        going = !preview->device_failed && wait_for_input(preview, due_us);
     }
     preview_record(preview, NULL);
-    fclose(actions);
+    (void)memory_stream_close(&actions, preview->recorder.arena);
 }

@@ -83,7 +83,7 @@ static void measure_update(void *context, rig_t *rig) {
 }
 
 void revision_start(revision_t *revision, device_t *device, FILE *out) {
-    revision->null_stream = fopencookie(NULL, "w", (cookie_io_functions_t){0});
+    revision->null_stream = fopen("/dev/null", "w");
     for (size_t i = 0; i < revision->count; i++) {
         instance_t *instance = revision->instances[i];
         const host_hooks_t hooks =

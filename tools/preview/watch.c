@@ -2,21 +2,19 @@
 
 #include "drivers/terminal/tty.h"
 
-#include <libgen.h>
-#include <limits.h>
-#include <stdlib.h>
-#include <sys/inotify.h>
 #include <time.h>
-#include <unistd.h>
 
 /* A save can be several steps, which are given a moment to end. */
-enum { SAVE_US = 50000, POLL_US = 500000 };
+enum { SAVE_US = 50000, POLL_US = 200000, NS_PER_S = 1000000000 };
 
-static int compare_times(struct timespec one, struct timespec other) {
-    if (one.tv_sec != other.tv_sec) {
-        return one.tv_sec < other.tv_sec ? -1 : 1;
-    }
-    return (one.tv_nsec > other.tv_nsec) - (one.tv_nsec < other.tv_nsec);
+static int64_t in_ns(struct timespec time) {
+    return (int64_t)time.tv_sec * NS_PER_S + time.tv_nsec;
+}
+
+static int64_t now_ns(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return in_ns(now);
 }
 
 static struct stat status_of(const char *path) {
@@ -25,68 +23,48 @@ static struct stat status_of(const char *path) {
 }
 
 void watch_before_reading(watch_t *watch) {
-    clock_gettime(CLOCK_REALTIME_COARSE, &watch->read_at);
-}
-
-/* The folder, because a save by renaming leaves a watch on the file itself behind. */
-static void watch_folder_of(watch_t *watch, const char *path) {
-    const uint32_t events =
-        IN_CLOSE_WRITE | IN_MODIFY | IN_ATTRIB | IN_MOVE | IN_CREATE | IN_DELETE | IN_MOVE_SELF;
-    const char *folder = dirname(arena_format(watch->arena, "%s", path));
-    watch->must_poll |= inotify_add_watch(watch->fd, folder, events) < 0;
+    watch->read_at_ns = now_ns() - WATCH_FILE_CLOCK_LAG_NS;
 }
 
 void watch_files(watch_t *watch, const paths_t *paths) {
     arena_free(watch->arena);
-    *watch = (watch_t){.fd = watch->fd >= 0 ? watch->fd : inotify_init1(IN_NONBLOCK | IN_CLOEXEC),
-                       .arena = arena_new(),
-                       .read_at = watch->read_at,
-                       .due_us = tty_now_us() + SAVE_US};
+    *watch = (watch_t){
+        .arena = arena_new(), .read_at_ns = watch->read_at_ns, .due_us = tty_now_us() + SAVE_US};
     for (size_t i = 0; i < paths->count; i++) {
-        char real[PATH_MAX];
-        watch_folder_of(watch, paths->at[i]);
-        if (realpath(paths->at[i], real) != NULL) {
-            watch_folder_of(watch, real);
-        }
-        watched_t file = {arena_format(watch->arena, "%s", paths->at[i]), status_of(paths->at[i])};
-        struct timespec now;
-        clock_gettime(CLOCK_REALTIME, &now);
-        if (compare_times(file.status.st_ctim, watch->read_at) >= 0 &&
-            compare_times(file.status.st_ctim, now) <= 0) {
-            file.status = (struct stat){0}; /* saved while it was being read */
-        }
+        const watched_t file = {arena_format(watch->arena, "%s", paths->at[i]),
+                                status_of(paths->at[i])};
+        const int64_t saved_ns = in_ns(file.status.st_ctim);
+        watch->changed |= saved_ns >= watch->read_at_ns && saved_ns <= now_ns();
         LIST_ADD(watch->arena, watch->files, file);
     }
 }
 
-void watch_read_events(watch_t *watch) {
-    char events[sizeof(struct inotify_event) + PATH_MAX];
-    while (read(watch->fd, events, sizeof events) > 0) {
+/* Returns whether any differs from the last look. */
+static bool look_at_files(watch_t *watch) {
+    bool differs = false;
+    for (size_t i = 0; i < watch->files.count; i++) {
+        struct stat *then = &watch->files.at[i].status;
+        const struct stat now = status_of(watch->files.at[i].path);
+        differs |= now.st_ino != then->st_ino || now.st_size != then->st_size ||
+                   in_ns(now.st_ctim) != in_ns(then->st_ctim);
+        *then = now;
     }
-    const uint64_t due_us = tty_now_us() + SAVE_US;
-    watch->due_us = due_us < watch->due_us ? due_us : watch->due_us;
+    return differs;
 }
 
 bool watch_saw_change(watch_t *watch) {
     if (tty_now_us() < watch->due_us) {
         return false;
     }
-    watch->due_us = watch->must_poll ? tty_now_us() + POLL_US : TTY_FOREVER;
-    for (size_t i = 0; i < watch->files.count; i++) {
-        const struct stat *then = &watch->files.at[i].status;
-        const struct stat now = status_of(watch->files.at[i].path);
-        if (now.st_ino != then->st_ino || now.st_size != then->st_size ||
-            compare_times(now.st_ctim, then->st_ctim) != 0) {
-            return true;
-        }
+    if (watch->changed) {
+        return true;
     }
+    watch->changed = look_at_files(watch);
+    watch->due_us = tty_now_us() + (watch->changed ? SAVE_US : POLL_US);
     return false;
 }
 
 void watch_close(watch_t *watch) {
-    if (watch->fd >= 0) {
-        close(watch->fd);
-    }
     arena_free(watch->arena);
-    *watch = (watch_t){.fd = -1};
+    *watch = (watch_t){0};
 }

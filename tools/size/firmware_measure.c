@@ -84,8 +84,14 @@ typedef struct {
 
 /* Takes the next line of `nm -P`. */
 static bool next_symbol(char **lines, symbol_t *symbol) {
-    char *line = *lines != NULL ? strsep(lines, "\n") : NULL;
-    char *kind = line != NULL ? strchr(line, ' ') : NULL;
+    char *line = *lines;
+    char *end = line != NULL ? strchr(line, '\n') : NULL;
+    if (end == NULL) {
+        return false;
+    }
+    *end = '\0';
+    *lines = end + 1;
+    char *kind = strchr(line, ' ');
     if (kind == NULL) {
         return false;
     }

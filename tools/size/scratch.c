@@ -7,6 +7,7 @@
 #include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h> /* where macOS has mkdtemp */
 
 enum { OPEN_FOLDERS = 8 };
 

@@ -1,7 +1,6 @@
 /* Two widgets may share a cell only if their conditions never hold together. */
 #include "layouts/compiler/check/context.h"
-
-#include <sys/param.h>
+#include "layouts/compiler/read/min_max.h"
 
 static region_t shared_by(const region_t *one, const region_t *other) {
     region_t shared = {MAX(one->row, other->row), MAX(one->column, other->column), 0, 0};

@@ -1,8 +1,8 @@
 #include "layouts/compiler/emit/packing.h"
+#include "layouts/compiler/read/min_max.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/param.h>
 
 const table_type_t *family_of(const table_type_t *type) {
     while (type->base_name != NULL) {

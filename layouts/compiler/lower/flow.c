@@ -1,5 +1,6 @@
 /* Dialogs, PIN pages, toasts, and the services that run beside the pages. */
 #include "layouts/compiler/lower/lower.h"
+#include "layouts/compiler/read/min_max.h"
 #include "widgets/pages/pin.h"
 #include "widgets/services/alert.h"
 #include "widgets/services/control.h"
@@ -7,7 +8,6 @@
 #include "widgets/services/toast.h"
 
 #include <stdlib.h>
-#include <sys/param.h>
 
 /* A text of several pages leaves the last column to the mark. */
 phrase_t dialog_phrase(lower_t *l, const page_t *dialog, size_t language) {

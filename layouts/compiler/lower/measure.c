@@ -1,7 +1,6 @@
 /* Widths, found by running the runtime's printers with a pen that writes nothing. */
 #include "layouts/compiler/lower/lower.h"
-
-#include <sys/param.h>
+#include "layouts/compiler/read/min_max.h"
 
 /* Just enough of a UI for a printer. A lifted pen never looks at a glyph. */
 struct scratch {

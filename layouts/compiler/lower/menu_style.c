@@ -1,6 +1,5 @@
 #include "layouts/compiler/lower/menu_style.h"
-
-#include <sys/param.h>
+#include "layouts/compiler/read/min_max.h"
 
 enum { ARROW = 0x2192, BRACKETS = 2, MIN_SLIDER_CELLS = 2, MIN_SLIDER_CELLS_BESIDE_LABEL = 5 };
 

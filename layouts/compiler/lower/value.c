@@ -1,9 +1,9 @@
 /* Where each value is stored, and its table. */
 #include "layouts/compiler/lower/host.h"
+#include "layouts/compiler/read/min_max.h"
 #include "widgets/editors/number.h"
 
 #include <string.h>
-#include <sys/param.h>
 
 enum { MAX_VALUE_BYTES = 60000 };
 

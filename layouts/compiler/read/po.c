@@ -83,19 +83,29 @@ static void gather_header(const source_t *bytes, header_t *header) {
     header->text[inside ? header->length : 0] = '\0';
 }
 
+static const char *find_in_any_case(const char *text, const char *word) {
+    for (; *text != '\0'; text++) {
+        if (strncasecmp(text, word, strlen(word)) == 0) {
+            return text;
+        }
+    }
+    return NULL;
+}
+
 /* NULL for UTF-8, which is also what a template's unfilled CHARSET comes to. */
 static const char *declared_charset(arena_t *arena, const source_t *bytes) {
     header_t header = {0};
     gather_header(bytes, &header);
-    const char *type = strcasestr(header.text, "Content-Type:");
-    const char *name = type == NULL ? NULL : strcasestr(type, "charset=");
+    const char *type = find_in_any_case(header.text, "Content-Type:");
+    const char *name = type == NULL ? NULL : find_in_any_case(type, "charset=");
     if (name == NULL) {
         return NULL;
     }
     name += strlen("charset=");
     name = arena_copy(arena, name, strcspn(name, "\\;,/ "));
     const bool is_utf8 = *name == '\0' || strncasecmp(name, "UTF", 3) == 0 ||
-                         strcasecmp(name, "CHARSET") == 0 || strcasestr(name, "ASCII") != NULL;
+                         strcasecmp(name, "CHARSET") == 0 ||
+                         find_in_any_case(name, "ASCII") != NULL;
     return is_utf8 ? NULL : name;
 }
 

@@ -82,16 +82,14 @@ position_t report_position(report_t *report, location_t location) {
 }
 
 static const char *compose(report_t *report, const char *format, va_list arguments) {
-    char *whole = NULL;
-    const int length = vasprintf(&whole, format, arguments);
-    if (length < 0) {
-        return format;
-    }
-    const char *message = length <= 3 * MESSAGE_END_BYTES
-                              ? arena_copy(report->arena, whole, (size_t)length)
+    arena_t *scratch = arena_new();
+    const char *whole = arena_vformat(scratch, format, arguments);
+    const size_t length = strlen(whole);
+    const char *message = length <= (size_t)3 * MESSAGE_END_BYTES
+                              ? arena_copy(report->arena, whole, length)
                               : arena_format(report->arena, "%.*s...%s", MESSAGE_END_BYTES, whole,
                                              whole + length - MESSAGE_END_BYTES);
-    free(whole);
+    arena_free(scratch);
     return message;
 }
 

@@ -1,11 +1,11 @@
 /* `type: number`. */
 #include "widgets/editors/number.h"
+#include "layouts/compiler/read/min_max.h"
 #include "layouts/compiler/values/fields.h"
 #include "layouts/compiler/values/unit.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/param.h>
 
 enum { MAX_DIGITS = 10, DIGITS_A_GROUP = 3 };
 

@@ -1,9 +1,8 @@
 /* The `field` widget, and the screen that has some. */
 #include "layouts/compiler/lower/menu_style.h"
+#include "layouts/compiler/read/min_max.h"
 #include "layouts/compiler/widgets/widget.h"
 #include "widgets/pages/form.h"
-
-#include <sys/param.h>
 
 enum { MARKS = 2 };
 

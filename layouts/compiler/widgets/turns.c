@@ -1,7 +1,6 @@
 #include "widgets/display/turns.h"
+#include "layouts/compiler/read/min_max.h"
 #include "layouts/compiler/widgets/widget.h"
-
-#include <sys/param.h>
 
 enum { QUICKEST_MS = 100, USUAL_MS = 2000, SLOWEST_MS = 60000, MAX_TEXTS = 16 };
 
