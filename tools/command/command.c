@@ -7,6 +7,7 @@ const flag_t language_flag = {"language", "ID", "start in this language", 0};
 const flag_t output_file_flag = {"output", "FILE", "write it there, not to standard output", 'o'};
 const flag_t strict_flag = {"strict", NULL, "fail on warnings too", 0};
 const flag_t pitch_flag = {"pitch", "PIXELS", "from one dot to the next in a picture, 1 to 20", 0};
+const flag_t app_flag = {"app", "FILE.c", "run the generated C with your own; may be repeated", 0};
 
 arguments_t args_flag_all(const args_t *args, const flag_t *flag) {
     for (size_t i = 0; args->subcommand->flags[i] != NULL; i++) {

@@ -36,7 +36,7 @@ struct subcommand {
     exit_t (*run)(const args_t *args);
 };
 
-extern const flag_t module_flag, language_flag, strict_flag, output_file_flag, pitch_flag;
+extern const flag_t module_flag, language_flag, strict_flag, output_file_flag, pitch_flag, app_flag;
 extern const subcommand_t check_subcommand, compile_subcommand, preview_subcommand, play_subcommand,
     map_subcommand, strings_subcommand, schema_subcommand, modules_subcommand, export_subcommand,
     init_subcommand, size_subcommand;
