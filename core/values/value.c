@@ -130,9 +130,10 @@ uint8_t fascia_scaled(fascia_number_t number, fascia_number_t min, fascia_number
 }
 
 uint8_t fascia_value_scaled(fascia_ui_t *ui, fascia_value_ref_t value, uint8_t steps) {
-    const fascia_number_t number = fascia_value_get(ui, value);
-    if (fascia_value_is_unset(value, number)) {
+    if (fascia_value_is_optional(value) &&
+        fascia_value_is_unset(value, fascia_value_get(ui, value))) {
         return 0;
     }
-    return fascia_scaled(number, fascia_value_min(value), fascia_value_max(value), steps);
+    return fascia_scaled(fascia_value_get(ui, value), fascia_value_min(value),
+                         fascia_value_max(value), steps);
 }

@@ -175,14 +175,38 @@ static void begin_value(writer_t *w, const char *id, const char *type) {
     }
 }
 
+static void put_words(writer_t *w, const char *setting) {
+    put(w, "%s", one_in(w, 4) ? "optional: on, " : "");
+    if (one_in(w, 4)) {
+        put(w, "special: [{value: %s, label: ", setting);
+        put_text(w, 7, TEXT_PLAIN);
+        put(w, "}], ");
+    }
+}
+
+static void put_units(writer_t *w) {
+    put(w, "units: [{");
+    put_condition(w, "when");
+    put(w, "multiply: %s, ", ONE_OF(w, "1", "0.5", "0.25"));
+    put(w, "add: %s, ", ONE_OF(w, "0", "32", "-273"));
+    put(w, "%sunit: ", one_in(w, 2) ? "decimals: 0, " : "");
+    put_text(w, 3, TEXT_PLAIN);
+    put(w, "}], ");
+}
+
 static void put_number(writer_t *w, const char *id) {
     begin_value(w, id, "number");
     put(w, "min: %s, ", ONE_OF(w, "0", "0", "-1", "-9", "-10", "-1000"));
     put(w, "max: %s, ", ONE_OF(w, "10", "20", "99", "100", "100000"));
     put(w, "%s", ONE_OF(w, "", "", "decimals: 1, ", "decimals: 3, "));
-    put(w, "%s",
-        ONE_OF(w, "", "", "editor: digits, ", "editor: digits, ", "sign: on, ", "digits: 3, ",
-               "live: on, "));
+    if (one_in(w, 4)) {
+        put_units(w);
+    } else {
+        put(w, "%s",
+            ONE_OF(w, "", "", "editor: digits, ", "editor: digits, ", "sign: on, ", "digits: 3, ",
+                   "live: on, ", "group: \",\", "));
+    }
+    put_words(w, ONE_OF(w, "0", "10"));
     if (one_in(w, 2)) {
         put(w, "unit: ");
         put_text(w, 3, TEXT_PLAIN);
@@ -209,9 +233,13 @@ static void put_values(writer_t *w) {
     put(w, "length: %u, ", 1 + below(w, 20));
     put(w, "%s}, ", ONE_OF(w, "", "", "charset: ščřžůďťňąę"));
     begin_value(w, "time", "time");
-    put(w, "%s}, ", ONE_OF(w, "", "hours: 12", "seconds: on"));
+    put(w, "%s}, ",
+        ONE_OF(w, "", "hours: 12", "seconds: on", "twelve_hour_if: t0",
+               "step: 15min, optional: on"));
     put(w, "{id: date, type: date}, {id: host, type: ipv4}, ");
-    put(w, "{id: span, type: duration, max: %s}], ", ONE_OF(w, "599s", "10min", "1h", "100h"));
+    put(w, "{id: span, type: duration, max: %s, ", ONE_OF(w, "599s", "10min", "1h", "100h"));
+    put_words(w, "0");
+    put(w, "%s}], ", ONE_OF(w, "", "", "digits: 2", "step: 30s"));
 }
 
 static void put_deed(writer_t *w) {

@@ -269,8 +269,8 @@ static bool accept_or_refuse(void *context, const value_t *value, int32_t index,
     note(ref.fixed ? "on_change_%s to %d in element %d {" : "on_change_%s to %d {", value->id,
          number, element);
     insist(element == ref.element, value->id, "is offered for an element that it has not");
-    insist(value->type->is_text || (number >= value->min && number <= value->max), value->id,
-           "is offered out of range");
+    insist(value->type->is_text || (number >= value->min && number <= value_highest(value)),
+           value->id, "is offered out of range");
     ledger_asked(ref, number);
     asked = ref;
     meddle_in_callback();
@@ -307,9 +307,20 @@ static bool take_back(void *context, const page_t *list) {
     return one_in(2);
 }
 
+static void meddle_when_told(void *context, const value_t *value) {
+    note("on_changed_%s {", value->id, 0, 0);
+    meddle_in_callback();
+    note("%s", "}", 0, 0);
+}
+
 const host_hooks_t *application_start(void) {
-    static const host_hooks_t hooks = {NULL,       act,        accept_or_refuse, count_entries,
-                                       name_entry, pick_entry, .back = take_back};
+    static const host_hooks_t hooks = {.act = act,
+                                       .accept = accept_or_refuse,
+                                       .count = count_entries,
+                                       .name = name_entry,
+                                       .pick = pick_entry,
+                                       .back = take_back,
+                                       .changed = meddle_when_told};
     entries = 3;
     asked.value = NULL;
     return &hooks;

@@ -37,6 +37,7 @@ static void write_value(const char *start, bool can_be_live) {
     fprintf(draft.out, "  - {id: %s", start);
     put(can_be_live ? perhaps(2, ", live: true") : "");
     put(one_in(5) ? "" : ", on_change: true");
+    put(draft.has_services ? perhaps(4, ", notify: true") : "");
     if (draft.has_services && one_in(3)) {
         put(", persist: true");
         put(perhaps(3, ", keep_on_reset: true"));
@@ -50,9 +51,15 @@ static void write_values(void) {
     write_value("b, type: choice, options: [P, Q, R], labels: [Pb, Qb, Rb]", true);
     write_value("c, type: toggle, labels: [0c, 1c]", true);
     write_value("d, type: number, max: 9, default: 5, unit: d, per: i", true);
-    write_value("e, type: number, max: 9, default: 5, unit: e, per: i", false);
+    write_value(
+        ANY("e, type: number, max: 9, default: 5, unit: e, per: i",
+            "e, type: number, max: 9, defaults: [5, unset, 0], unit: e, per: i, optional: true"),
+        false);
     write_value(ANY("f, type: number, max: 9, default: 2, unit: f",
                     "f, type: number, max: a, default: 2, unit: f",
+                    "f, type: number, max: a, unit: f, optional: true, step: n",
+                    "f, type: number, max: 9, unit: f, special: [{value: 0, label: zf}], "
+                    "units: [{when: c, multiply: 0.5, unit: f}]",
                     "f, type: number, max: d, default: 2, unit: f, per: i"),
                 true);
     write_value(draft.has_guards && one_in(2) ? "i, type: number, min: 1, max: n, unit: i"
