@@ -93,7 +93,7 @@ static void add_piece(writer_t *w, richness_t richness, bool is_first, char *pie
     } else if (richness != TEXT_PLAIN && roll < 7) {
         snprintf(piece, size, "{%s}", any_value(w));
     } else if (richness != TEXT_PLAIN && roll < 9) {
-        const char *format = ONE_OF(w, "6", "bare", "04", "sign", "bare 3");
+        const char *format = ONE_OF(w, "6", "bare", "04", "sign", "bare 3", "left 6");
         snprintf(piece, size, "{n%u:%s}", below(w, 3), format);
     } else if (!is_first && roll < 22) {
         snprintf(piece, size, "%s", richness == TEXT_WITH_LINES && one_in(w, 5) ? "\\n" : " ");
@@ -204,7 +204,7 @@ static void put_number(writer_t *w, const char *id) {
     } else {
         put(w, "%s",
             ONE_OF(w, "", "", "editor: digits, ", "editor: digits, ", "sign: on, ", "digits: 3, ",
-                   "live: on, ", "group: \",\", "));
+                   "live: on, ", "editor: slider, ", "group: \",\", "));
     }
     put_words(w, ONE_OF(w, "0", "10"));
     if (one_in(w, 2)) {
@@ -226,7 +226,7 @@ static void put_values(writer_t *w) {
     put_labels(w, 3);
     put(w, "}, ");
     begin_value(w, "c1", "choice");
-    put(w, "options: [int, class], ");
+    put(w, "options: [int, class], %s", ONE_OF(w, "", "editor: cycle, "));
     put_labels(w, 2);
     put(w, "}, ");
     begin_value(w, "s0", "text");
@@ -263,8 +263,10 @@ static void put_items(writer_t *w) {
     for (uint32_t left = below(w, 7); left > 0; left--) {
         (void)begin(w, ROLE_ELEMENT, 1);
         put(w, "{");
-        if (one_in(w, 3)) {
-            put_condition(w, one_in(w, 4) ? "enabled_if" : "visible_if");
+        const bool is_conditional = one_in(w, 3);
+        const bool may_be_disabled = is_conditional && one_in(w, 4);
+        if (is_conditional) {
+            put_condition(w, may_be_disabled ? "enabled_if" : "visible_if");
         }
         put(w, "label: ");
         put_text(w, w->columns + 4, TEXT_WITH_VALUES);
@@ -273,7 +275,9 @@ static void put_items(writer_t *w) {
             put_text(w, w->columns / 2, TEXT_PLAIN);
         }
         put(w, ", ");
-        put_deed(w);
+        if (may_be_disabled || !one_in(w, 6)) { /* else it is a heading */
+            put_deed(w);
+        }
         put(w, "},");
         end(w);
     }
@@ -295,6 +299,9 @@ static void put_menu(writer_t *w, const char *id, const char *const *targets) {
         put_text(w, w->columns + 4, TEXT_PLAIN);
         put(w, ", ");
     }
+    put(w, "menu_style: {layout: %s, ", ONE_OF(w, "list", "list", "two_line"));
+    put(w, "%s}, ",
+        ONE_OF(w, "", "", "cursor: \"{:heart}\", submenu: ▶", "more_above: ▲, more_below: ▼"));
     put(w, "items: [");
     put_items(w);
     for (; *targets != NULL; targets++) {
@@ -307,8 +314,16 @@ static void put_menu(writer_t *w, const char *id, const char *const *targets) {
 }
 
 static void put_widget_keys(writer_t *w, bool is_conditional) {
-    const uint32_t roll = below(w, 16);
-    if (roll == 0) { /* which wraps at run time */
+    const uint32_t roll = below(w, 20);
+    if (roll >= 18) {
+        put(w, "type: field, value: %s", any_value(w));
+    } else if (roll >= 16) {
+        put(w, "type: turns, every: 100ms, texts: [");
+        put_text(w, w->columns / 2, TEXT_WITH_VALUES);
+        put(w, ", ");
+        put_text(w, w->columns / 2, TEXT_WITH_VALUES);
+        put(w, "]");
+    } else if (roll == 0) { /* which wraps at run time */
         put(w, "type: text, wrap: on, text: ");
         w->opening = "{s0}";
         put_text(w, w->rows * w->columns, TEXT_WITH_LINES);
@@ -355,14 +370,14 @@ static void put_screen(writer_t *w, int number) {
     end(w);
 }
 
-static void put_dialog_keys(writer_t *w) {
+static void put_dialog_keys(writer_t *w, bool may_edit) {
     put(w, "text: ");
     put_text(w, (w->rows + 1) * w->columns, TEXT_WITH_LINES);
     put(w, ", buttons: [");
     for (uint32_t left = 1 + below(w, 2); left > 0; left--) {
         put(w, "{label: ");
         put_text(w, w->columns, TEXT_PLAIN);
-        put(w, "}, ");
+        put(w, "%s}, ", may_edit ? ONE_OF(w, "", ", edit: t1", ", edit: c0", ", edit: time") : "");
     }
     put(w, "]}");
 }
@@ -377,14 +392,14 @@ static void put_flow(writer_t *w) {
     (void)begin(w, ROLE_PAGE, 0);
     put(w, "{id: ask, ");
     put_page_keys(w, true);
-    put_dialog_keys(w);
+    put_dialog_keys(w, true);
     end(w);
     put(w, "], alerts: [");
     (void)begin(w, ROLE_ELEMENT, 1);
     put(w, "{");
     put_condition(w, "when");
     put(w, "%s", ONE_OF(w, "", "", "modal: on, ", "latch: on, "));
-    put_dialog_keys(w);
+    put_dialog_keys(w, false);
     end(w);
     put(w, "], lists: [");
     (void)begin(w, ROLE_PAGE, 0);

@@ -48,7 +48,10 @@ static void write_value(const char *start, bool can_be_live) {
 static void write_values(void) {
     put("values:\n");
     write_value("a, type: number, max: 9, default: 4, unit: a", true);
-    write_value("b, type: choice, options: [P, Q, R], labels: [Pb, Qb, Rb]", true);
+    write_value(one_in(4)
+                    ? "b, type: choice, options: [P, Q, R], labels: [Pb, Qb, Rb], editor: cycle"
+                    : "b, type: choice, options: [P, Q, R], labels: [Pb, Qb, Rb]",
+                true);
     write_value("c, type: toggle, labels: [0c, 1c]", true);
     write_value("d, type: number, max: 9, default: 5, unit: d, per: i", true);
     write_value(
@@ -89,6 +92,13 @@ static void write_go(const char *key) {
     }
 }
 
+static void write_sequel(void) {
+    if (one_in(3)) {
+        write_go("then");
+    }
+    put(draft.has_services ? perhaps(4, ", toast: toast") : "");
+}
+
 static void write_command(void) {
     if (one_in(3)) {
         write_go("go");
@@ -96,10 +106,7 @@ static void write_command(void) {
     }
     put(ANY(", action: act", ", action: act", ", set: a = 7", ", set: s = 3", ", set: i = 2",
             ", set: a = 3, action: act", ", set: \"s[2] = 8\""));
-    if (one_in(3)) {
-        write_go("then");
-    }
-    put(draft.has_services ? perhaps(4, ", toast: toast") : "");
+    write_sequel();
 }
 
 static void write_question(void) {
@@ -122,9 +129,16 @@ static void write_items(char page, int level) {
         put(repeats ? ", repeat: i" : "");
         put(*guard == GUARD_SHOWN ? ", visible_if: shown" : "");
         put(*guard == GUARD_ENABLED ? ", enabled_if: enabled" : "");
+        if (*value == '-' && *guard != GUARD_ENABLED && one_in(6)) { /* a heading */
+            put("}");
+            continue;
+        }
         write_question();
         if (*value != '-') {
             fprintf(draft.out, ", edit: %s", value);
+            if (one_in(4)) {
+                write_sequel();
+            }
         } else if (!draft.is_flat && level < MAX_LEVELS && draft.next_page < 'z' && one_in(3)) {
             put(", ");
             write_items(draft.next_page++, level + 1);
@@ -148,7 +162,12 @@ static void write_buttons(char page) {
     fprintf(draft.out, "text: \"#%c\", buttons: [", page);
     for (uint32_t left = 1 + below(2); left > 0; left--) {
         fprintf(draft.out, "{label: \"#%c\"", page);
-        write_command();
+        if (page == 'Q' && one_in(2)) {
+            fprintf(draft.out, ", edit: %s", ANY("a", "b", "c", "d", "i"));
+            write_sequel();
+        } else {
+            write_command();
+        }
         if (draft.may_ask) {
             write_question();
         }
@@ -171,15 +190,16 @@ static void write_services(void) {
     }
     put("}\nscreens:\n  - {id: status, ");
     write_hooks("status");
-    put("keys: [{key: select, go: menu0}, {key: cw");
+    put("keys: [{key: right, go: menu0}, {key: up, go: menu0}, {key: cw");
     write_command();
     put("}]");
     put(perhaps(2, ", after: 1s, then: menu0"));
     fprintf(draft.out, ", layouts: [{size: %dx16, widgets: [", draft.has_one_row ? 1 : 2);
-    for (int i = 0; i < (draft.has_one_row ? 4 : 8);
+    put("{type: field, value: a, row: 0, col: 0, visible_if: shown}");
+    for (int i = 1; i < (draft.has_one_row ? 4 : 8);
          i++) { /* many, so that it too takes several poll calls */
-        fprintf(draft.out, "%s\n      {type: text, row: %d, col: %d, text: \"#S{noise}\"}",
-                i > 0 ? "," : "", -(i / 4), i % 4 * 4);
+        fprintf(draft.out, ",\n      {type: text, row: %d, col: %d, text: \"#S{noise}\"}", -(i / 4),
+                i % 4 * 4);
     }
     put("]}]}\ndialogs:\n  - {id: dialog, ");
     write_hooks("dialog");
