@@ -430,7 +430,14 @@ static void put_display(writer_t *w) {
     w->rows = displays[which].rows;
     w->columns = displays[which].columns;
     put(w, "display: {%s}, ", displays[which].keys);
-    put(w, "input: {scheme: %s}, ", ONE_OF(w, "encoder", "1-button", "3-button", "5-button"));
+    put(w, "input: {scheme: %s", ONE_OF(w, "encoder", "1-button", "3-button", "5-button"));
+    if (one_in(w, 2)) {
+        put(w, ", keys: [help], keypad: [1 2 3 4, 5 6 7 8, 9 0 point minus]}, keys: [{key: help, "
+               "go: screen1}, "
+               "{key: help, hold: 1s, go: home}, {key: cw, adjust: n0, enabled_if: t0}], ");
+    } else {
+        put(w, "}, ");
+    }
 }
 
 static void put_ui(writer_t *w) {

@@ -54,7 +54,10 @@ static void take_step(rig_t *rig, uint64_t *seed) {
                                      FASCIA_EVENT_SELECT, FASCIA_EVENT_BACK};
     const model_t *model = rig->lowered->model;
     const uint32_t roll = seeded_below(seed, 100);
-    if (roll < 50) {
+    if (roll < 15 && model->input.keys.count > 0) {
+        (void)fascia_input_post(
+            rig->ui, model->input.keys.at[seeded_below(seed, model->input.keys.count)].event);
+    } else if (roll < 50) {
         (void)fascia_ui_post(rig->ui, events[seeded_below(seed, sizeof events)]);
     } else if (roll < 85) {
         for (uint32_t left = 1 + seeded_below(seed, 12); left > 0; left--) {

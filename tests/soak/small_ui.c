@@ -10,7 +10,7 @@ static struct {
     char next_page;
     bool has_one_row;
     /* Each that is left out lets the compiler choose a smaller part of the runtime. */
-    bool has_guards, has_services;
+    bool has_guards, has_services, has_keys;
     /* Its menus lead to no others, so it has a short stack, which alerts and the application fill.
      */
     bool is_flat;
@@ -114,6 +114,19 @@ static void write_question(void) {
         put(", confirm: \"#?\"");
     }
     put(draft.has_services ? perhaps(6, ", pin: 0") : "");
+}
+
+/* Each entry but the last has a condition, so that all can fire. */
+static void write_keys(void) {
+    put("keys: [");
+    for (uint32_t left = below(3); left > 0; left--) {
+        fprintf(draft.out, "{key: %s, enabled_if: a > %u", ANY("extra", "extra, hold: 200ms", "5"),
+                3 * left);
+        write_command();
+        write_question();
+        put("}, ");
+    }
+    fprintf(draft.out, "{key: ccw, enabled_if: c, adjust: %s}]", ANY("a", "b", "d", "f", "i"));
 }
 
 static void write_items(char page, int level) {
@@ -228,6 +241,13 @@ const char *small_ui(void) {
     draft.has_services = !one_in(4);
     fprintf(draft.out, "fascia: 1\nname: small\nhome: menu0\ndisplay: {" PLAIN("%s") "}\n",
             draft.has_one_row ? "1x16" : ANY("2x16", "4x20", "4x20"));
+    draft.has_keys = draft.has_services && one_in(2);
+    if (draft.has_keys) {
+        put("input: {scheme: encoder, keys: [extra], keypad: [0 1 2 3 4 5, 6 7 8 9 point "
+            "minus]}\n");
+        write_keys();
+        put("\n");
+    }
     write_values();
     put("menus:\n");
     for (uint32_t menu = 0; menu < draft.menus; menu++) {
@@ -238,6 +258,10 @@ const char *small_ui(void) {
         put(menu > 0 ? perhaps(6, "modal: on, by_application: on, ") : "");
         if (one_in(2)) {
             fprintf(draft.out, "title: \"#%c\", ", page);
+        }
+        if (draft.has_keys && one_in(2)) {
+            write_keys();
+            put(", ");
         }
         write_items(page, 0);
         put("}\n");

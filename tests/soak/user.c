@@ -211,7 +211,26 @@ static void check_values(void) {
     }
 }
 
+/* Posts it, or holds its contact for about as long as a hold takes. */
+static void use_further_key(void) {
+    const input_t *input = &run.model->input;
+    const panel_key_t *key = &input->keys.at[one_in(2) ? 0 : below(input->keys.count)];
+    if (key->pin != 0 && one_in(4)) {
+        const uint32_t ms = below(400);
+        note("hold %s for %d ms", key->name, (int)ms, 0);
+        rig_feed(run.rig, key->pin);
+        rig_run_us(run.rig, (uint64_t)ms * US_PER_MS);
+        rig_feed(run.rig, 0);
+        rig_run_us(run.rig, (uint64_t)50 * US_PER_MS);
+    } else if (fascia_input_post(run.rig->ui, key->event)) {
+        note("post %s", key->name, 0, 0);
+    }
+}
+
 static void take_step(void) {
+    if (run.model->input.keys.count > 0 && one_in(5)) {
+        use_further_key();
+    }
     if (below(1000) < 750) {
         application_post_any();
     } else {
