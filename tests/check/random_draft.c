@@ -384,8 +384,10 @@ static void put_dialog_keys(writer_t *w, bool may_edit) {
 
 static void put_flow(writer_t *w) {
     if (one_in(w, 3)) {
+        (void)begin(w, ROLE_ELEMENT, 1); /* an optional value is no idle time */
         put(w, "idle: {%s}, ",
             ONE_OF(w, "home: span", "home: 2s, keep_edits: on", "backlight: span, awake_if: t1"));
+        end(w);
     }
     put(w, "%s", one_in(w, 8) ? "page_depth: 12, " : "");
     put(w, "dialogs: [");
@@ -430,14 +432,27 @@ static void put_display(writer_t *w) {
     w->rows = displays[which].rows;
     w->columns = displays[which].columns;
     put(w, "display: {%s}, ", displays[which].keys);
-    put(w, "input: {scheme: %s", ONE_OF(w, "encoder", "1-button", "3-button", "5-button"));
+}
+
+static void put_input(writer_t *w) {
+    const char *scheme = ONE_OF(w, "encoder", "1-button", "3-button", "5-button");
     if (one_in(w, 2)) {
-        put(w, ", keys: [help], keypad: [1 2 3 4, 5 6 7 8, 9 0 point minus]}, keys: [{key: help, "
-               "go: screen1}, "
-               "{key: help, hold: 1s, go: home}, {key: cw, adjust: n0, enabled_if: t0}], ");
-    } else {
-        put(w, "}, ");
+        put(w, "input: {scheme: %s}, ", scheme);
+        return;
     }
+    put(w, "input: {scheme: %s, keys: [help], on_event: %s, ", scheme, ONE_OF(w, "on", "off"));
+    put(w, "keypad: [1 2 3 4, 5 6 7 8, 9 0 point minus]}, ");
+    put(w, "keys: [{key: help, go: screen1}, {key: help, hold: 1s, go: home}, ");
+    (void)begin(w, ROLE_ELEMENT, 1);
+    put(w, "{key: %s, adjust: n0, enabled_if: t0}, ",
+        *scheme == 'e' || *scheme == '1' ? "cw" : "up");
+    end(w);
+    (void)begin(w, ROLE_ELEMENT, 1);
+    put(w, "{key: 5, edit: %s, label: ", any_value(w));
+    put_text(w, w->columns, TEXT_PLAIN);
+    put(w, "}");
+    end(w);
+    put(w, "], ");
 }
 
 static void put_ui(writer_t *w) {
@@ -451,6 +466,7 @@ static void put_ui(writer_t *w) {
     w->exotic_percent = one_in(w, 4) ? 0 : below(w, 60);
     put(w, "{fascia: 1, name: random, home: main, ");
     put_display(w);
+    put_input(w);
     put(w, "%s", one_in(w, 2) ? "languages: [{id: en}, {id: xx, po: xx.po}], " : "");
     put_values(w);
     put(w, "indicators: [{id: alarm, icon: bell}, {id: charge, icon: battery, value: n0}], ");

@@ -100,7 +100,7 @@ void ledger_asked(value_ref_t ref, int32_t number) {
         take_as_it_is(ref);
     }
     check_element(ref);
-    if (run.is_small) { /* where no command sets an array that is edited */
+    if (run.is_small && run.model->keys.count == 0) { /* so no command sets an edited array */
         follow_edit(ref, "has on_change told of another element than the one that is edited");
     }
     ledger.asked = ref;

@@ -171,11 +171,13 @@ static void write_hooks(const char *id) {
     put(draft.has_services ? perhaps(8, "idle: off, ") : "");
 }
 
-static void write_buttons(char page) {
+static void write_buttons(char page, bool needs_way_out) {
     fprintf(draft.out, "text: \"#%c\", buttons: [", page);
     for (uint32_t left = 1 + below(2); left > 0; left--) {
         fprintf(draft.out, "{label: \"#%c\"", page);
-        if (page == 'Q' && one_in(2)) {
+        if (needs_way_out && left == 1) {
+            put(ANY("", ", go: home", ", edit: a, then: back"));
+        } else if (page == 'Q' && one_in(2)) {
             fprintf(draft.out, ", edit: %s", ANY("a", "b", "c", "d", "i"));
             write_sequel();
         } else {
@@ -216,9 +218,10 @@ static void write_services(void) {
     }
     put("]}]}\ndialogs:\n  - {id: dialog, ");
     write_hooks("dialog");
-    put(perhaps(2, "modal: on, "));
+    const bool is_modal = one_in(2);
+    put(is_modal ? "modal: on, " : "");
     draft.may_ask = true;
-    write_buttons('Q');
+    write_buttons('Q', is_modal);
     draft.is_flat = false;
     put("alerts:\n");
     for (int i = 0; i < ALARMS; i++) {
@@ -226,7 +229,7 @@ static void write_services(void) {
         draft.may_ask = !one_in(4);
         put(draft.may_ask ? "" : "modal: on, ");
         put(perhaps(4, "latch: on, "));
-        write_buttons((char)('0' + i));
+        write_buttons((char)('0' + i), false);
     }
 }
 
