@@ -50,6 +50,62 @@ static void a_modal_alert_hides_no_page(void **state) {
     assert_holds(html, "<i>on leaving</i><td>calls <code>rest</code>");
 }
 
+static const char *map_of_screen(const char *values, const char *widgets) {
+    shell_save("ui.yaml",
+               arena_format(shell_arena(),
+                            "{fascia: 1, name: k, display: {module: MC11609A6W}, home: s,\n"
+                            " values: [%s],\n alerts: [{when: level > 90, text: Full}],\n"
+                            " screens: [{id: s, layouts: [{size: 1x16, widgets: [%s]}]}]}\n",
+                            values, widgets));
+    return map_of("ui.yaml");
+}
+
+/* Three modes, each with and without the warning. */
+static void a_screen_is_pictured_once_in_each_state(void **state) {
+    const char *html = map_of_screen("{id: mode, type: choice, options: [A, B, C]},"
+                                     "{id: level, type: number, max: 99, default: 50}",
+                                     "{type: text, text: Idle, visible_if: mode == A},"
+                                     "{type: text, text: Busy, visible_if: mode == B},"
+                                     "{type: text, text: '{level}', col: 5, visible_if: mode != C},"
+                                     "{type: text, text: High, col: 8, visible_if: level > 80}");
+    static const char *const glasses[] = {"Idle 50         ", "Busy 50         ",
+                                          "                ", "Idle 99 High    ",
+                                          "Busy 99 High    ", "        High    "};
+    for (size_t i = 0; i < sizeof glasses / sizeof *glasses; i++) {
+        assert_holds(html, arena_format(shell_arena(), "alt=\"%s\"", glasses[i]));
+    }
+    assert_lacks(html, "s-7.png");
+    assert_holds(html, "alt=\"Busy 50         \">\n"
+                       "<small><a href=\"#value-mode\"><code>mode</code></a> = B</small></span>");
+}
+
+static void a_state_may_need_a_text_or_no_reading(void **state) {
+    const char *html = map_of_screen("{id: level, type: number, max: 99, default: 5, optional: on},"
+                                     "{id: name, type: text, length: 5}",
+                                     "{type: text, text: Lost, visible_if: level == unset},"
+                                     "{type: text, text: '{name}', col: 5, visible_if: name}");
+    assert_holds(html, "alt=\"Lost            \"");
+    assert_holds(html, "alt=\"Lost Text       \"");
+    assert_lacks(html, "s-5.png");
+}
+
+static void of_too_many_states_each_widget_shows_in_one(void **state) {
+    const char *values = "{id: level, type: number, max: 99}";
+    const char *widgets = "";
+    for (int i = 0; i < 12; i++) {
+        values = arena_format(shell_arena(), "%s, {id: t%d, type: toggle}", values, i);
+        widgets = arena_format(shell_arena(), "%s{type: text, text: x, col: %d, visible_if: t%d},",
+                               widgets, i, i);
+    }
+    const char *html = map_of_screen(values, widgets);
+    for (int i = 0; i < 12; i++) {
+        assert_holds(html, arena_format(shell_arena(), "alt=\"%*sx%*s\"", i, "", 15 - i, ""));
+    }
+    assert_holds(html, "s-16.png");
+    assert_lacks(html, "s-17.png");
+    assert_holds(html, "and so on");
+}
+
 /* Every text of this UI has a `<z` in it, which no tag of the page does. */
 static void whatever_the_user_wrote_is_escaped(void **state) {
     shell_save("ui.yaml", "fascia: 1\nname: marks\ndisplay: {module: WH2004G2}\nhome: main\n"
@@ -133,6 +189,9 @@ int main(void) {
         kettle_test(each_value_has_its_range_and_default),
         kettle_test(a_choice_is_listed_once_however_many_items_edit_it),
         kettle_test(a_modal_alert_hides_no_page),
+        kettle_test(a_screen_is_pictured_once_in_each_state),
+        kettle_test(a_state_may_need_a_text_or_no_reading),
+        kettle_test(of_too_many_states_each_widget_shows_in_one),
         kettle_test(whatever_the_user_wrote_is_escaped),
         kettle_test(the_language_is_that_of_the_call),
         kettle_test(in_each_example_every_page_has_a_picture_and_every_link_a_target),

@@ -11,7 +11,8 @@ static const char style[] =
     "section{border-top:1px solid var(--line);padding-bottom:1.2em;break-inside:avoid}\n"
     "h2 small,h3 small,th,.if{opacity:.7;font-weight:400;font-size:14px}\n"
     "td .if{margin-left:.8em}\n"
-    "figure{margin:0 0 .8em;display:flex;flex-wrap:wrap;gap:8px;align-items:center}\n"
+    "figure{margin:0 0 .8em;display:flex;flex-wrap:wrap;gap:8px;align-items:flex-start}\n"
+    ".state{display:flex;flex-direction:column;align-items:flex-start}\n"
     "img{max-width:100%;border-radius:4px}\n"
     "table{border-collapse:collapse}\n"
     "td,th{text-align:left;vertical-align:top;padding:.2em 1.4em .2em 0}\n"
@@ -294,7 +295,7 @@ void map_write(map_t *map) {
     tree_t tree = {.map = map, .listed = ARENA_NEW(map->arena, bool, model->pages.count)};
     write_tree(&tree);
     fprintf(map->html,
-            "<main><h2>Pages <small>%s, %ux%u, %s input, with every value at its default</small>"
+            "<main><h2>Pages <small>%s, %ux%u, %s input, with values at their defaults</small>"
             "</h2>\n",
             panel->name != NULL ? panel->name : panel_controller_names[panel->controller],
             panel->rows, panel->columns, scheme_names[model->input.scheme]);

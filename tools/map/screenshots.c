@@ -1,10 +1,12 @@
 /* The pictures: each page is opened in the running UI, and scrolled through with its own keys. */
 #include "layouts/compiler/lower/menu_style.h"
 #include "tools/map/map.h"
+#include "tools/map/states.h"
 #include "tools/pictures/picture.h"
+#include "tools/play/elements.h"
 #include "widgets/services/alert.h"
-
 #include "widgets/services/toast.h"
+
 #include <string.h>
 
 enum { MAX_SCREENSHOTS = 16 };
@@ -67,15 +69,56 @@ static bool scroll(rig_t *rig, int rows) {
     return entry->top != top;
 }
 
+static void present(map_t *map, const page_t *page) {
+    restart(map);
+    fascia_page_present(map->rig.ui, page->lowered);
+    dismiss_alerts(&map->rig);
+}
+
+static void change_settings(rig_t *rig, const assignments_t *settings) {
+    /* Twice, as one may be the index or the limit of another. */
+    for (size_t i = 0; i < 2 * settings->count; i++) {
+        const assignment_t *setting = &settings->at[i % settings->count];
+        if (setting->ref.value->type->is_text) {
+            host_set_text(rig->ui, setting->ref, setting->text != NULL ? setting->text : "Text");
+        } else {
+            host_set(rig->ui, setting->ref, setting->number);
+        }
+    }
+    dismiss_alerts(rig);
+}
+
+static void screenshot_states(map_t *map, const page_t *screen) {
+    const states_t states =
+        states_of_screen(map->arena, map->rig.ui, screen->layout, MAX_SCREENSHOTS);
+    for (size_t i = 0; i < states.count; i++) {
+        if (i + 1 == MAX_SCREENSHOTS) {
+            fputs("<span>and so on</span>\n", map->html);
+            break;
+        }
+        present(map, screen);
+        change_settings(&map->rig, &states.at[i]);
+        fputs("<span class=state>", map->html);
+        screenshot(map, page_slug(map, screen), (unsigned)i + 1);
+        for (size_t at = 0; at < states.at[i].count; at++) {
+            const value_ref_t ref = states.at[i].at[at].ref;
+            fprintf(map->html, "<small>%s = %s</small>", html_value_link(map, ref),
+                    html_escaped(map, element_value_text(map->arena, map->rig.ui, ref)));
+        }
+        fputs("</span>\n", map->html);
+    }
+}
+
 void screenshot_page(map_t *map, const page_t *page) {
     rig_t *rig = &map->rig;
     const char *stem = page_slug(map, page);
     const bool is_list = page->kind == PAGE_MENU || page->kind == PAGE_LIST;
     const int rows = is_list ? page_window(map->lowered, page).height : 1;
-    restart(map);
-    fascia_page_present(rig->ui, page->lowered);
-    dismiss_alerts(rig);
+    present(map, page);
     screenshot(map, stem, 0);
+    if (page->kind == PAGE_SCREEN) {
+        screenshot_states(map, page);
+    }
     for (unsigned index = 1;
          (is_list || page->kind == PAGE_DIALOG) && scroll(rig, index == 1 ? 2 * rows - 1 : rows);
          index++) {
