@@ -61,7 +61,7 @@ endif()
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
   tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
-  tools/pictures/*.c tools/play/*.c tools/preview/*.c tools/size/*.c)
+  tools/pictures/*.c tools/play/*.c tools/preview/*.c tools/settings/*.c tools/size/*.c)
 list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})
 target_include_directories(fascia_host PUBLIC ${PROJECT_SOURCE_DIR})

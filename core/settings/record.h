@@ -47,6 +47,11 @@ FASCIA_INLINE uint16_t fascia_element_offset(fascia_value_ref_t value, uint8_t e
     return (uint16_t)(fascia_value_offset(value) + element * fascia_value_size(value));
 }
 
+#define FASCIA_CRC_POLYNOMIAL UINT32_C(0xEDB88320)
+
+/* The CRC-32 of any bytes that are followed by their own. */
+#define FASCIA_CRC_OF_WHOLE_RECORD UINT32_C(0x2144DF1C)
+
 /* The CRC-32 of some bytes and one more, from theirs. That of no bytes is 0. */
 FASCIA_PRIVATE uint32_t fascia_crc32(uint32_t crc, uint8_t byte);
 

@@ -3,9 +3,6 @@
 
 enum { BUSY_WAIT_US = 200, BUSY_WAITS = 5000 };
 
-/* The CRC-32 of any bytes that are followed by their own. */
-#define FASCIA_CRC_OF_WHOLE_RECORD UINT32_C(0x2144DF1C)
-
 static bool fill_window(fascia_record_reader_t *reader) {
     for (uint16_t waits = BUSY_WAITS;; waits--) {
         const fascia_storage_t *storage = reader->storage;
