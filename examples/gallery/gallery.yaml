@@ -199,7 +199,7 @@ screens:
           - {type: spinner, row: 2, col: 11, frames: [heart, beat_small], speed: 500ms}
 
   - id: icons
-    keys: [{key: cw, go: home}, {key: ccw, go: spinners}, {key: select, go: controls}]
+    keys: [{key: cw, go: fields}, {key: ccw, go: spinners}, {key: select, go: controls}]
     layouts:
       - size: 1x16
         widgets:
@@ -223,6 +223,19 @@ screens:
           - {type: indicator, indicator: lock, row: 1, col: 7}
           - {type: indicator, indicator: charge, row: 2, col: 7}
           - {type: custom, id: ball, row: 3, col: 7}
+
+  - id: fields # here the knob moves between the fields, and a long press goes back
+    layouts:
+      - size: 1x16
+        widgets:
+          - {type: turns, texts: [Press, to, edit], width: 5}
+          - {type: field, value: balance, col: 5}
+          - {type: field, value: ringing, col: 11}
+      - size: 2x16
+        widgets:
+          - {type: turns, texts: [Press to edit, Hold to leave]}
+          - {type: field, value: balance, row: 1}
+          - {type: field, value: time, row: 1, col: 8}
 
 menus:
   - id: controls

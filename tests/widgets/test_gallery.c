@@ -39,7 +39,7 @@ static void nothing_in_the_gallery_runs_out_of_slots(void **state) {
             assert_true(rig_settle(rig));
             assert_false(fascia_slots_overflowed(&rig->ui->display));
         }
-        assert_ptr_equal(rig->ui->nav.page, rig->ui->root->home);
+        play("expect \"Press\""); /* the last screen */
     }
 }
 
