@@ -193,8 +193,6 @@ static void wrong_uses_name_the_cure(void **state) {
                   "error: a step must be above zero; raise the 'min' of 'by'");
     assert_marked(NUMBER("min: »o", "{id: o, type: number, max: 3, optional: true}"),
                   "error: 'o' can be unset, so it cannot be a limit");
-    assert_marked(EDITING("type: duration, max: 1h, optional: true", "") "idle: {home: »v}\n",
-                  "error: 'v' can be unset, so it cannot be an idle time");
     assert_marked(
         NUMBER("optional: true",
                "") "dialogs: [{id: d, text: A, buttons: [{label: B, action: b, pin: »v}]}]\n",

@@ -155,8 +155,6 @@ static uint32_t idle_time_ms(builder_t *b, const char *scalar, value_ref_t *ref)
         report_error(b->report, location_of(scalar),
                      "an idle time is at most %dh; lower the 'max' of '%s'",
                      MAX_TIME_MS / MS_PER_S / S_PER_HOUR, value->id);
-    } else if (value != NULL) {
-        value_refuse_optional(b, location_of(scalar), value, "an idle time");
     }
     return MS_PER_S;
 }
