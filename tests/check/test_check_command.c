@@ -84,8 +84,9 @@ static void the_docs_show_the_message_that_their_yaml_gets(void **state) {
 static void the_schema_has_each_key_with_its_help(void **state) {
     (void)shell_output("fascia schema -o ui.json && fascia schema | cmp - ui.json");
     assert_string_equal(shell_output("jq -r '.properties | keys | join(\" \")' ui.json"),
-                        "alerts dialogs display fascia glyphs home idle include indicators input "
-                        "languages lists menus name screens settings start toasts values\n");
+                        "alerts backlight_colors dialogs display fascia glyphs home idle include "
+                        "indicators input keys languages lists menu_style menus name page_depth "
+                        "remote screens settings start toasts values\n");
     assert_string_equal(
         shell_output(
             "jq -c '[.. | .properties? | objects | to_entries[] | select(.key != \"<<\" and "

@@ -2,6 +2,7 @@
 # A fault in a font file stops the generator ($1), which names the line and the cause.
 set -eu
 generate=$1
+roms=$(find "$(dirname "$0")/../../fonts/roms" -name '*.txt' | sed 's/.*/rom.txt/')
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -15,7 +16,8 @@ rom='40 -- A -- -- -- -- -- -- -- -- -- -- -- -- -- --\n'
 run() {
     printf '%b' "$top$1" >glyphs.txt
     printf '%b' "$rom$2" >rom.txt
-    "$generate" out.c rom.txt rom.txt rom.txt rom.txt rom.txt glyphs.txt 2>errors
+    # shellcheck disable=SC2086 # one argument for each ROM
+    "$generate" out.c $roms glyphs.txt 2>errors
 }
 
 # refused GLYPHS ROM MESSAGE

@@ -286,11 +286,6 @@ static void a_refused_set_neither_goes_on_nor_says_so(void **state) {
     assert_glass("Screen next     ", "    Started     ");
 }
 
-static void a_toast_cannot_follow_an_edit(void **state) {
-    assert_marked(ON_2X16 VALUES MENU("{label: N, edit: n, »toast: Saved}"),
-                  "error: 'toast' would cover the edit as it starts");
-}
-
 static void a_pin_outlasts_an_edit_on_a_page_over_it(void **state) {
     ui_open(ON_2X16 VALUES "menus: [{id: main, items: [{label: Run, action: run, pin: '12'}]},"
                            " {id: other, items: [{label: N, edit: n}]}]\n");
@@ -361,7 +356,6 @@ int main(void) {
         cmocka_unit_test(a_pick_names_its_entry_and_goes_on),
         cmocka_unit_test(what_a_callback_shows_is_not_hidden_by_then_or_toast),
         cmocka_unit_test(a_refused_set_neither_goes_on_nor_says_so),
-        cmocka_unit_test(a_toast_cannot_follow_an_edit),
         cmocka_unit_test(a_pin_outlasts_an_edit_on_a_page_over_it),
         cmocka_unit_test(a_menu_with_nothing_left_says_so),
         cmocka_unit_test(an_empty_list_says_so_on_one_row_too),

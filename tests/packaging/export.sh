@@ -28,8 +28,8 @@ passes "$fascia" export fan.yaml -o library --module RC1602B5
 said "keeping .*blower.ino"
 passes grep mine library/examples/blower/blower.ino
 
-echo '/* mine */' >>library/src/fascia_menu.c
+echo '/* mine */' >>library/src/fascia/board.h
 fails "$fascia" export fan.yaml -o library
-said "fascia_menu.c': it has been edited"
-passes grep mine library/src/fascia_menu.c
+said "board.h': it has been edited"
+passes grep mine library/src/fascia/board.h
 passes grep module=RC1602B5 library/src/blower_ui.h

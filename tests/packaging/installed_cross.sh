@@ -9,7 +9,7 @@ build avr "-DCMAKE_PREFIX_PATH=$prefix" --toolchain "$prefix/share/fascia/toolch
 passes "$BUILD_DIR/tests/avr_glass" avr/app MC11609A6W
 said 'Speed +2750 rpm'
 passes avr-nm avr/app
-said fascia_bus_nibbles
+said fascia_value_
 never_said 'fascia_(settings|knob|pin)_'
 
 # A toolchain file of the user's own, which leaves the archiver to CMake.

@@ -30,12 +30,13 @@ static void every_style_moves_and_takes_one_slot_at_most(void **state) {
     }
 }
 
-static void drawn_frames_take_turns_in_one_slot(void **state) {
-    rig_t *rig = ui_open(ON_1X16 SCREEN("", SPINNER("style: ring, speed: 1s")));
-    const uint8_t slot = settled_glass(rig)->slots_shown;
+static void drawn_frames_take_turns_in_the_last_free_slot(void **state) {
+    rig_t *rig = ui_open(ON_1X16 SCREEN(
+        "", SPINNER("style: ring, speed: 1s") ", {type: text, text: ěščřžýů, col: 2}"));
     for (int step = 0; step < 17; step++) {
         play("wait 1000");
-        assert_int_equal(settled_glass(rig)->slots_shown, slot);
+        assert_int_equal(settled_glass(rig)->slots_shown, 0xFF);
+        assert_false(fascia_slots_overflowed(&rig->ui->display));
     }
 }
 
@@ -69,7 +70,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_spinner_turns_as_fast_as_the_module_can_show),
         cmocka_unit_test(every_style_moves_and_takes_one_slot_at_most),
-        cmocka_unit_test(drawn_frames_take_turns_in_one_slot),
+        cmocka_unit_test(drawn_frames_take_turns_in_the_last_free_slot),
         cmocka_unit_test(frames_are_characters_icons_or_own_glyphs),
         cmocka_unit_test(a_spinner_gives_way_to_letters),
         cmocka_unit_test(a_hidden_spinner_lets_the_loop_sleep),

@@ -36,11 +36,14 @@ static const type_size_t type_list[] = {
     TYPE(fascia_display_t, 2),
     TYPE(fascia_extended_t, 0),
     TYPE(fascia_heal_t, 0),
+    TYPE(fascia_hold_state_t, 0),
     TYPE(fascia_hysteresis_state_t, 0),
     TYPE(fascia_icons_t, 0),
     TYPE(fascia_idle_state_t, 0),
+    TYPE(fascia_keypad_state_t, 0),
     TYPE(fascia_keys_state_t, 1),
     TYPE(fascia_knob_state_t, 1),
+    TYPE(fascia_named_keys_state_t, 0),
     TYPE(fascia_pacing_t, 0),
     TYPE(fascia_peak_state_t, 0),
     TYPE(fascia_pen_t, 1),
@@ -50,6 +53,7 @@ static const type_size_t type_list[] = {
     TYPE(fascia_settings_state_t, 3),
     TYPE(fascia_slots_t, 0),
     TYPE(fascia_toast_state_t, 0),
+    TYPE(fascia_typing_state_t, 0),
     {NULL, 0, 0},
 };
 
