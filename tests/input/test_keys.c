@@ -17,7 +17,7 @@ static fascia_input_ref_t keypad(const char *scheme) {
     char yaml[200];
     snprintf(yaml, sizeof yaml,
              ON_2X16 "input: {scheme: %s}\n"
-             "menus: [{id: main, items: [{label: Go, action: go}]}]\n",
+                     "menus: [{id: main, items: [{label: Go, action: go}]}]\n",
              scheme);
     table = *(const fascia_buttons_t *)ui_compile(yaml, NULL)->root->input;
     table.input.state_offset = offsetof(bare_ui_t, feed);

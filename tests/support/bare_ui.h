@@ -42,8 +42,9 @@ void bare_sleep_us(uint32_t us);
 /* The usual times of a table. */
 #define BARE_INPUT(kind, used)                                                                     \
     {                                                                                              \
-        fascia_##kind##_start, fascia_##kind##_decode, offsetof(bare_ui_t, feed),                  \
-            FASCIA_TICKS(10), FASCIA_TICKS(500), used, true                                        \
+        .starter = fascia_##kind##_start, .decoder = fascia_##kind##_decode,                       \
+        .state_offset = offsetof(bare_ui_t, feed), .debounce = FASCIA_TICKS(10),                   \
+        .hold = FASCIA_TICKS(500), .pins = (used), .accelerates = true                             \
     }
 
 #endif

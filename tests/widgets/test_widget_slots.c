@@ -103,10 +103,9 @@ static void run_time_text_counts_with_all_that_it_may_hold(void **state) {
 }
 
 static void what_a_toast_covers_leaves_the_slots_to_it(void **state) {
-    rig_t *rig =
-        ui_open(UI_HEAD(PLAIN("2x16") ", slots: 6")
-                    SCREEN(NUMBER(0, 80), "{type: text, text: ěš}, {type: text, text: čřžů, row: "
-                                          "1}") "toasts: [{id: a, text: ďťňą, for: 2s}]");
+    rig_t *rig = ui_open(UI_HEAD(PLAIN("2x16") ", slots: 6") SCREEN(
+        NUMBER(0, 80), "{type: text, text: ěš}, {type: text, text: čřžů, row: "
+                       "1}") "toasts: [{id: a, text: ďťňą, for: 2s}]");
     assert_int_equal(fascia_config(&rig->ui->display)->arbiter_at, 0);
     play("expect \"čřžů\"\n toast a\n expect \"ěš\"\n expect \"ďťňą\"");
     rig->sim.emulator.counters = (emulator_counters_t){0};

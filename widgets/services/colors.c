@@ -1,7 +1,5 @@
 #include "widgets/services/colors.h"
 
-#include <fascia/internal/color.h>
-
 void fascia_colors_apply(fascia_ui_t *ui, fascia_service_ref_t service) {
     fascia_color_ref_t color = fascia_palette_colors(service);
     while (!fascia_condition_eval(ui, fascia_color_when(color))) {
@@ -9,5 +7,5 @@ void fascia_colors_apply(fascia_ui_t *ui, fascia_service_ref_t service) {
     }
     const uint8_t rgb[] = {fascia_color_red(color), fascia_color_green(color),
                            fascia_color_blue(color)};
-    fascia_set_color(&ui->display, rgb);
+    FASCIA_CALL(palette_setter, service, &ui->display, rgb);
 }

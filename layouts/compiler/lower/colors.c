@@ -3,6 +3,8 @@
 
 #include "layouts/compiler/lower/lower.h"
 
+#include <fascia/internal/color.h>
+
 void colors_lower(lower_t *l) {
     const model_t *model = l->model;
     if (model->colors.count == 0) {
@@ -18,6 +20,7 @@ void colors_lower(lower_t *l) {
     }
     fascia_palette_t *palette = TABLE(l->out, palette);
     palette->colors = colors;
+    palette->setter = FUNCTION(l->out, fascia_set_color);
     palette->service.overlay = FUNCTION(l->out, fascia_colors_apply);
     LIST_ADD(l->arena, l->services, &palette->service);
 }
