@@ -60,7 +60,7 @@ endif()
 
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
-  tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
+  tools/app/*.c tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
   tools/pictures/*.c tools/play/*.c tools/preview/*.c tools/settings/*.c tools/size/*.c)
 list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})
@@ -76,6 +76,9 @@ endif()
 include(tools/cmake/Embed.cmake)
 file(GLOB stock_layouts CONFIGURE_DEPENDS layouts/stock/*.yaml)
 fascia_embed(fascia_host stock_layouts BASE layouts/stock FILES ${stock_layouts})
+
+file(GLOB app_child_files CONFIGURE_DEPENDS tools/app/child/*)
+fascia_embed(fascia_host app_child_files BASE "${PROJECT_SOURCE_DIR}" FILES ${app_child_files})
 
 include(tools/cmake/HostRuntime.cmake)
 include(tools/export/Sources.cmake)

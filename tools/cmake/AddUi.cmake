@@ -3,9 +3,12 @@
 # Compiles the UI into TARGET, which may then include "NAME_ui.h", and links Fascia::runtime. So may
 # whatever links TARGET. The tables are made again when a file that went into them changes.
 #
-#   fascia_add_ui_test(NAME UI.yaml SCRIPT [MODULE NAME... | MODULE all] [LANGUAGE ID])
+#   fascia_add_ui_test(NAME UI.yaml SCRIPT [MODULE NAME... | MODULE all] [LANGUAGE ID]
+#                      [APP FILE.c... [INCLUDE_DIRECTORIES DIR...] [LIBRARIES LIBRARY...]])
 #
-# Adds a CTest test that plays the script. With several modules, each is a test NAME.MODULE.
+# Adds a CTest test that plays the script. With several modules, each is a test NAME.MODULE. With
+# APP, the test builds those files for the host, and plays the script against them. A LIBRARY is a
+# target that exists already, a file, or a name such as `m`.
 #
 # Relative paths start at the current source directory.
 
@@ -71,11 +74,73 @@ function(fascia_add_ui target yaml)
   set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES Fascia::runtime)
 endfunction()
 
+# Sets `result` to the linker's arguments for the libraries, and for those that they link in turn.
+# `within` lists the targets that led here.
+function(_fascia_link_arguments result within)
+  set(arguments "")
+  foreach(library IN LISTS ARGN)
+    string(REGEX REPLACE "^\\$<(LINK_ONLY|BUILD_INTERFACE):(.*)>$" "\\2" library "${library}")
+    if(library MATCHES "^(::@|\\$<INSTALL_INTERFACE:|Fascia::runtime$)" OR library IN_LIST within)
+      continue() # CMake's own marks; the runtime, which the command brings; a circle
+    elseif(TARGET "${library}")
+      get_target_property(type ${library} TYPE)
+      if(type STREQUAL "OBJECT_LIBRARY")
+        list(APPEND arguments "$<JOIN:$<TARGET_OBJECTS:${library}>,' '>")
+      elseif(NOT type STREQUAL "INTERFACE_LIBRARY")
+        list(APPEND arguments "$<TARGET_FILE:${library}>")
+      endif()
+      if(type STREQUAL "SHARED_LIBRARY")
+        list(APPEND arguments "-Wl,-rpath,$<TARGET_FILE_DIR:${library}>")
+      endif()
+      get_property(linked TARGET ${library} PROPERTY INTERFACE_LINK_LIBRARIES)
+      _fascia_link_arguments(linked "${within};${library}" ${linked})
+      list(APPEND arguments ${linked})
+    elseif(library MATCHES "^(-|\\$<)")
+      list(APPEND arguments "${library}")
+    elseif(library MATCHES "/|\\.(a|o|so|dylib)$")
+      cmake_path(ABSOLUTE_PATH library)
+      list(APPEND arguments "${library}")
+    else()
+      list(APPEND arguments "-l${library}")
+    endif()
+  endforeach()
+  set(${result} "${arguments}" PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to the variables from which `fascia play --app` builds. The shell reads them, so each
+# argument is quoted. A cross build's compiler is not the host's, so there the command finds its own.
+function(_fascia_app_environment result folders libraries)
+  set(flags "")
+  foreach(folder IN LISTS folders)
+    cmake_path(ABSOLUTE_PATH folder)
+    string(APPEND flags " '-I${folder}'")
+  endforeach()
+  foreach(library IN LISTS libraries)
+    if(TARGET "${library}")
+      set(paths "$<TARGET_PROPERTY:${library},INTERFACE_INCLUDE_DIRECTORIES>")
+      set(macros "$<TARGET_PROPERTY:${library},INTERFACE_COMPILE_DEFINITIONS>")
+      string(APPEND flags "$<$<BOOL:${paths}>: '-I$<JOIN:${paths},' '-I>'>"
+        "$<$<BOOL:${macros}>: '-D$<JOIN:${macros},' '-D>'>")
+    endif()
+  endforeach()
+  _fascia_link_arguments(linked "" ${libraries})
+  list(TRANSFORM linked REPLACE ".+" "'\\0'")
+  list(JOIN linked " " linked)
+  if(CMAKE_CROSSCOMPILING OR NOT CMAKE_C_COMPILER)
+    set(${result} "CC=;CFLAGS=${flags};LDLIBS=${linked}" PARENT_SCOPE)
+  else()
+    set(${result} "CC='${CMAKE_C_COMPILER}';CFLAGS=${CMAKE_C_FLAGS}${flags};LDLIBS=${linked}"
+      PARENT_SCOPE)
+  endif()
+endfunction()
+
 function(fascia_add_ui_test name yaml script)
-  cmake_parse_arguments(PARSE_ARGV 3 test "" LANGUAGE MODULE)
-  if(DEFINED test_UNPARSED_ARGUMENTS OR test_KEYWORDS_MISSING_VALUES)
+  cmake_parse_arguments(PARSE_ARGV 3 test "" LANGUAGE "MODULE;APP;INCLUDE_DIRECTORIES;LIBRARIES")
+  if(DEFINED test_UNPARSED_ARGUMENTS OR test_KEYWORDS_MISSING_VALUES OR
+      (NOT test_APP AND (test_INCLUDE_DIRECTORIES OR test_LIBRARIES)))
     message(FATAL_ERROR
-      "usage: fascia_add_ui_test(NAME UI.yaml SCRIPT [MODULE NAME...] [LANGUAGE ID])")
+      "usage: fascia_add_ui_test(NAME UI.yaml SCRIPT [MODULE NAME...] [LANGUAGE ID]"
+      " [APP FILE.c... [INCLUDE_DIRECTORIES DIR...] [LIBRARIES LIBRARY...]])")
   endif()
   _fascia_need_command()
   if(TARGET fascia) # in a parent project, it is built only on demand
@@ -86,6 +151,14 @@ function(fascia_add_ui_test name yaml script)
   set(play "$<TARGET_FILE:Fascia::command>" play "${yaml}" "${script}")
   if(DEFINED test_LANGUAGE)
     list(APPEND play --language ${test_LANGUAGE})
+  endif()
+  foreach(source IN LISTS test_APP)
+    cmake_path(ABSOLUTE_PATH source)
+    list(APPEND play --app "${source}")
+  endforeach()
+  if(test_APP)
+    _fascia_app_environment(environment "${test_INCLUDE_DIRECTORIES}" "${test_LIBRARIES}")
+    list(PREPEND play "${CMAKE_COMMAND}" -E env ${environment})
   endif()
   if(test_MODULE STREQUAL "all")
     set(test_MODULE MC11609A6W RC1602B5 MCCOG21605B6W MC22005A6W WH2004G2)

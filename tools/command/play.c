@@ -64,6 +64,21 @@ static void finish_outputs(playback_t *playback) {
     }
 }
 
+/* False after an error. */
+static bool add_app(playback_t *playback) {
+    const arguments_t sources = args_flag_all(playback->args, &app_flag);
+    if (sources.count == 0) {
+        return true;
+    }
+    app_build_t build = {.report = playback->args->report,
+                         .sources = {sources.at, sources.count},
+                         .messages = stderr,
+                         .inputs = &playback->batch.inputs};
+    const app_program_t *program = app_build(&build, playback->rig.lowered);
+    playback->rig.app = program != NULL ? app_new(program) : NULL;
+    return program != NULL;
+}
+
 static exit_t run(const args_t *args) {
     playback_t *playback = ARENA_NEW(report_arena(args->report), playback_t, 1);
     if (strcmp(args->operands[0], "-") == 0 && strcmp(args->operands[1], "-") == 0) {
@@ -86,11 +101,15 @@ static exit_t run(const args_t *args) {
     playback->batch.report = args->report;
     LIST_ADD(l->arena, playback->batch.inputs, args->operands[1]);
     rig_init(&playback->rig, l);
+    if (!add_app(playback)) {
+        return EXIT_BAD_INPUT;
+    }
     start_outputs(playback);
     const host_hooks_t hooks = player_init(&player, &playback->rig, args->report, stdout);
     rig_start(&playback->rig, &hooks);
     const bool passed = player_play(&player, script);
     finish_outputs(playback);
+    rig_stop(&playback->rig);
     fflush(stdout);
     return batch_commit(&playback->batch) && passed ? EXIT_OK : EXIT_BAD_INPUT;
 }
@@ -101,7 +120,7 @@ const subcommand_t play_subcommand = {
     .summary =
         "Run a script ('-' is standard input) against the slowest chip, on a simulated clock",
     .operand_count = 2,
-    .flags = (const flag_t *const[]){&module_flag, &language_flag, &trace_flag, &vcd_flag,
-                                     &png_flag, &gif_flag, &pitch_flag, NULL},
+    .flags = (const flag_t *const[]){&module_flag, &language_flag, &app_flag, &trace_flag,
+                                     &vcd_flag, &png_flag, &gif_flag, &pitch_flag, NULL},
     .run = run,
 };

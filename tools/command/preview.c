@@ -50,35 +50,42 @@ static bool run_piped(const args_t *args, preview_t *preview) {
         going = player_step(player, line) && (!line_acts(line) || player_step(player, &show));
         recorder_add(&preview->recorder, line, 0);
     }
-    if (preview->wiring != NULL && fascia_display_status(&player->rig->ui->display) != FASCIA_OK) {
+    if (preview->wiring != NULL && rig_display_failed(player->rig)) {
         report_error(args->report, (location_t){0}, "%s", preview->device.bus.error);
         return false;
     }
     return going;
 }
 
-static void write_recording(const preview_t *preview, const lower_t *l, const char *module,
+static void write_recording(const preview_t *preview, const rig_t *like, const char *module,
                             FILE *out) {
-    const char *language = preview->options.language;
-    fprintf(out, "# Recorded by fascia preview%s%s%s%s\n", module ? " --module " : "",
+    const char *language = preview->request.options.language;
+    fprintf(out, "# Recorded by fascia preview%s%s%s%s", module ? " --module " : "",
             module ? module : "", language ? " --language " : "", language ? language : "");
-    recorder_write(&preview->recorder, l, out);
+    for (size_t i = 0; i < preview->request.apps.count; i++) {
+        fputs(" --app ", out);
+        character_print_safely(out, preview->request.apps.at[i]);
+    }
+    fputc('\n', out);
+    recorder_write(&preview->recorder, like, out);
 }
 
 /* For the module of the flag, whatever the keys chose; but if the files are broken now, for what
  * last ran. */
 static bool save_recording(const args_t *args, const preview_t *preview, const char *path) {
-    const model_options_t options = args_options(args);
-    revision_t *fresh = revision_compile(preview->path, &options, false);
-    const lower_t *l = (fresh->count > 0 ? fresh : preview->revision)->instances[0]->rig.lowered;
-    const char *module = fresh->count > 0 ? options.module : l->model->panel.name;
+    const revision_request_t request = {preview->request.path, args_options(args),
+                                        preview->request.apps, false};
+    revision_t *fresh = revision_compile(&request, preview->revision);
+    const rig_t *like = &(fresh->count > 0 ? fresh : preview->revision)->instances[0]->rig;
+    const char *module =
+        fresh->count > 0 ? request.options.module : like->lowered->model->panel.name;
     batch_t batch = {.report = args->report, .inputs = fresh->paths};
-    write_recording(preview, l, module, batch_add(&batch, path));
+    write_recording(preview, like, module, batch_add(&batch, path));
     const bool saved = batch_commit(&batch);
     if (!saved) {
         report_note(args->report, (location_t){0}, "the script goes to standard output instead");
         memory_stream_t script;
-        write_recording(preview, l, module, memory_stream_open(&script));
+        write_recording(preview, like, module, memory_stream_open(&script));
         print_lines_safely(fresh->arena, memory_stream_close(&script, fresh->arena), stdout);
     }
     revision_free(fresh);
@@ -99,9 +106,9 @@ static exit_t run(const args_t *args) {
         return EXIT_BAD_INPUT;
     }
     preview_t *preview = ARENA_NEW(arena, preview_t, 1);
-    preview->path = path;
-    preview->options = args_options(args);
-    preview->options.warnings = true;
+    const arguments_t apps = args_flag_all(args, &app_flag);
+    preview->request = (revision_request_t){path, args_options(args), {apps.at, apps.count}, false};
+    preview->request.options.warnings = true;
     preview->wiring = args_flag(args, &device_flag);
     preview->recorder.arena = arena;
     bool ok;
@@ -125,7 +132,7 @@ const subcommand_t preview_subcommand = {
     .usage = "UI.yaml [FLAG...]",
     .summary = "Run a UI live in the terminal, and follow its files as they are saved",
     .operand_count = 1,
-    .flags = (const flag_t *const[]){&module_flag, &language_flag, &record_flag,
+    .flags = (const flag_t *const[]){&module_flag, &language_flag, &app_flag, &record_flag,
 #ifdef FASCIA_LINUX_PORT
                                      &device_flag,
 #endif

@@ -13,7 +13,7 @@ static void capture_blinks(gif_capture_t *capture, uint64_t until_ms) {
 static void capture_frame(void *context, rig_t *rig) {
     gif_capture_t *capture = context;
     const uint64_t now_ms = rig_now_ms(rig);
-    const bool whole = fascia_ui_settled(rig->ui);
+    const bool whole = rig_is_settled(rig);
     if (whole) {
         capture->transfers = rig->sim.transfers;
         capture->whole_at_ms = now_ms;

@@ -2,11 +2,10 @@
 
 #include "tools/play/elements.h"
 #include "tools/play/expected_text.h"
-#include "widgets/services/toast.h"
 
 #include <string.h>
 
-enum { RELEASE_MS = 2, US_PER_MS = 1000 };
+enum { RELEASE_MS = 2, US_PER_MS = 1000, MS_PER_S = 1000 };
 
 static void print_action(void *context, const char *action) {
     player_t *player = context;
@@ -47,6 +46,9 @@ host_hooks_t player_init(player_t *player, rig_t *rig, report_t *report, FILE *o
                          ARENA_NEW(l->arena, entries_t, l->model->lists.all.count),
                          ARENA_NEW(l->arena, bool, l->change_callbacks),
                          ARENA_NEW(l->arena, bool, l->model->actions.all.count)};
+    if (rig->app != NULL) {
+        rig->app->process.out = out;
+    }
     for (size_t i = 0; i < l->model->pages.count; i++) {
         const page_t *page = l->model->pages.at[i];
         if (page->kind == PAGE_LIST) {
@@ -74,8 +76,23 @@ static bool fail_showing_glass(player_t *player) {
     return false;
 }
 
+static bool is_running(player_t *player, location_t place) {
+    const char *failure = rig_failure(player->rig);
+    if (failure == NULL) {
+        return true;
+    }
+    fflush(player->out);
+    report_error(player->report, place, "%s %.2f s, the application %s",
+                 place.source != NULL ? "at" : "before the first step, at",
+                 (double)rig_now_ms(player->rig) / MS_PER_S, failure);
+    return fail_showing_glass(player);
+}
+
 static bool wait_for_display(player_t *player, location_t place) {
     if (!rig_settle(player->rig)) {
+        if (!is_running(player, place)) {
+            return false;
+        }
         report_error(player->report, place, "the glass never comes up to date");
         return false;
     }
@@ -151,11 +168,18 @@ static void hold(player_t *player, const script_line_t *line) {
 }
 
 static void send(player_t *player, fascia_event_t event) {
-    (void)fascia_input_post(player->rig->ui, event);
+    rig_post(player->rig, event);
     run_ms(player->rig, player->pace_ms);
 }
 
-bool player_step(player_t *player, const script_line_t *line) {
+void player_give_list(player_t *player, const callback_t *list, entries_t entries) {
+    player->lists[list->number] = entries;
+    if (player->rig->app != NULL) {
+        player->rig->app->is_scripted[list->number] = true;
+    }
+}
+
+static bool take_step(player_t *player, const script_line_t *line) {
     rig_t *rig = player->rig;
     switch (line->kind) {
     case LINE_EVENT:
@@ -176,9 +200,9 @@ bool player_step(player_t *player, const script_line_t *line) {
         return true;
     case LINE_SET:
         if (line->value.value->type->is_text) {
-            host_set_text(rig->ui, line->value, line->text);
+            rig_set_text(rig, line->value, line->text);
         } else {
-            host_set(rig->ui, line->value, line->number);
+            rig_set(rig, line->value, line->number);
         }
         return true;
     case LINE_HOLD:
@@ -188,17 +212,17 @@ bool player_step(player_t *player, const script_line_t *line) {
         rig_restart(rig);
         return wait_for_display(player, line->place);
     case LINE_LIST:
-        player->lists[line->page->callback->number] = line->entries;
-        fascia_ui_redraw(rig->ui);
+        player_give_list(player, line->page->callback, line->entries);
+        rig_redraw(rig);
         return true;
     case LINE_REFUSE:
         player->refused[line->value.value->callback] = !line->negated;
         return true;
     case LINE_OPEN:
-        fascia_page_present(rig->ui, line->page->lowered);
+        rig_open(rig, line->page);
         return true;
     case LINE_TOAST:
-        fascia_toast_show(rig->ui, line->toast->lowered);
+        rig_toast(rig, line->toast);
         return true;
     case LINE_EXPECT_VALUE:
         return wait_for_display(player, line->place) && expect_value(player, line);
@@ -209,6 +233,10 @@ bool player_step(player_t *player, const script_line_t *line) {
     default:
         return wait_for_display(player, line->place) && show(player);
     }
+}
+
+bool player_step(player_t *player, const script_line_t *line) {
+    return take_step(player, line) && is_running(player, line->place);
 }
 
 static bool without_violation(player_t *player, location_t place) {

@@ -21,7 +21,11 @@ typedef struct {
 /* The hooks with which to start the rig, which print actions and play the application. */
 host_hooks_t player_init(player_t *player, rig_t *rig, report_t *report, FILE *out);
 
-/* Waits for the first frame, and stops with an error at a failed expectation or a violation. */
+/* In place of its samples, or of the application's entries. */
+void player_give_list(player_t *player, const callback_t *list, entries_t entries);
+
+/* Waits for the first frame, and stops with an error at a failed expectation, a violation or a
+ * failure of the application. */
 bool player_play(player_t *player, const script_t *script);
 
 /* One step, at once. False after an error. */

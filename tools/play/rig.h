@@ -6,6 +6,7 @@
 #include "drivers/emulator/memory.h"
 #include "drivers/emulator/sim.h"
 #include "layouts/compiler/lower/host.h"
+#include "tools/app/app.h"
 
 typedef struct rig rig_t;
 
@@ -13,7 +14,10 @@ typedef struct rig rig_t;
 struct rig {
     const lower_t *lowered;
     sim_t sim;
+    /* With an application, `ui` is only a mirror of its values and pages. Whatever changes the UI
+     * must then go through a call below. */
     fascia_ui_t *ui;
+    app_t *app; /* or NULL; set it before rig_start */
     glass_hints_t hints;
     host_hooks_t hooks;
     memory_t *eeprom; /* holds the settings; NULL if no value persists */
@@ -29,9 +33,28 @@ struct rig {
 void rig_init(rig_t *rig, const lower_t *lowered);
 void rig_start(rig_t *rig, const host_hooks_t *hooks);
 
+/* Ends the application's process, if there is one. */
+void rig_stop(rig_t *rig);
+
 /* Cuts the power of board and module, and brings it back. Only the EEPROM keeps what it holds. The
  * board's clock starts again, and the sim's goes on. */
 void rig_restart(rig_t *rig);
+
+/* As NAME_post, NAME_set_ID, NAME_open_ID, NAME_toast_ID, NAME_redraw and fascia_display_heal. */
+void rig_post(rig_t *rig, fascia_event_t event);
+void rig_set(rig_t *rig, value_ref_t element, int32_t number);
+void rig_set_text(rig_t *rig, value_ref_t element, const char *text);
+void rig_open(rig_t *rig, const page_t *page);
+void rig_toast(rig_t *rig, const toast_t *toast);
+void rig_redraw(rig_t *rig);
+void rig_heal(rig_t *rig);
+
+/* True once every event and change has reached the display. */
+bool rig_is_settled(const rig_t *rig);
+bool rig_display_failed(const rig_t *rig);
+
+/* How the application ended, as app_failure has it; NULL while all is well. */
+const char *rig_failure(const rig_t *rig);
 
 /* As NAME_input, for a UI that decodes pins. */
 void rig_feed(rig_t *rig, uint8_t pins);
@@ -48,7 +71,8 @@ void rig_sleep_us(rig_t *rig, uint64_t us);
 /* Polls once at least, and sleeps as the polls allow, until the time has passed. */
 void rig_run_us(rig_t *rig, uint64_t us);
 
-/* Runs until the glass is up to date. False if that takes more than some seconds. */
+/* Runs until the glass is up to date. False if that takes more than some seconds, or the
+ * application has failed. */
 bool rig_settle(rig_t *rig);
 
 /* A menu's cursor may be nowhere until it first moves, and is then on the first item. */

@@ -82,7 +82,13 @@ static const char *urgent_messages(drawing_t *drawing) {
     const revision_t *revision = preview->revision;
     for (size_t i = 0; i < revision->count; i++) {
         const rig_t *rig = &revision->instances[i]->rig;
-        if (preview->wiring != NULL && fascia_display_status(&rig->ui->display) != FASCIA_OK) {
+        if (rig_failure(rig) != NULL) {
+            return arena_format(
+                drawing->arena,
+                "fascia: error: the application %s; save a file, or type :restart\n",
+                rig_failure(rig));
+        }
+        if (preview->wiring != NULL && rig_display_failed(rig)) {
             return arena_format(drawing->arena, "fascia: error: %s\n", preview->device.bus.error);
         }
         if (preview->wiring == NULL && !preview->corrupted && rig->sim.emulator.violations.count) {
@@ -187,6 +193,10 @@ static void draw_revision(drawing_t *drawing) {
 
 static void draw_notes(drawing_t *drawing, int y) {
     const preview_t *preview = drawing->preview;
+    if (preview->is_building) {
+        canvas_text(drawing->canvas, 0, y, bold, "building the application...");
+        return;
+    }
     if (preview->prompting) {
         const char *text = preview->prompt;
         while (*text != '\0' &&
@@ -256,7 +266,7 @@ uint64_t preview_draw(preview_t *preview) {
     canvas_begin(drawing.canvas, size);
     if (preview->revision != NULL) {
         draw_revision(&drawing);
-    } else {
+    } else if (preview->broken != NULL) {
         (void)draw_messages(&drawing, 0, drawing.room.rows,
                             from_first_error(preview->broken->messages));
     }
@@ -265,4 +275,13 @@ uint64_t preview_draw(preview_t *preview) {
     arena_free(drawing.arena);
     return drawing.blinks ? (drawing.now_ms / GLASS_BLINK_MS + 1) * GLASS_BLINK_MS * US_PER_MS
                           : TTY_FOREVER;
+}
+
+bool preview_load_visibly(preview_t *preview) {
+    if (preview->request.apps.count > 0) {
+        preview->is_building = true;
+        (void)preview_draw(preview);
+        preview->is_building = false;
+    }
+    return preview_load(preview);
 }

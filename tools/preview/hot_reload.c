@@ -97,11 +97,11 @@ static void copy_lists(player_t *to, const player_t *from) {
         if (list == NULL || entries->at == was->samples.at) {
             continue;
         }
-        to->lists[list->number] = (entries_t){0};
+        entries_t copy = {0};
         for (size_t entry = 0; entry < entries->count; entry++) {
-            LIST_ADD(l->arena, to->lists[list->number],
-                     arena_format(l->arena, "%s", entries->at[entry]));
+            LIST_ADD(l->arena, copy, arena_format(l->arena, "%s", entries->at[entry]));
         }
+        player_give_list(to, list, copy);
     }
 }
 
@@ -285,6 +285,10 @@ void hot_reload(player_t *to, const player_t *from) {
     copy_values(to, from);
     copy_lists(to, from);
     copy_pages(to->rig, from->rig);
+    if (to->rig->app != NULL) { /* it has started anew, so it must hear of each page that is open */
+        app_restore(to->rig->app);
+        return;
+    }
     mark_pages_entered(to->rig);
     copy_latches(to->rig, from->rig);
     copy_edit(to->rig, from->rig);

@@ -85,13 +85,14 @@ static const char *module_after(const char *module) {
 }
 
 static void switch_modules(preview_t *preview, keypress_t key) {
-    if (key == 'm' && !preview->every_size) {
-        preview->options.module = module_after(preview->options.module);
+    if (key == 'm' && !preview->request.every_size) {
+        preview->request.options.module = module_after(preview->request.options.module);
     }
-    preview->every_size = key == 'a' && !preview->every_size;
-    const char *module = preview->options.module != NULL ? preview->options.module : "the UI's own";
-    preview_note(preview, "module: %s", preview->every_size ? "every size" : module);
-    (void)preview_load(preview);
+    preview->request.every_size = key == 'a' && !preview->request.every_size;
+    const char *module =
+        preview->request.options.module != NULL ? preview->request.options.module : "the UI's own";
+    preview_note(preview, "module: %s", preview->request.every_size ? "every size" : module);
+    (void)preview_load_visibly(preview);
 }
 
 static void switch_language(preview_t *preview) {
@@ -122,7 +123,7 @@ static void corrupt(preview_t *preview) {
 
 static void heal(preview_t *preview) {
     for (size_t i = 0; i < preview->revision->count; i++) {
-        fascia_display_heal(&preview->revision->instances[i]->rig.ui->display);
+        rig_heal(&preview->revision->instances[i]->rig);
     }
     revision_wake(preview->revision);
     preview_note(preview, "healed");

@@ -24,7 +24,7 @@ static void note_actions(preview_t *preview, memory_stream_t *actions) {
 }
 
 static void reload(preview_t *preview, const char *done) {
-    if (!preview_load(preview)) {
+    if (!preview_load_visibly(preview)) {
         return;
     }
     const size_t warnings = preview->revision->warnings;

@@ -54,7 +54,7 @@ static void switch_to(preview_t *preview, revision_t *revision) {
 
 bool preview_load(preview_t *preview) {
     watch_before_reading(&preview->watch);
-    revision_t *revision = revision_compile(preview->path, &preview->options, preview->every_size);
+    revision_t *revision = revision_compile(&preview->request, preview->revision);
     watch_files(&preview->watch, &revision->paths);
     const char *fault = revision->count > 0 && preview->wiring != NULL
                             ? open_device(preview, &revision_model(revision)->panel)

@@ -19,15 +19,13 @@ typedef struct {
 
 typedef struct {
     /* What the command line asked for. The keys change the module. */
-    const char *path;
-    model_options_t options;
+    revision_request_t request;
     const char *wiring; /* of a real module, or NULL */
     recorder_t recorder;
 
     revision_t *revision; /* the last good revision, or NULL */
     revision_t *broken;   /* a later one that failed, or NULL */
     elements_t elements;
-    bool every_size;
     device_t device;
     bool device_is_open, device_failed;
     bool corrupted; /* so the module's rules cannot be kept */
@@ -38,7 +36,7 @@ typedef struct {
     view_style_t largest_style, style;
     focus_t focus;
     size_t chosen; /* among the elements */
-    bool shows_warnings;
+    bool shows_warnings, is_building;
     bool prompting;
     char prompt[PREVIEW_LINE_SIZE];
     const char *step_error;              /* why the last step failed; in the revision's arena */
@@ -62,6 +60,9 @@ bool preview_handle_key(preview_t *preview, keypress_t key);
 
 /* draw.c: returns the real time at which the picture next changes by itself. */
 uint64_t preview_draw(preview_t *preview);
+
+/* draw.c: preview_load, which first says that it builds, if there is C to build. */
+bool preview_load_visibly(preview_t *preview);
 
 /* main_loop.c: runs on the open terminal until the user leaves, or the device cannot be opened. */
 void preview_run(preview_t *preview);

@@ -94,9 +94,10 @@ static void play_and_write(replay_t *replay, const char *text) {
     expect_changes(replay);
 }
 
-static uint32_t min_pause_ms(const model_t *model) {
-    bool times_out =
-        model->idle.home_ms > 0 || model->idle.backlight_ms > 0 || model->idle.saver_ms > 0;
+static uint32_t min_pause_ms(const rig_t *rig) {
+    const model_t *model = rig->lowered->model;
+    bool times_out = rig->app != NULL || model->idle.home_ms > 0 || model->idle.backlight_ms > 0 ||
+                     model->idle.saver_ms > 0;
     for (size_t i = 0; i < model->pages.count; i++) {
         times_out |= model->pages.at[i]->after_ms > 0 || model->pages.at[i]->kind == PAGE_PIN;
     }
@@ -104,7 +105,7 @@ static uint32_t min_pause_ms(const model_t *model) {
 }
 
 static void write_steps(replay_t *replay, const recorded_t *step, const recorded_t *end) {
-    const uint32_t min_ms = min_pause_ms(replay->rig.lowered->model);
+    const uint32_t min_ms = min_pause_ms(&replay->rig);
     while (step < end) {
         const recorded_t *next = step + 1;
         while (step->may_repeat && next < end && next->may_repeat && next->after_ms < min_ms &&
@@ -124,7 +125,8 @@ static void write_steps(replay_t *replay, const recorded_t *step, const recorded
     }
 }
 
-void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
+void recorder_write(const recorder_t *recorder, const rig_t *like, FILE *out) {
+    const lower_t *l = like->lowered;
     memory_stream_t ignored;
     replay_t *replay = ARENA_NEW(l->arena, replay_t, 1);
     replay->arena = l->arena;
@@ -134,6 +136,7 @@ void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
     replay->facts = replay->rows + replay->elements.count;
     replay->stated = ARENA_NEW(l->arena, const char *, replay->facts);
     rig_init(&replay->rig, l);
+    replay->rig.app = like->app != NULL ? app_new(like->app->program) : NULL;
     report_t *report = report_new(l->arena, memory_stream_open(&ignored));
     const host_hooks_t hooks = player_init(&replay->player, &replay->rig, report, ignored.file);
     rig_start(&replay->rig, &hooks);
@@ -145,5 +148,6 @@ void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out) {
     if (recorder->steps.count > 0) {
         write_steps(replay, recorder->steps.at, recorder->steps.at + recorder->steps.count);
     }
+    rig_stop(&replay->rig);
     (void)memory_stream_close(&ignored, l->arena);
 }

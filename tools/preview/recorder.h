@@ -19,8 +19,9 @@ typedef struct {
 /* `line` is NULL for the end of the recording. What changes nothing is left out. */
 void recorder_add(recorder_t *recorder, const script_line_t *line, uint64_t after_ms);
 
-/* Plays the steps on a fresh UI, as `fascia play` will, and writes each with expectations of the
- * rows and values that it changed. A step that this UI does not know becomes a comment. */
-void recorder_write(const recorder_t *recorder, const lower_t *l, FILE *out);
+/* Plays the steps on a fresh rig like that one, as `fascia play` will, and writes each with
+ * expectations of the rows and values that it changed. A step that this UI does not know becomes a
+ * comment. */
+void recorder_write(const recorder_t *recorder, const rig_t *like, FILE *out);
 
 #endif

@@ -20,10 +20,28 @@ static bool is_first_of_its_size(size_t index) {
     return true;
 }
 
-static void add_instance(revision_t *revision, const char *path, const model_options_t *options) {
+static const app_program_t *program_of(const revision_t *revision, size_t instance) {
+    const app_t *app = revision != NULL && revision->count > 0
+                           ? revision->instances[instance < revision->count ? instance : 0]->rig.app
+                           : NULL;
+    return app != NULL ? app->program : NULL;
+}
+
+static void add_instance(revision_t *revision, const revision_request_t *request,
+                         const revision_t *earlier) {
     memory_stream_t stream;
     report_t *report = report_new(revision->arena, memory_stream_open(&stream));
-    const lower_t *l = compile_file(report, path, options, &revision->paths);
+    const lower_t *l = compile_file(report, request->path, &request->options, &revision->paths);
+    app_build_t build = {.report = report,
+                         .sources = request->apps,
+                         .messages = stream.file,
+                         .inputs = &revision->paths,
+                         .earlier = program_of(earlier, revision->count)};
+    const app_program_t *program = NULL;
+    if (l != NULL && request->apps.count > 0) {
+        program = app_build(&build, l);
+        l = program != NULL ? l : NULL;
+    }
     const char *messages = memory_stream_close(&stream, revision->arena);
     if (strstr(revision->messages, messages) == NULL) {
         /* Errors go first, as there may be room for little. */
@@ -31,27 +49,28 @@ static void add_instance(revision_t *revision, const char *path, const model_opt
             arena_format(revision->arena, "%s%s", l == NULL ? messages : revision->messages,
                          l == NULL ? revision->messages : messages);
         revision->errors += report_errors(report);
-        revision->warnings += report_warnings(report);
+        revision->warnings += report_warnings(report) + build.has_warnings;
     }
     if (l != NULL && revision->count < MAX_INSTANCES) {
         instance_t *instance = revision->instances[revision->count++] =
             ARENA_NEW(revision->arena, instance_t, 1);
         rig_init(&instance->rig, l);
+        instance->rig.app = program != NULL ? app_new(program) : NULL;
     }
 }
 
-revision_t *revision_compile(const char *path, const model_options_t *options, bool every_size) {
+revision_t *revision_compile(const revision_request_t *request, const revision_t *earlier) {
     arena_t *arena = arena_new();
     revision_t *revision = ARENA_NEW(arena, revision_t, 1);
     *revision = (revision_t){.arena = arena, .messages = ""};
-    if (!every_size) {
-        add_instance(revision, path, options);
+    if (!request->every_size) {
+        add_instance(revision, request, earlier);
     }
-    for (size_t i = 0; every_size && panel_at(i) != NULL; i++) {
-        model_options_t sized = *options;
-        sized.module = panel_at(i)->name;
+    for (size_t i = 0; request->every_size && panel_at(i) != NULL; i++) {
+        revision_request_t sized = *request;
+        sized.options.module = panel_at(i)->name;
         if (is_first_of_its_size(i)) {
-            add_instance(revision, path, &sized);
+            add_instance(revision, &sized, earlier);
         }
     }
     return revision;
@@ -59,6 +78,9 @@ revision_t *revision_compile(const char *path, const model_options_t *options, b
 
 void revision_free(revision_t *revision) {
     if (revision != NULL) {
+        for (size_t i = 0; i < revision->count; i++) {
+            rig_stop(&revision->instances[i]->rig);
+        }
         if (revision->null_stream != NULL) {
             fclose(revision->null_stream);
         }
@@ -69,7 +91,7 @@ void revision_free(revision_t *revision) {
 static void measure_update(void *context, rig_t *rig) {
     instance_t *instance = context;
     const unsigned long bytes = rig->sim.emulator.counters.bus_bytes;
-    if (bytes == instance->quiet_bytes || !fascia_ui_settled(rig->ui)) {
+    if (bytes == instance->quiet_bytes || !rig_is_settled(rig)) {
         return;
     }
     glass_t glass;

@@ -29,8 +29,15 @@ typedef struct {
     FILE *null_stream;
 } revision_t;
 
-/* With `every_size`, on the catalogue's first module of each size. Never NULL. */
-revision_t *revision_compile(const char *path, const model_options_t *options, bool every_size);
+typedef struct {
+    const char *path;
+    model_options_t options;
+    paths_t apps;    /* the user's C */
+    bool every_size; /* on the catalogue's first module of each size */
+} revision_request_t;
+
+/* Never NULL. What has not changed since `earlier`, which may be NULL, is not built again. */
+revision_t *revision_compile(const revision_request_t *request, const revision_t *earlier);
 void revision_free(revision_t *revision);
 
 /* Powers on. The first instance's actions go to `out`. `device` may be NULL. */

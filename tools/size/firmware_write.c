@@ -1,4 +1,3 @@
-#include "embedded/exported_files.h"
 #include "layouts/compiler/emit/emit.h"
 #include "tools/output/memory_stream.h"
 #include "tools/size/firmware.h"
@@ -95,12 +94,8 @@ static void note_origins(firmware_t *firmware, const char *source) {
 
 bool firmware_write(firmware_t *firmware) {
     const lower_t *l = firmware->lowered;
-    for (const embedded_file_t *file = exported_files; file->name != NULL; file++) {
-        const char *header = strstr(file->name, "/fascia/");
-        if (header != NULL &&
-            !scratch_put(firmware->scratch, header + 1, file->bytes, file->size)) {
-            return false;
-        }
+    if (!scratch_put_headers(firmware->scratch)) {
+        return false;
     }
     const char *source = put_written(firmware, "ui.c", emit_source);
     if (source != NULL) {
