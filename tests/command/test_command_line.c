@@ -39,14 +39,14 @@ static void the_version_is_the_projects(void **state) {
 
 static void modules_lists_the_catalogue(void **state) {
     assert_non_null(
-        strstr(shell_output("fascia modules"), "\nDOGM163         3x16  st7036      spi "));
+        strstr(shell_output("fascia modules"), "\nDOGM163              3x16  st7036      spi "));
     assert_string_equal(shell_output("fascia modules | head -n 6"),
-                        "module          size  controller  bus        rom\n"
-                        "MC11609A6W      1x16  splc780     parallel4  a00\n"
-                        "RC1602B5        2x16  rw1063      i2c        a00\n"
-                        "MCCOG21605B6W   2x16  st7032      i2c        st7032\n"
-                        "MC22005A6W      2x20  rw1063      spi        a00\n"
-                        "WH2004G2        4x20  rw1063      i2c        a00\n");
+                        "module               size  controller  bus        rom\n"
+                        "MC11609A6W           1x16  splc780     parallel4  a00\n"
+                        "RC1602B5             2x16  rw1063      i2c        a00\n"
+                        "MCCOG21605B6W        2x16  st7032      i2c        st7032\n"
+                        "MC22005A6W           2x20  rw1063      spi        a00\n"
+                        "WH2004G2             4x20  rw1063      i2c        a00\n");
 }
 
 static void a_wrong_call_is_status_2_with_its_cause(void **state) {

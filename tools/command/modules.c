@@ -1,10 +1,10 @@
 #include "tools/command/command.h"
 
 static exit_t run(const args_t *args) {
-    printf("%-15s %-5s %-11s %-10s %s\n", "module", "size", "controller", "bus", "rom");
+    printf("%-20s %-5s %-11s %-10s %s\n", "module", "size", "controller", "bus", "rom");
     for (size_t i = 0; panel_listed_at(i) != NULL; i++) {
         const panel_t *panel = panel_listed_at(i);
-        printf("%-15s %-5s %-11s %-10s %s\n", panel->name,
+        printf("%-20s %-5s %-11s %-10s %s\n", panel->name,
                arena_format(report_arena(args->report), "%dx%d", panel->rows, panel->columns),
                panel_controller_names[panel->controller], panel_bus_names[panel->bus],
                panel_rom_names[panel->rom]);
