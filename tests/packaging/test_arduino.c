@@ -110,13 +110,14 @@ static void the_rgb_shields_keys_change_a_value_and_so_its_color(void **state) {
     assert_color(255, 0, 0);
 }
 
-/* Red is on pin 5, green on 6 and blue on 7, and low lights them. Green's 0x40 is a PWM of 0xBF. */
+/* Red is on pin 9, green on 5 and blue on 6, and low lights them. Green's 0x40 is a PWM of 0xBF. */
 static void a_74hc595_works_beside_three_color_pins(void **state) {
-    enum { PORTD = 0x2B, OCR0A = 0x47, RED_AND_BLUE = 0xA0 };
+    enum { PORTB = 0x25, PORTD = 0x2B, OCR0B = 0x48, PIN_9 = 0x02, PIN_6 = 0x40 };
     power_on(BUILD_DIR "/arduino/color_pins.elf", panel_named("Adafruit-292-SPI"));
     assert_shows(">Alarm");
-    assert_int_equal(avr_sim_memory(&uno)[PORTD] & RED_AND_BLUE, RED_AND_BLUE);
-    assert_int_equal(avr_sim_memory(&uno)[OCR0A], 0xBF);
+    assert_true(avr_sim_memory(&uno)[PORTB] & PIN_9);
+    assert_true(avr_sim_memory(&uno)[PORTD] & PIN_6);
+    assert_int_equal(avr_sim_memory(&uno)[OCR0B], 0xBF);
 }
 
 int main(void) {

@@ -1,76 +1,9 @@
 #include "tools/export/sketch.h"
 
-#include <fascia/input.h>
+#include "tools/export/wiring.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-typedef struct {
-    const char *header, *type, *arguments, *wiring;
-} port_t;
-
-static port_t port_of(const panel_t *panel) {
-    const bus_facts_t *bus = bus_facts(panel->bus);
-    switch (bus->link) {
-    case LINK_I2C:
-        return (port_t){"wire", "wire", "", "on SDA and SCL"};
-    case LINK_SPI:
-        return setup_has_rs_pin(panel) ? (port_t){"spi", "spi", "(10, 9)", "chip select, RS"}
-                                       : (port_t){"spi", "spi_no_rs", "(10)",
-                                                  bus->chip != NULL ? "the latch" : "chip select"};
-    default:
-        return bus->data_lines == 4 ? (port_t){"pins", "pins", "(8, 9, 4, 5, 6, 7)",
-                                               "RS, E, DB4-DB7; R/W goes to ground"}
-                                    : (port_t){"pins", "pins", "(8, 9, 10, 11, 12, 13, 4, 5, 6, 7)",
-                                               "RS, E, DB0-DB7; R/W goes to ground"};
-    }
-}
-
-static const struct {
-    uint8_t bit;
-    const char *name;
-} contacts[] = {
-    {FASCIA_PIN_A, "A"},         {FASCIA_PIN_B, "B"},       {FASCIA_PIN_SELECT, "SELECT"},
-    {FASCIA_PIN_UP, "UP"},       {FASCIA_PIN_DOWN, "DOWN"}, {FASCIA_PIN_LEFT, "LEFT"},
-    {FASCIA_PIN_RIGHT, "RIGHT"}, {FASCIA_PIN_BACK, "BACK"},
-};
-
-/* Those of an Uno that no bus takes. A ladder has A0, and then at most five keys are not on it.
- * Not every core defines A1. */
-static const char *const free_pins[] = {"2", "3", "A0 + 1", "A0 + 2", "A0 + 3", "A0"};
-
-/* An Uno has PWM on 3, 5, 6, 9, 10 and 11, and a parallel bus leaves too few of them. */
-static const char *const color_pins[] = {
-    [LINK_PARALLEL] = "/* Choose three free pins: bus.use_color_pins(red, green, blue, LOW); */",
-    [LINK_I2C] = "bus.use_color_pins(9, 10, 11, LOW); /* red, green, blue; LOW lights them */",
-    [LINK_SPI] = "bus.use_color_pins(5, 6, 7, LOW); /* red, green, blue; LOW lights them */",
-};
-
-enum { MAX_CONTACTS = 8, MAX_PINS = MAX_CONTACTS + 16, FIRST_PIN_OF_A_MEGA = 22 };
-
-typedef struct {
-    const char *at[MAX_PINS];
-    size_t on_an_uno, taken;
-} pins_t;
-
-/* After those, what this bus leaves of pins 4 to 12; and then a Mega's. */
-static pins_t spare_pins(const lower_t *l) {
-    const bus_facts_t *bus = bus_facts(l->model->panel.bus);
-    const int first = bus->link == LINK_I2C || bus->link == LINK_SPI ? 4
-                      : bus->data_lines == 4                         ? 10
-                                                                     : 13;
-    pins_t pins = {0};
-    size_t count = sizeof free_pins / sizeof *free_pins - (l->model->input.ladder.count > 0);
-    memcpy(pins.at, free_pins, count * sizeof *free_pins);
-    for (int pin = first; pin <= (bus->link == LINK_SPI ? 8 : 12); pin++) {
-        pins.at[count++] = arena_format(l->arena, "%d", pin);
-    }
-    pins.on_an_uno = count;
-    for (int pin = FIRST_PIN_OF_A_MEGA; count < MAX_PINS; pin++) {
-        pins.at[count++] = arena_format(l->arena, "%d", pin);
-    }
-    return pins;
-}
 
 /* Arduino's builder adds a library only once an #include of it has failed, so __has_include alone
  * would miss the core's own EEPROM.h. */
@@ -93,83 +26,7 @@ static const char eeprom_include[] =
     "#pragma message \"This core has no EEPROM.h, so the settings are not saved.\"\n"
     "#endif\n\n";
 
-enum { CONTACT_COUNT = sizeof contacts / sizeof *contacts };
-
-typedef struct {
-    const char *name, *pin, *bit;
-} wire_t;
-
-typedef struct {
-    wire_t at[MAX_CONTACTS];
-    size_t count;
-    const char *rows, *columns; /* the pins of the keypad, as C */
-    bool needs_a_mega;
-} wires_t;
-
-enum {
-    SHIELD_KEYS =
-        FASCIA_PIN_SELECT | FASCIA_PIN_UP | FASCIA_PIN_DOWN | FASCIA_PIN_LEFT | FASCIA_PIN_RIGHT
-};
-
-static bool reads_shield_keys(const model_t *model) {
-    return model->panel.backpack.light == FASCIA_LIGHT_SHIELD && model->input.decode &&
-           model->input.scheme != SCHEME_ENCODER && model->input.ladder.count == 0;
-}
-
-static bool has_color_pins(const model_t *model) {
-    return model->colors.count > 0 && model->panel.backpack.light < FASCIA_LIGHT_SHIELD;
-}
-
-static const char *take_pins(arena_t *arena, pins_t *pins, size_t count) {
-    const char *list = "";
-    for (size_t i = 0; i < count; i++) {
-        list = arena_format(arena, "%s%s%s", list, i > 0 ? ", " : "", pins->at[pins->taken++]);
-    }
-    return list;
-}
-
-static wires_t wire_contacts(const lower_t *l) {
-    const input_t *input = &l->model->input;
-    unsigned wanted = input->decode ? input->pins | input->named_pins : 0;
-    if (reads_shield_keys(l->model)) {
-        wanted &= ~(unsigned)SHIELD_KEYS;
-    }
-    for (size_t i = 0; i < input->ladder.count; i++) {
-        wanted &= ~(unsigned)input->ladder.at[i].pins;
-    }
-    for (size_t i = 0; i < input->keys.count; i++) {
-        wanted &= input->keys.at[i].row != 0 ? ~(unsigned)input->keys.at[i].pin : ~0U;
-    }
-    pins_t pins = spare_pins(l);
-    wires_t wires = {0};
-    for (size_t i = 0; i < CONTACT_COUNT; i++) {
-        if ((wanted & input->pins & contacts[i].bit) != 0) {
-            const bool is_next =
-                input->scheme == SCHEME_2_BUTTON && contacts[i].bit == FASCIA_PIN_NEXT;
-            const char *name = is_next ? "NEXT" : contacts[i].name;
-            wires.at[wires.count++] = (wire_t){name, take_pins(l->arena, &pins, 1),
-                                               arena_format(l->arena, "FASCIA_PIN_%s", name)};
-        }
-    }
-    for (size_t i = 0; i < input->keys.count; i++) {
-        const char *name = input->keys.at[i].name;
-        if ((wanted & input->named_pins & input->keys.at[i].pin) != 0) {
-            wires.at[wires.count++] =
-                (wire_t){arena_upper_case(l->arena, arena_format(l->arena, "KEY_%s", name)),
-                         take_pins(l->arena, &pins, 1),
-                         arena_upper_case(
-                             l->arena, arena_format(l->arena, "%s_PIN_%s", l->model->name, name))};
-        }
-    }
-    if (input->decode && input->keypad_rows > 0) {
-        wires.rows = take_pins(l->arena, &pins, input->keypad_rows);
-        wires.columns = take_pins(l->arena, &pins, input->keypad_columns);
-    }
-    wires.needs_a_mega = pins.taken > pins.on_an_uno;
-    return wires;
-}
-
-static void write_keypad(const model_t *model, const wires_t *wires, FILE *out) {
+static void write_keypad(const model_t *model, const wiring_t *wiring, FILE *out) {
     fprintf(out,
             "\n/* The keypad's rows from the top, and its columns from the left. */\n"
             "static const uint8_t KEYPAD_ROWS[] = {%s};\n"
@@ -186,37 +43,37 @@ static void write_keypad(const model_t *model, const wires_t *wires, FILE *out) 
             "    pinMode(KEYPAD_ROWS[row], OUTPUT);\n"
             "    digitalWrite(KEYPAD_ROWS[row], LOW);\n"
             "}\n",
-            wires->rows, wires->columns, model->name);
+            wiring->keypad_rows, wiring->keypad_columns, model->name);
 }
 
-static void write_globals(const lower_t *l, const wires_t *wires, FILE *out) {
+static void write_globals(const lower_t *l, const wiring_t *wiring, FILE *out) {
     const char *name = l->model->name;
-    const port_t port = port_of(&l->model->panel);
+    const port_t port = wiring->port;
     fprintf(out,
             "/* A sketch to start from, for the UI '%s'. The pins are an Uno's. */\n"
             "#include <%s_ui.h>\n\n%s#include <fascia/arduino_%s.h>\n\n%s",
-            name, name, has_color_pins(l->model) ? "#include <fascia/arduino_rgb.h>\n" : "",
+            name, name, wiring->colors != NULL ? "#include <fascia/arduino_rgb.h>\n" : "",
             port.header, l->settings != NULL ? eeprom_include : "");
-    if (wires->needs_a_mega) {
+    if (wiring->needs_a_mega) {
         fprintf(out, "/* An Uno has too few for these keys: those from %d on are a Mega's. */\n\n",
-                FIRST_PIN_OF_A_MEGA);
+                WIRING_FIRST_PIN_OF_A_MEGA);
     }
-    if (wires->count > 0) {
+    if (wiring->contact_count > 0) {
         fputs("/* Each contact closes to ground. */\n", out);
-        for (size_t i = 0; i < wires->count; i++) {
-            fprintf(out, "static const uint8_t CONTACT_%s = %s;\n", wires->at[i].name,
-                    wires->at[i].pin);
+        for (size_t i = 0; i < wiring->contact_count; i++) {
+            fprintf(out, "static const uint8_t CONTACT_%s = %s;\n", wiring->contacts[i].name,
+                    wiring->contacts[i].pin);
         }
         fputc('\n', out);
     }
     fprintf(
         out,
-        has_color_pins(l->model)
+        wiring->colors != NULL
             ? "static fascia_arduino_rgb_t<fascia_arduino_%s_t> bus%s; /* %s */\nstatic %s_t ui;\n"
             : "static fascia_arduino_%s_t bus%s; /* %s */\nstatic %s_t ui;\n",
-        port.type, port.arguments, port.wiring, name);
-    if (wires->rows != NULL) {
-        write_keypad(l->model, wires, out);
+        port.type, port.arguments, port.comment, name);
+    if (wiring->keypad_rows != NULL) {
+        write_keypad(l->model, wiring, out);
     }
 }
 
@@ -244,22 +101,25 @@ static void write_callbacks(const api_t *api, FILE *out) {
     }
 }
 
-static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
+static void write_setup(const lower_t *l, const wiring_t *wiring, FILE *out) {
     const model_t *model = l->model;
     fputs("\nvoid setup() {\n", out);
-    for (size_t i = 0; i < wires->count; i++) {
-        fprintf(out, "    pinMode(CONTACT_%s, INPUT_PULLUP);\n", wires->at[i].name);
+    for (size_t i = 0; i < wiring->contact_count; i++) {
+        fprintf(out, "    pinMode(CONTACT_%s, INPUT_PULLUP);\n", wiring->contacts[i].name);
     }
-    if (wires->rows != NULL) {
+    if (wiring->keypad_rows != NULL) {
         fputs("    for (uint8_t column = 0; column < sizeof KEYPAD_COLUMNS; column++) {\n"
               "        pinMode(KEYPAD_COLUMNS[column], INPUT_PULLUP);\n    }\n",
               out);
     }
-    if (reads_shield_keys(model)) {
+    if (wiring->reads_shield) {
         fputs("    bus.use_keys();\n", out);
     }
-    if (has_color_pins(model)) {
-        fprintf(out, "    %s\n", color_pins[bus_facts(model->panel.bus)->link]);
+    if (wiring->colors != NULL) {
+        fprintf(out,
+                "    /* Red, green and blue; LOW lights them. A pin without PWM only switches. */\n"
+                "    bus.use_color_pins(%s, LOW);\n",
+                wiring->colors);
     }
     if (bus_facts(model->panel.bus)->chip == NULL &&
         !backpack_has_color_chip(&model->panel.backpack)) {
@@ -286,7 +146,7 @@ static void write_setup(const lower_t *l, const wires_t *wires, FILE *out) {
     fputs("}\n", out);
 }
 
-static void write_loop(const model_t *model, const wires_t *wires, FILE *out) {
+static void write_loop(const model_t *model, const wiring_t *wiring, FILE *out) {
     fputs("\nvoid loop() {\n", out);
     if (!model->input.decode) {
         fprintf(out, "    /* For each key that you decode: %s_post(&ui, FASCIA_EVENT_SELECT); */\n",
@@ -296,29 +156,33 @@ static void write_loop(const model_t *model, const wires_t *wires, FILE *out) {
               out);
         if (model->input.ladder.count > 0) {
             fprintf(out, "    uint8_t closed = %s_ladder_pins(analogRead(A0));\n", model->name);
-        } else if (reads_shield_keys(model)) {
+        } else if (wiring->reads_shield) {
             fprintf(out,
                     "    static uint8_t keys;\n"
                     "    fascia_display_read_keys(%s_display(&ui), &keys);\n"
                     "    uint8_t closed = keys;\n",
                     model->name);
+            if (model->input.named_pins != 0) {
+                fprintf(out, "    closed &= 0x%02X; /* the other bits are for named keys */\n",
+                        model->input.pins);
+            }
         } else {
             fputs("    uint8_t closed = 0;\n", out);
         }
-        for (size_t i = 0; i < wires->count; i++) {
+        for (size_t i = 0; i < wiring->contact_count; i++) {
             fprintf(out, "    closed |= digitalRead(CONTACT_%s) == LOW ? %s : 0;\n",
-                    wires->at[i].name, wires->at[i].bit);
+                    wiring->contacts[i].name, wiring->contacts[i].bit);
         }
         fprintf(out, "    %s_input(&ui, closed);\n", model->name);
-        fputs(wires->rows != NULL ? "    scan_keypad();\n" : "", out);
+        fputs(wiring->keypad_rows != NULL ? "    scan_keypad();\n" : "", out);
     }
     fprintf(out, "    %s_poll(&ui);\n}\n", model->name);
 }
 
 void sketch_write(const lower_t *l, FILE *out) {
-    const wires_t wires = wire_contacts(l);
-    write_globals(l, &wires, out);
+    const wiring_t wiring = wiring_plan(l->arena, l->model);
+    write_globals(l, &wiring, out);
     write_callbacks(l->api, out);
-    write_setup(l, &wires, out);
-    write_loop(l->model, &wires, out);
+    write_setup(l, &wiring, out);
+    write_loop(l->model, &wiring, out);
 }
