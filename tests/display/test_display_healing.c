@@ -114,33 +114,38 @@ static void strike(uint64_t *seed) {
     }
 }
 
-static void assert_ten_thousand_faults_heal(controller_t controller) {
-    uint64_t seed = 3;
-    size_t wiring = 0;
-    for (unsigned faults = 0; faults < 10000; wiring++) {
-        panel_t panel;
-        if (!pick_panel(wiring, &seed, &panel)) {
-            pick_panel(wiring = 0, &seed, &panel);
+enum { FAULTS = 10000, FAULTS_IN_A_RUN = 20, MAX_PARTS = 16 };
+
+static void assert_faults_heal(const panel_t *panel, uint64_t *seed) {
+    start_healing(panel, *seed);
+    for (unsigned trial = 0; trial < FAULTS_IN_A_RUN; trial++) {
+        for (unsigned burst = 1 + seeded_below(seed, 5) / 4; burst > 0; burst--) {
+            strike(seed);
         }
-        if (panel.controller != controller) {
-            continue;
-        }
-        start_healing(&panel, seed);
-        for (unsigned trial = 0; trial < 20; trial++, faults++) {
-            for (unsigned burst = 1 + seeded_below(&seed, 5) / 4; burst > 0; burst--) {
-                strike(&seed);
-            }
-            if (!comes_right_within_ms(2 * HEAL_MS)) {
-                fail_msg("fault %u did not heal, on the %s with %s", faults,
-                         panel_controller_names[panel.controller], panel_bus_names[panel.bus]);
-            }
+        if (!comes_right_within_ms(2 * HEAL_MS)) {
+            fail_msg("a fault did not heal, on the %s with %s",
+                     panel_controller_names[panel->controller], panel_bus_names[panel->bus]);
         }
     }
 }
 
+/* For each controller, and for each backpack. */
 static void ten_thousand_faults_each_heal_within_two_periods(void **state) {
-    for (controller_t controller = 0; panel_controller_names[controller]; controller++) {
-        assert_ten_thousand_faults_heal(controller);
+    unsigned on_controller[MAX_PARTS] = {0}, on_bus[MAX_PARTS] = {0};
+    uint64_t seed = 3;
+    for (bool more = true; more;) {
+        more = false;
+        panel_t panel;
+        for (size_t wiring = 0; pick_panel(wiring, &seed, &panel); wiring++) {
+            assert_true((int)panel.controller < MAX_PARTS && (int)panel.bus < MAX_PARTS);
+            if (on_controller[panel.controller] < FAULTS ||
+                (bus_facts(panel.bus)->chip != NULL && on_bus[panel.bus] < FAULTS)) {
+                assert_faults_heal(&panel, &seed);
+                on_controller[panel.controller] += FAULTS_IN_A_RUN;
+                on_bus[panel.bus] += FAULTS_IN_A_RUN;
+                more = true;
+            }
+        }
     }
 }
 
