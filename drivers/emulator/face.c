@@ -25,7 +25,7 @@ static panel_look_t look_in_colour(const glass_t *glass) {
     enum { WHITE = 0xFFFFFF, BLACK = 0x101216 };
     panel_look_t look = glass->panel.look;
     const uint32_t rgb = (uint32_t)(glass->color[0] << 16 | glass->color[1] << 8 | glass->color[2]);
-    if (!glass->has_color || glass->backlight == 0) {
+    if (!glass->has_color || glass->backlight == 0 || glass->emissive) {
         return look;
     }
     if (has_light_dots(&look)) {

@@ -134,6 +134,15 @@ static void red_shows_around_dark_dots_and_through_light_ones(void **state) {
     }
 }
 
+static void an_oled_keeps_its_own_color(void **state) {
+    static face_t before, after;
+    rig_start(&rig, panel_named("NHD-0216CW"), &rig_plain);
+    face_read(&before, rig_glass(&rig), 0);
+    lit_after(0xFF0000);
+    face_read(&after, rig_glass(&rig), 0);
+    assert_memory_equal(after.rgb, before.rgb, sizeof after.rgb);
+}
+
 static FASCIA_MODULE(grove, FASCIA_AIP31068, FASCIA_SIZE(2, 16),
                      FASCIA_I2C_COLOR(0x3E, 100000, GROVE_V5), 0);
 
@@ -214,6 +223,7 @@ int main(void) {
         cmocka_unit_test(the_shield_lights_what_is_over_half_of_the_brightest),
         cmocka_unit_test(elsewhere_the_color_goes_to_the_board),
         cmocka_unit_test(red_shows_around_dark_dots_and_through_light_ones),
+        cmocka_unit_test(an_oled_keeps_its_own_color),
         cmocka_unit_test(a_module_with_no_yaml_has_a_color_chip),
         cmocka_unit_test(each_of_the_shields_keys_is_read_even_in_mid_update),
         cmocka_unit_test(a_shield_that_has_lost_power_presses_no_key_and_is_healed),

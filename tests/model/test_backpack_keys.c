@@ -47,6 +47,15 @@ static void a_modules_color_chip_goes_with_its_controller(void **state) {
     assert_false(backpack_has_color_chip(&l->model->panel.backpack));
 }
 
+static void an_address_that_the_chip_cannot_have_is_named(void **state) {
+    assert_marked(UI_HEAD("module: JHD1313, address: »0x62") HEAT,
+                  "error: 0x62 is the address of the backlight's chip");
+    assert_marked(UI_HEAD("module: Adafruit-292, address: »0x3F") HEAT,
+                  "warning: an MCP23008 answers only at 0x20 to 0x27");
+    assert_non_null(ui_compile(UI_HEAD("module: Adafruit-RGB-Shield, address: 0x27") HEAT, NULL));
+    assert_string_equal(ui_messages(), "");
+}
+
 #define COLORS(list) ON_2X16 HEAT "idle: {backlight: 10s}\nbacklight_colors: [" list "]\n"
 
 static uint32_t lit_after(const rig_t *rig, const char *script) {
@@ -114,6 +123,7 @@ int main(void) {
         cmocka_unit_test(pins_reach_the_glass),
         cmocka_unit_test(a_wrong_pin_map_is_refused_at_its_place),
         cmocka_unit_test(a_modules_color_chip_goes_with_its_controller),
+        cmocka_unit_test(an_address_that_the_chip_cannot_have_is_named),
         cmocka_unit_test(the_first_color_that_holds_is_lit_and_else_white),
         cmocka_unit_test(a_wrong_color_is_refused_at_its_place),
         shell_test(the_brewers_script_passes_on_each_backpack_at_each_clock),

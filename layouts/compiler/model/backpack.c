@@ -62,8 +62,28 @@ static void read_color_chip(builder_t *b, const char *name) {
     }
 }
 
+static void check_address(builder_t *b, const char *scalar) {
+    enum { MCP_ADDRESS_PINS = 0x07 };
+    const panel_t *panel = &b->model->panel;
+    const bus_facts_t *bus = bus_facts(panel->bus);
+    if (backpack_has_color_chip(&panel->backpack) &&
+        panel->address == FASCIA_COLOR_ADDRESS(panel->backpack.light)) {
+        report_error(b->report, location_of(scalar),
+                     "0x%02X is the address of the backlight's chip; leave 'address' out",
+                     panel->address);
+    } else if ((panel->bus == BUS_MCP23008 || panel->bus == BUS_MCP23017) &&
+               (panel->address & ~MCP_ADDRESS_PINS) != bus->address) {
+        report_warning(b->report, location_of(scalar),
+                       "an %s answers only at 0x%02X to 0x%02X; is this another chip?", bus->chip,
+                       bus->address, bus->address + MCP_ADDRESS_PINS);
+    }
+}
+
 void backpack_read(builder_t *b, const spec_display_t *spec) {
     read_color_chip(b, spec->color_chip);
+    if (spec->address != NULL && report_errors(b->report) == 0) {
+        check_address(b, spec->address);
+    }
     const bool is_backpack = bus_facts(b->model->panel.bus)->chip != NULL;
     if (spec->backpack != NULL && !is_backpack) {
         report_error(b->report, location_of_key(spec->backpack),

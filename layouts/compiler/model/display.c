@@ -18,8 +18,11 @@ const char *module_refusal(report_t *report, const char *name) {
         LIST_ADD(report_arena(report), names, known);
     }
     const char *suggestion = report_suggestion(report, name, names.at, names.count);
-    return arena_format(report_arena(report), "there is no module '%s'%s", name,
-                        suggestion[0] != '\0' ? suggestion : "; 'fascia modules' lists them");
+    return arena_format(
+        report_arena(report), "there is no module '%s'%s", name,
+        suggestion[0] != '\0'
+            ? suggestion
+            : "; 'fascia modules' lists them, and docs/modules.md has the names that shops use");
 }
 
 static bool use_module(builder_t *b, const char *name, location_t place) {
