@@ -79,6 +79,12 @@ static void adjust_steps_as_an_edit_would(void **state) {
          "hold up 10s\nexpect n == 1000"); /* unaccelerated, that is 160 steps */
 }
 
+static void adjusting_an_unset_value_starts_near_zero(void **state) {
+    ui_open(ON_2X16 VALUES("{id: n, type: number, min: 5, max: 50, optional: on}")
+                HOME("{key: cw, adjust: n}, {key: ccw, adjust: n}"));
+    play("cw\nexpect n == 6\nset n unset\nccw\nexpect n == 5");
+}
+
 static void a_held_key_is_no_press(void **state) {
     ui_open(INPUT("scheme: 4-button, keys: [go]")
                 N HOME("{key: back, action: tap}, {key: back, hold: 3s, action: long},"
@@ -165,6 +171,12 @@ static void entries_that_cannot_fire_are_warned_of(void **state) {
                   "warning: the scheme '1-button' never sends 'back' with 'double_click: off'");
     assert_marked(ON_2X16 N HOME(TO_SUB) SUB("") TOP("{key: »cw, adjust: n}"),
                   "warning: 'sub' needs 'cw' to choose");
+    assert_marked(ON_2X16 N "screens: [{id: main, keys: [{key: »select, action: a}], " LAYOUT(
+                      "{type: field, value: n}") "}]\n",
+                  "warning: 'main' needs 'select' to choose");
+    assert_marked(ON_2X16 HOME("") TOP("{key: select, hold: 1s, action: a}, "
+                                       "{key: »select, hold: 3s, action: b}"),
+                  "error: the top level already has a hold of 'select'");
     assert_marked(INPUT("scheme: encoder, keys: [»go]") HOME(""),
                   "warning: the key 'go' does nothing");
 }
@@ -208,6 +220,7 @@ int main(void) {
         cmocka_unit_test(a_question_is_not_asked_over_itself),
         cmocka_unit_test(a_top_level_key_has_room_for_its_page),
         cmocka_unit_test(adjust_steps_as_an_edit_would),
+        cmocka_unit_test(adjusting_an_unset_value_starts_near_zero),
         cmocka_unit_test(a_held_key_is_no_press),
         cmocka_unit_test(holding_select_goes_beyond_the_way_back),
         cmocka_unit_test(a_hold_does_not_outlast_its_page),
