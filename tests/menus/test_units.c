@@ -40,6 +40,12 @@ static void the_check_measures_each_unit_that_can_show(void **state) {
 static void what_cannot_be_exact_is_refused(void **state) {
     assert_marked(WITH("max: 99, units: [»{when: other, multiply: 1.8}]", MENU),
                   "error: 'v' is edited, and cannot hold every setting that this unit shows");
+    assert_marked(WITH("max: 5000, units: [{when: »v > 999, multiply: 0.001, decimals: 1}]", MENU),
+                  "error: 'v' is edited and chooses its own unit");
+    assert_non_null(ui_compile(
+        WITH("max: 5000, units: [{when: v > 999, multiply: 0.001, decimals: 3}]", MENU), NULL));
+    assert_marked(WITH("max: 9, units: [{when: true}, »{when: other, unit: x}]", MENU),
+                  "warning: this unit never shows");
     assert_marked(WITH("max: 999999, units: [{when: other, multiply: »0.264173}]", MENU),
                   "error: converting 'v' to this unit does not fit in 32 bits");
     assert_marked(WITH("max: 9, units: [{when: other, multiply: »0}]", MENU),
@@ -86,7 +92,7 @@ static const lower_t *compile_sample(const sample_t *s) {
     sprintf(yaml,
             WITH("decimals: %d, min: %s, max: %s, units: [{when: true, multiply: %s, add: %s, "
                  "decimals: %d, step: %s}]",
-                 MENU),
+                 MENU) "input: {scheme: encoder, keypad: [0 1 2 3 4 5, 6 7 8 9 point minus]}\n",
             s->decimals, decimal(texts[0], s->min, s->decimals),
             decimal(texts[1], s->max, s->decimals), decimal(texts[2], s->thousandths, 3),
             decimal(texts[3], s->add_hundredths, 2), s->unit_decimals,
@@ -103,6 +109,17 @@ static void dial_and_confirm(rig_t *rig, const sample_t *s, bool up) {
     play(up ? "select\n cw" : "select\n ccw");
     assert_int_equal(shown(), wanted);
     play("select");
+    assert_int_equal(shown(), wanted);
+    assert_int_equal(converted(s, app_get(rig, "v")), wanted);
+}
+
+static void type_and_confirm(rig_t *rig, const sample_t *s, uint64_t *seed) {
+    const long long least = converted(s, s->min);
+    const long long wanted = least + seeded_below(seed, converted(s, s->max) - least + 1);
+    char digits[32], script[64];
+    sprintf(script, "select\n type %s\n select", decimal(digits, wanted, s->unit_decimals));
+    play(script);
+    assert_null(rig->ui->editing);
     assert_int_equal(shown(), wanted);
     assert_int_equal(converted(s, app_get(rig, "v")), wanted);
 }
@@ -132,6 +149,7 @@ static void what_is_confirmed_shows_afterwards_in_random_units(void **state) {
             for (int steps = 0; steps < 6; steps++) {
                 dial_and_confirm(rig, &s, steps == 0 ? i == 1 : i != 1);
             }
+            type_and_confirm(rig, &s, &seed);
         }
     }
     assert_true(accepted > 50 && refused > 20);

@@ -14,6 +14,21 @@ static void conditions_check(check_t *c) {
     }
 }
 
+static void units_check(check_t *c, const value_t *value) {
+    claims_t claims = {0};
+    for (size_t i = 0; i < value->units.count; i++) {
+        const unit_t *unit = &value->units.at[i];
+        LIST_ADD(c->arena, claims, (claim_t){unit->when, false});
+        if (i > 0 && solver_allows(c->solver, unit->when, NULL) &&
+            solver_ask(c->solver, claims.at, claims.count, NULL) == ANSWER_NEVER) {
+            report_warning(c->report, unit->place,
+                           "this unit never shows: whenever it applies, an earlier one does too; "
+                           "move this one up");
+        }
+        claims.at[i].negated = true;
+    }
+}
+
 static void clock_check(check_t *c) {
     const panel_t *panel = &c->model->panel;
     const spec_display_t *spec = c->model->spec->display;
@@ -71,6 +86,9 @@ bool check_ui(lower_t *l, const model_options_t *options) {
     reachability_check(&c);
     if (c.warns) {
         conditions_check(&c);
+        for (size_t i = 0; i < c.model->values.count; i++) {
+            units_check(&c, c.model->values.at[i]);
+        }
         clock_check(&c);
     }
     languages_check(&c, options);

@@ -114,8 +114,9 @@ static void check_page_keeps(check_t *c, const page_t *page, fascia_event_t even
     if (key != NULL && !key_reaches_page(c, page, event)) {
         report_warning(c->report, key->place,
                        "'%s' needs '%s' to choose, and this entry always takes it; give the entry "
-                       "'hold' or 'enabled_if', or move it to a screen",
-                       page->name, input_event_name(&c->model->input, event));
+                       "'hold' or 'enabled_if', or move it to a screen%s",
+                       page->name, input_event_name(&c->model->input, event),
+                       page->kind == PAGE_SCREEN ? " with no field" : "");
     }
 }
 
@@ -151,10 +152,10 @@ void keys_check(check_t *c) {
             check_key(c, page, &page->keys.at[key]);
         }
         if ((page->kind == PAGE_MENU && !page->is_editor) || page->kind == PAGE_LIST ||
-            page->kind == PAGE_DIALOG) {
+            page->kind == PAGE_DIALOG || screen_field(page, 0) != NULL) {
             check_page_keeps(c, page, FASCIA_EVENT_SELECT);
         }
-        if (page->kind == PAGE_LIST || page->items.count > 1) {
+        if (page->kind == PAGE_LIST || page->items.count > 1 || screen_field(page, 1) != NULL) {
             check_page_keeps(c, page, has_down ? FASCIA_EVENT_DOWN : FASCIA_EVENT_CW);
         }
     }

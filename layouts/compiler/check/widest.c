@@ -1,16 +1,6 @@
 /* A value that is shown only while a condition holds may never be seen at its widest. */
 #include "layouts/compiler/check/context.h"
 
-static bool mentions(const condition_t *condition, const value_t *value) {
-    for (size_t i = 0; condition != NULL && i < condition->tests.count; i++) {
-        const test_t *test = &condition->tests.at[i];
-        if (test->left.value == value || test->right.value == value) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool can_compare(check_t *c, const condition_t *condition, value_ref_t ref, uint8_t passes,
                         int64_t number) {
     return solver_allows(c->solver, condition_comparing(c->arena, ref, passes, (int32_t)number),
@@ -56,7 +46,7 @@ static widest_t widest_in_unit(check_t *c, const placeholder_t *placeholder,
     widest_t widest = {0, value->initial, unit};
     if (value == c->model->language) { /* which is only ever seen in its own language */
         keep_if_wider(c, &widest, placeholder, (int32_t)c->language);
-    } else if (!mentions(condition, value) || !value->type->is_stepped) {
+    } else if (!condition_mentions(condition, value) || !value->type->is_stepped) {
         return value_widest_in_unit(c->l, placeholder, c->language, unit);
     } else if (value->type->is_decimal) {
         const int32_t most = furthest(c, condition, ref, value->min, value->max);

@@ -161,8 +161,7 @@ void menu_lower(lower_t *l, page_t *page);
 void list_lower(lower_t *l, page_t *page);
 void lists_declare(lower_t *l);
 void screen_lower(lower_t *l, page_t *page);
-const widget_t *screen_field(const page_t *page, size_t number); /* NULL past the last */
-void form_lower(lower_t *l, page_t *screen);                     /* after screen_lower */
+void form_lower(lower_t *l, page_t *screen); /* after screen_lower */
 void dialog_lower(lower_t *l, page_t *page);
 void pin_lower(lower_t *l, page_t *page);
 void toasts_lower(lower_t *l);

@@ -103,6 +103,10 @@ static fascia_unit_ref_t lower_units(lower_t *l, const value_view_t *own, bool i
 
 /* Or else some number that the user dials would show as its neighbour. */
 static void check_units_can_be_edited(lower_t *l, const value_t *value) {
+    bool rounds = false;
+    for (size_t i = 0; i < value->units.count; i++) {
+        rounds |= value->units.at[i].numerator != value->units.at[i].denominator;
+    }
     for (size_t i = 0; i < value->units.count; i++) {
         const unit_t *unit = &value->units.at[i];
         if (unit->numerator > unit->denominator) {
@@ -111,6 +115,11 @@ static void check_units_can_be_edited(lower_t *l, const value_t *value) {
                 "'%s' is edited, and cannot hold every setting that this unit shows; raise "
                 "the value's 'decimals', or lower the unit's",
                 value->id);
+        } else if (rounds && condition_mentions(unit->when, value)) {
+            report_error(l->report, unit->when->place,
+                         "'%s' is edited and chooses its own unit, so what the user confirms could "
+                         "show rounded in another; let another value choose the unit",
+                         value->id);
         }
     }
 }

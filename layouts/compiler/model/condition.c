@@ -273,3 +273,13 @@ const condition_t *condition_both(builder_t *b, const condition_t *one, const co
     }
     return both;
 }
+
+bool condition_mentions(const condition_t *condition, const value_t *value) {
+    for (size_t i = 0; condition != NULL && i < condition->tests.count; i++) {
+        const test_t *test = &condition->tests.at[i];
+        if (test->left.value == value || test->right.value == value) {
+            return true;
+        }
+    }
+    return false;
+}

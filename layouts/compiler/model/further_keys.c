@@ -149,8 +149,8 @@ static void read_keypad_row(builder_t *b, input_t *input, const char *row) {
         input->keypad_columns = (uint8_t)columns;
     } else if (columns != input->keypad_columns) {
         report_error(b->report, location_of(row),
-                     "this row has %zu keys, and the first has %d; write 'none' for a gap", columns,
-                     input->keypad_columns);
+                     "this row has %zu key%s, and the first has %d; write 'none' for a gap",
+                     columns, columns == 1 ? "" : "s", input->keypad_columns);
     }
 }
 

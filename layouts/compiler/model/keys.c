@@ -47,7 +47,7 @@ static void add_adjustment(builder_t *b, binding_t *key, const spec_key_t *spec)
         if (others[i] != NULL) {
             report_error(b->report, location_of_key(others[i]),
                          "only 'then' and 'toast' can go with 'adjust'; to hear of the change, "
-                         "give the value 'on_change'");
+                         "give the value 'notify'");
         }
     }
     if (key->event > FASCIA_EVENT_DOWN) {
@@ -67,9 +67,13 @@ static bool is_a_repeat(builder_t *b, const bindings_t *keys, const binding_t *k
         const binding_t *earlier = &keys->at[i];
         if (earlier->event == key->event && (earlier->hold_ms != 0) == (key->hold_ms != 0) &&
             earlier->enabled_if == NULL) {
-            report_error(b->report, key->place, "'%s' already has the key '%s'", owner, written);
+            report_error(b->report, key->place, "%s already has %s '%s'",
+                         keys == &b->model->keys ? "the top level"
+                                                 : arena_format(b->arena, "'%s'", owner),
+                         key->hold_ms != 0 ? "a hold of" : "the key", written);
             report_note(b->report, earlier->place,
-                        "the first entry that applies wins, so give this one an 'enabled_if'");
+                        "the first entry that applies wins%s, so give this one an 'enabled_if'",
+                        key->hold_ms != 0 ? ", whatever its time" : "");
             return true;
         }
     }

@@ -144,6 +144,8 @@ typedef struct condition {
     LIST_OF(test_t) tests;
 } condition_t;
 
+bool condition_mentions(const condition_t *condition, const value_t *value);
+
 /* A function that the application supplies, numbered within its kind. */
 typedef struct {
     const char *id;
@@ -312,6 +314,8 @@ struct page {
 
     void *lowered;
 };
+
+const widget_t *screen_field(const page_t *page, size_t number); /* NULL past the last */
 
 typedef enum {
     SCHEME_ENCODER,

@@ -117,3 +117,12 @@ void screens_build(builder_t *b) {
         }
     }
 }
+
+const widget_t *screen_field(const page_t *page, size_t number) {
+    for (size_t i = 0; page->layout != NULL && i < page->layout->widgets.count; i++) {
+        if (page->layout->widgets.at[i].edits && number-- == 0) {
+            return &page->layout->widgets.at[i];
+        }
+    }
+    return NULL;
+}

@@ -62,15 +62,6 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     return &field->widget;
 }
 
-const widget_t *screen_field(const page_t *page, size_t number) {
-    for (size_t i = 0; page->layout != NULL && i < page->layout->widgets.count; i++) {
-        if (page->layout->widgets.at[i].edits && number-- == 0) {
-            return &page->layout->widgets.at[i];
-        }
-    }
-    return NULL;
-}
-
 void form_lower(lower_t *l, page_t *screen) {
     size_t count = 0;
     bool all_placed = true;
