@@ -185,6 +185,7 @@ static void put_words(writer_t *w, const char *setting) {
 }
 
 static void put_units(writer_t *w) {
+    (void)begin(w, ROLE_ELEMENT, 1); /* its condition may name the value itself */
     put(w, "units: [{");
     put_condition(w, "when");
     put(w, "multiply: %s, ", ONE_OF(w, "1", "0.5", "0.25"));
@@ -192,6 +193,7 @@ static void put_units(writer_t *w) {
     put(w, "%sunit: ", one_in(w, 2) ? "decimals: 0, " : "");
     put_text(w, 3, TEXT_PLAIN);
     put(w, "}], ");
+    end(w);
 }
 
 static void put_number(writer_t *w, const char *id) {
@@ -384,10 +386,8 @@ static void put_dialog_keys(writer_t *w, bool may_edit) {
 
 static void put_flow(writer_t *w) {
     if (one_in(w, 3)) {
-        (void)begin(w, ROLE_ELEMENT, 1); /* an optional value is no idle time */
         put(w, "idle: {%s}, ",
             ONE_OF(w, "home: span", "home: 2s, keep_edits: on", "backlight: span, awake_if: t1"));
-        end(w);
     }
     put(w, "%s", one_in(w, 8) ? "page_depth: 12, " : "");
     put(w, "dialogs: [");

@@ -10,7 +10,7 @@
 
 static struct {
     uint32_t now_us, sum, bytes_sent;
-    uint8_t changes;
+    uint8_t changes, events, keypad_row;
     uint8_t stored[1024];
 } probe;
 
@@ -76,6 +76,10 @@ static bool probe_accepts_change(void) {
     return ++probe.changes % 4 != 0;
 }
 
+static bool probe_passes_event(void) {
+    return ++probe.events % 16 != 0;
+}
+
 static void probe_run_ms(uint32_t (*poll)(void), uint16_t ms) {
     const uint32_t end_us = probe.now_us + UINT32_C(1000) * ms;
     do {
@@ -85,6 +89,16 @@ static void probe_run_ms(uint32_t (*poll)(void), uint16_t ms) {
                              : left_us > 0               ? (uint32_t)left_us
                                                          : 0);
     } while ((int32_t)(end_us - probe.now_us) > 0);
+}
+
+/* For longer than it takes to debounce. `down_row` is from 1, or 0 for none. */
+static void probe_scan_keypad(uint8_t (*scan)(uint8_t), uint32_t (*poll)(void), uint8_t down_row,
+                              uint8_t columns) {
+    for (uint8_t ms = 0; ms < 30; ms++) {
+        probe.keypad_row = scan(probe.keypad_row + 1 == down_row ? columns : 0);
+        probe_add(probe.keypad_row);
+        probe_run_ms(poll, 1);
+    }
 }
 
 #endif

@@ -1,5 +1,6 @@
 #include "tests/firmware/twin.h"
 
+#include "core/input/keypad.h"
 #include "layouts/compiler/lower/host.h"
 #include "tests/firmware/probe.h"
 #include "tests/support/seeded.h"
@@ -61,6 +62,15 @@ static void note_change(void *context, const value_t *value) {
     probe_add_text(value->id);
 }
 
+static bool take_back(void *context, const page_t *list) {
+    return !probe_accepts_change();
+}
+
+static bool hear(void *context, fascia_event_t event) {
+    probe_add(event);
+    return probe_passes_event();
+}
+
 static bool declares(const char *declaration, const char *verb, const char *id) {
     return strstr(declaration, arena_format(lowered->arena, "%s_on_%s%s(", lowered->model->name,
                                             verb, id)) != NULL;
@@ -71,6 +81,8 @@ static void write_list_callback(const char *declaration, const page_t *list) {
         fprintf(out, "return %zu;", list->samples.count);
     } else if (declares(declaration, "pick_", list->callback->id)) {
         fputs("probe_add(index);", out);
+    } else if (declares(declaration, "back_", list->callback->id)) {
+        fputs("return !probe_accepts_change();", out);
     } else if (declares(declaration, "name_", list->callback->id)) {
         for (size_t i = 0; i < list->samples.count; i++) {
             fprintf(out, "if (index == %zu) return ", i);
@@ -106,8 +118,8 @@ static void write_callback(const char *declaration) {
     }
     if (strstr(declaration, "_on_change_") != NULL) {
         fputs("return probe_accepts_change();", out);
-    } else if (strncmp(declaration, "bool ", strlen("bool ")) == 0) {
-        fprintf(out, "return %d;", declares(declaration, "event", ""));
+    } else if (model->input.on_event && declares(declaration, "event", "")) {
+        fputs("probe_add(event); return probe_passes_event();", out);
     }
     fputs("\n}\n", out);
 }
@@ -167,14 +179,43 @@ static void set_value(value_t *value) {
             value->id, index);
 }
 
+static uint32_t poll_host(void) {
+    return fascia_input_poll(ui);
+}
+
+static uint8_t scan_host(uint8_t columns) {
+    return fascia_keypad_scan(ui, columns);
+}
+
 static void post(fascia_event_t event) {
     (void)fascia_input_post(ui, event);
     fprintf(out, "UI(post)(&ui, %d); ", event);
 }
 
 static void feed(uint8_t pins) {
-    fascia_input_feed(ui, pins);
+    if (lowered->model->input.keypad_rows > 0) {
+        fascia_keypad_feed(ui, pins);
+    } else {
+        fascia_input_feed(ui, pins);
+    }
     fprintf(out, "UI(input)(&ui, %d); ", pins);
+}
+
+/* The key stays down, or all keys up, until the next scan. */
+static void scan_keypad(const panel_key_t *key) {
+    const uint8_t columns = (uint8_t)(1U << key->column);
+    const uint8_t down_row = below(3) > 0 ? key->row : 0;
+    probe_scan_keypad(scan_host, poll_host, down_row, columns);
+    fprintf(out, "probe_scan_keypad(scan, poll, %d, %d); ", down_row, columns);
+}
+
+static void use_further_key(const input_t *input) {
+    const panel_key_t *key = &input->keys.at[below(input->keys.count)];
+    if (key->row != 0 && input->decode && below(2) == 0) {
+        scan_keypad(key);
+    } else {
+        post(key->event);
+    }
 }
 
 static void take_step(void) {
@@ -198,18 +239,20 @@ static void take_step(void) {
         fprintf(out, "UI(show_%s)(&ui); ", toast->id);
     } else if (roll == 37) {
         power_on();
+    } else if (roll >= 38 && roll < 55 && model->input.keys.count > 0) {
+        use_further_key(&model->input);
     } else {
         post(events[below(sizeof events)]);
     }
 }
 
-static uint32_t poll_host(void) {
-    return fascia_input_poll(ui);
-}
-
 void twin_write(const lower_t *l, uint64_t first_seed, uint32_t sums[TWIN_STEPS]) {
-    const host_hooks_t hooks = {
-        .act = note_action, .accept = accept, .pick = note_pick, .changed = note_change};
+    const host_hooks_t hooks = {.act = note_action,
+                                .accept = accept,
+                                .pick = note_pick,
+                                .changed = note_change,
+                                .back = take_back,
+                                .hear = hear};
     lowered = l;
     seed = first_seed;
     ui = host_start(l->arena, l, &probe_board, &hooks);
@@ -218,6 +261,10 @@ void twin_write(const lower_t *l, uint64_t first_seed, uint32_t sums[TWIN_STEPS]
             l->model->name, prologue);
     for (size_t i = 0; i < l->api->sections[API_CALLBACKS].count; i++) {
         write_callback(l->api->sections[API_CALLBACKS].at[i].declaration);
+    }
+    if (l->model->input.keypad_rows > 0 && l->model->input.decode) {
+        fputs("static uint8_t scan(uint8_t columns) { return UI(scan_keypad)(&ui, columns); }\n",
+              out);
     }
     fputs("int main(void) {\nprobe_start(); ", out);
     probe_start();

@@ -313,6 +313,17 @@ static void meddle_when_told(void *context, const value_t *value) {
     note("%s", "}", 0, 0);
 }
 
+static bool hear_event(void *context, fascia_event_t event) {
+    if (run.is_probing || !one_in(16)) {
+        return true;
+    }
+    note("%s %d {", "on_event", event, 0);
+    meddle_in_callback();
+    const bool passes = one_in(2);
+    note("} %s", passes ? "passed on" : "swallowed", 0, 0);
+    return passes;
+}
+
 const host_hooks_t *application_start(void) {
     static const host_hooks_t hooks = {.act = act,
                                        .accept = accept_or_refuse,
@@ -320,6 +331,7 @@ const host_hooks_t *application_start(void) {
                                        .name = name_entry,
                                        .pick = pick_entry,
                                        .back = take_back,
+                                       .hear = hear_event,
                                        .changed = meddle_when_told};
     entries = 3;
     asked.value = NULL;

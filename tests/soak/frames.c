@@ -85,7 +85,9 @@ void frames_check_committed(void) {
 }
 
 static void check_alerts(void) {
-    const int shown = isdigit(page_shown()) ? page_shown() - '0' : -1;
+    const bool is_editor =
+        peek_page()->is_editor && !peek_alert_shows(); /* with a button's label */
+    const int shown = isdigit(page_shown()) && !is_editor ? page_shown() - '0' : -1;
     insist(shown < 0 || holds(small_ui_alarm(shown)) || latches(shown), "an alert",
            "shows with no cause");
     for (int i = 0; i < ALARMS && run.model->toasts.count > 0; i++) {

@@ -13,6 +13,8 @@ static struct {
     entry_t *entries;  /* by the element's place among the values' bytes */
     value_ref_t asked; /* within on_change */
     bool overruled, reloaded;
+    bool index_is_due; /* its accepted change is what cancels the edit, and is stored afterwards */
+    int32_t due_index;
     value_ref_t edited; /* when `events` had been taken */
     uint8_t events;
 } ledger;
@@ -86,9 +88,9 @@ void ledger_open(bool first_time) {
     for_each_element(take_as_it_is);
 }
 
-/* One event cannot both end an edit and get another under way. */
+/* One event cannot both end an edit and get another under way. An editor's page needs none. */
 static void follow_edit(value_ref_t ref, const char *fault) {
-    if (ref.value != NULL && ref.value == ledger.edited.value &&
+    if (ref.value != NULL && ref.value == ledger.edited.value && !peek_page()->is_editor &&
         (uint8_t)(peek_events_taken() - ledger.events) <= 1) {
         insist(ref.element == ledger.edited.element, ref.value->id, fault);
     }
@@ -103,6 +105,12 @@ void ledger_asked(value_ref_t ref, int32_t number) {
     if (run.is_small && run.model->keys.count == 0) { /* so no command sets an edited array */
         follow_edit(ref, "has on_change told of another element than the one that is edited");
     }
+    ledger.index_is_due = false;
+    if (ref.value->live && ref.value->index != NULL && ref.value->index->on_change) {
+        const value_ref_t index = element_of(ref.value->index, 0);
+        ledger.due_index = entry_of(index)->expected;
+        ledger.index_is_due = ledger.due_index != reading(index);
+    }
     ledger.asked = ref;
     ledger.overruled = ledger.reloaded = false;
 }
@@ -110,6 +118,9 @@ void ledger_asked(value_ref_t ref, int32_t number) {
 void ledger_answered(value_ref_t ref, int32_t number, bool accepted) {
     entry_t *entry = entry_of(ref);
     ledger.asked.value = NULL;
+    if (ledger.index_is_due) {
+        entry_of(element_of(ref.value->index, 0))->other = ledger.due_index;
+    }
     if (ledger.overruled) {
         reached.overruled++;
     } else if (ref.value->type->is_text) {

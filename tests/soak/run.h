@@ -10,6 +10,7 @@ typedef struct {
     const char *source; /* a file's path, or the YAML of a small UI */
     bool is_small;      /* so it keeps to what small_ui.h says */
     bool is_calm;       /* its callbacks make no calls */
+    bool is_probing;    /* the user is testing what one key does, so on_event lets it pass */
     rig_t *rig;
     const model_t *model;
     uint64_t seed;

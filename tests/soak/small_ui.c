@@ -109,6 +109,15 @@ static void write_command(void) {
     write_sequel();
 }
 
+static void write_edit_or_command(size_t odds) {
+    if (one_in(odds)) {
+        fprintf(draft.out, ", edit: %s", ANY("a", "b", "c", "d", "e", "f", "i"));
+        write_sequel();
+    } else {
+        write_command();
+    }
+}
+
 static void write_question(void) {
     if (one_in(4)) {
         put(", confirm: \"#?\"");
@@ -122,11 +131,11 @@ static void write_keys(void) {
     for (uint32_t left = below(3); left > 0; left--) {
         fprintf(draft.out, "{key: %s, enabled_if: a > %u", ANY("extra", "extra, hold: 200ms", "5"),
                 3 * left);
-        write_command();
+        write_edit_or_command(4);
         write_question();
         put("}, ");
     }
-    fprintf(draft.out, "{key: ccw, enabled_if: c, adjust: %s}]", ANY("a", "b", "d", "f", "i"));
+    fprintf(draft.out, "{key: ccw, enabled_if: c, adjust: %s}]", ANY("a", "b", "d", "e", "f", "i"));
 }
 
 static void write_items(char page, int level) {
@@ -177,9 +186,8 @@ static void write_buttons(char page, bool needs_way_out) {
         fprintf(draft.out, "{label: \"#%c\"", page);
         if (needs_way_out && left == 1) {
             put(ANY("", ", go: home", ", edit: a, then: back"));
-        } else if (page == 'Q' && one_in(2)) {
-            fprintf(draft.out, ", edit: %s", ANY("a", "b", "c", "d", "i"));
-            write_sequel();
+        } else if (draft.may_ask) {
+            write_edit_or_command(page == 'Q' ? 2 : 6);
         } else {
             write_command();
         }
@@ -246,8 +254,9 @@ const char *small_ui(void) {
             draft.has_one_row ? "1x16" : ANY("2x16", "4x20", "4x20"));
     draft.has_keys = draft.has_services && one_in(2);
     if (draft.has_keys) {
-        put("input: {scheme: encoder, keys: [extra], keypad: [0 1 2 3 4 5, 6 7 8 9 point "
-            "minus]}\n");
+        fprintf(draft.out, "input: {scheme: encoder, keys: [extra], on_event: %s,\n",
+                ANY("on", "off"));
+        put("  keypad: [0 1 2 3 4 5, 6 7 8 9 point minus]}\n");
         write_keys();
         put("\n");
     }

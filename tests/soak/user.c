@@ -241,6 +241,7 @@ static void take_step(void) {
         poll_briefly();
     }
     const uint32_t pause = below(1000);
+    run.is_probing = true;
     if (pause < 5) {
         note("%s", "run for a while", 0, 0);
         rig_run_us(run.rig, below((size_t)1500 * US_PER_MS));
@@ -257,6 +258,7 @@ static void take_step(void) {
     } else if (run.is_small && pause < 300 && peek_edited().value != NULL) {
         try_losing_edit();
     }
+    run.is_probing = false;
     check_values();
     const violation_log_t *violations = &run.rig->sim.emulator.violations;
     insist(violations->count == 0, "the module's rules were breached", violations->first.message);
