@@ -4,7 +4,7 @@ target_link_libraries(brown_out_fascia PRIVATE fascia_host)
 target_link_options(brown_out_fascia PRIVATE LINKER:--wrap=rig_start)
 add_dependencies(test_scripts brown_out_fascia)
 
-foreach(name IN ITEMS command_line map play_outputs play_vcd scripts settings_images)
+foreach(name IN ITEMS command_line map map_registers play_outputs play_vcd scripts settings_images)
   add_dependencies(test_${name} fascia)
 endforeach()
 

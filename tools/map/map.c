@@ -83,8 +83,9 @@ static void write_tree(tree_t *tree) {
             write_page_node(tree, model->pages.at[i]);
         }
     }
-    fprintf(html, "</ul>\n%s</nav>\n",
-            model->values.count > 0 ? "<p><a href=\"#values\">Settings and values</a></p>" : "");
+    fprintf(html, "</ul>\n%s%s</nav>\n",
+            model->values.count > 0 ? "<p><a href=\"#values\">Settings and values</a></p>" : "",
+            registers_exist(model) ? "<p><a href=\"#registers\">Modbus registers</a></p>" : "");
 }
 
 /* A submenu, and a PIN or a confirmation before it, go by the label of their item. */
@@ -305,5 +306,6 @@ void map_write(map_t *map) {
     write_top_level_keys(map);
     write_toasts(map);
     write_values(map);
+    registers_write(map);
     fputs("</main>\n</html>\n", map->html);
 }

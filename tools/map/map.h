@@ -27,6 +27,10 @@ void map_write(map_t *map);
 void screenshot_page(map_t *map, const page_t *page);
 void screenshot_toast(map_t *map, const toast_t *toast, size_t number);
 
+/* registers.c: adds their section and registers.csv, if there are any. */
+bool registers_exist(const model_t *model);
+void registers_write(map_t *map);
+
 /* html.c: all return HTML, so that nothing a user wrote is ever printed unescaped. */
 const char *html_escaped(map_t *map, const char *text);
 const char *html_text(map_t *map, const text_t *text);

@@ -513,6 +513,9 @@ static inline bool value_is_unset(const value_t *value, int32_t number) {
     return value->optional && number > value->max;
 }
 
+/* Where another value holds the step, an edit can reach whatever its settings add up to. */
+uint32_t value_finest_step(const value_t *value);
+
 /* Whether a literal is the word `unset`, and the value can be so. */
 bool value_names_unset(const value_t *value, const char *text);
 

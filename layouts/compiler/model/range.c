@@ -116,3 +116,16 @@ void ranges_finish(builder_t *b) {
         }
     }
 }
+
+uint32_t value_finest_step(const value_t *value) {
+    if (value->step_value == NULL) {
+        return (uint32_t)value->step;
+    }
+    uint32_t step = (uint32_t)value->step_value->min;
+    for (uint32_t other = (uint32_t)value->step_value->step; other != 0;) {
+        const uint32_t rest = step % other;
+        step = other;
+        other = rest;
+    }
+    return step;
+}
