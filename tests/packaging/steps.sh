@@ -72,13 +72,18 @@ check_nothing_leaks_into() {
     [ ! -e "$scratch/theirs" ] || fail "the project installs parts of Fascia"
 }
 
-check_cortex_bytes() {
+# check_fan_bytes FIRMWARE QEMU [FLAG...]
+check_fan_bytes() {
+    firmware=$1
+    shift
     passes "$fascia" play "$source_dir/examples/cortex-m/fan.yaml" \
         "$source_dir/examples/cortex-m/fan.script" --trace trace
     sed -n 's/^[0-9]* spi [0-9]* //p' trace >host.bytes
     [ "$(wc -l <host.bytes)" -gt 100 ] || fail "the host's trace is too short to show anything"
-    passes timeout 120 qemu-system-arm -M microbit -display none -serial none -monitor none \
+    passes timeout 120 "$@" -display none -serial none -monitor none \
         -chardev file,id=bytes,path=chip.bytes -semihosting-config enable=on,chardev=bytes \
-        -icount shift=6 -kernel "$1"
+        -icount shift=6 -kernel "$firmware"
     passes diff host.bytes chip.bytes
 }
+
+check_cortex_bytes() { check_fan_bytes "$1" qemu-system-arm -M microbit; }
