@@ -1,5 +1,6 @@
 # Each script is played on all five modules, against the YAML of the same name, or else the one that
-# is named for the folder, or else ui.yaml.
+# is named for the folder, or else ui.yaml. In a folder with an app.c, it is also played against that,
+# on the UI's own module. An app.script is played only so.
 file(GLOB scripts CONFIGURE_DEPENDS */*.script)
 foreach(script IN LISTS scripts)
   cmake_path(GET script PARENT_PATH folder)
@@ -11,7 +12,12 @@ foreach(script IN LISTS scripts)
       break()
     endif()
   endforeach()
-  fascia_add_ui_test(examples.${example}.${stem} "${yaml}" "${script}" MODULE all)
+  if(NOT stem STREQUAL "app")
+    fascia_add_ui_test(examples.${example}.${stem} "${yaml}" "${script}" MODULE all)
+  endif()
+  if(EXISTS "${folder}/app.c")
+    fascia_add_ui_test(examples.${example}.${stem}.with_c "${yaml}" "${script}" APP "${folder}/app.c")
+  endif()
 endforeach()
 
 # An example that is a project of its own is built by tests/packaging.

@@ -29,6 +29,13 @@ packaging_test(eeprom_cores eeprom_cores.sh PROGRAMS cc c++)
 packaging_test(flash_reach flash_reach.sh PROGRAMS avr-gcc)
 packaging_test(backlight backlight.sh PROGRAMS c++)
 packaging_test(cortex_m cortex_m.sh PROGRAMS make ${for_arm})
+set(for_risc_v make riscv64-unknown-elf-gcc qemu-system-riscv32)
+set(bare_core rv32,a=false,f=false,d=false,h=false)
+packaging_test(rv32imc risc_v.sh ARGUMENTS rv32imc ${bare_core}
+  PROGRAMS ${for_risc_v} FILES /usr/lib/picolibc/riscv64-unknown-elf)
+packaging_test(rv32ec risc_v.sh ARGUMENTS rv32ec ${bare_core},i=false,e=true,m=false
+  PROGRAMS ${for_risc_v} FILES /usr/lib/picolibc/riscv64-unknown-elf)
+packaging_test(installed.app installed_app.sh PROGRAMS make cc avr-gcc)
 packaging_test(sketches sketches.sh
   PROGRAMS arduino-builder avr-g++ HEADERS simavr/sim_avr.h FILES ${arduino_core}/platform.txt)
 

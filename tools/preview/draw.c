@@ -224,7 +224,7 @@ static const char *help_line(const drawing_t *drawing) {
     const preview_t *preview = drawing->preview;
     const bool utf8 = drawing->canvas->features.utf8;
     if (preview->revision == NULL) {
-        return "Save the file once it is mended, and the UI starts.";
+        return preview->is_building ? "" : "Save the file once it is mended, and the UI starts.";
     }
     if (preview->prompting) {
         return "A step of a script, such as 'hold select'.  Enter: play  Esc: cancel";

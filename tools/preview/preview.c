@@ -80,9 +80,12 @@ void preview_record(preview_t *preview, const script_line_t *line) {
 void preview_step(preview_t *preview, const char *text) {
     script_line_t line;
     const uint64_t start_us = tty_now_us();
+    const rig_t *rig = &preview->revision->instances[0]->rig;
+    const bool was_running = rig_failure(rig) == NULL;
     preview->step_error = revision_play(preview->revision, text, &line);
     preview->stepped_us += tty_now_us() - start_us; /* the step's own time is no pause */
-    if (preview->step_error == NULL && line.place.source != NULL) {
+    const bool ended_it = was_running && rig_failure(rig) != NULL; /* which the script must show */
+    if ((preview->step_error == NULL || ended_it) && line.place.source != NULL) {
         preview_record(preview, &line);
     }
 }

@@ -71,6 +71,10 @@ static void expect_changes(replay_t *replay) {
     size_t fact = 0;
     do {
         (void)rig_settle(&replay->rig);
+        if (rig_failure(&replay->rig) != NULL) {
+            fprintf(replay->out, "# The application %s\n", rig_failure(&replay->rig));
+            return;
+        }
         fact = next_change(replay, fact);
         const size_t stated = fact < replay->facts ? fact : 0;
         replay->stated[stated] = expectation(replay, stated);
