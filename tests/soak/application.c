@@ -321,6 +321,9 @@ static bool hear_event(void *context, fascia_event_t event) {
     meddle_in_callback();
     const bool passes = one_in(2);
     note("} %s", passes ? "passed on" : "swallowed", 0, 0);
+    if (passes) {
+        frames_open(); /* it may yet dismiss an alert that has just been raised again */
+    }
     return passes;
 }
 
