@@ -138,6 +138,18 @@ static bool read_icon(panel_description_t *description, char *value) {
     return true;
 }
 
+static bool read_key(panel_description_t *description, char *value) {
+    uint32_t n[MAX_NUMBERS];
+    char *colon = strchr(value, ':');
+    if (!colon || colon[1] == '\0' || colon[2] != ':' ||
+        !read_numbers(colon + 3, 10, 0, 1, UINT8_MAX, n)) {
+        return false;
+    }
+    *colon = '\0';
+    description->keys[description->key_count++] = (described_key_t){value, colon[1], (uint8_t)n[0]};
+    return true;
+}
+
 static backpack_t backpack_of(const uint32_t n[MAX_NUMBERS]) {
     return (backpack_t){(uint8_t)n[0], (uint8_t)n[1],
                         (uint8_t)n[2], {(uint8_t)n[3], (uint8_t)n[4], (uint8_t)n[5], (uint8_t)n[6]},
@@ -166,6 +178,8 @@ static bool read_other_word(panel_description_t *description, char *word) {
         panel->backpack = backpack_of(n);
     } else if (value_of(word, "scheme")) {
         description->scheme = value_of(word, "scheme");
+    } else if (value_of(word, "key")) {
+        return read_key(description, value_of(word, "key"));
     } else if (value_of(word, "icon")) {
         return read_icon(description, value_of(word, "icon"));
     } else {
@@ -198,9 +212,10 @@ const char *panel_description_read(panel_description_t *description, const char 
         .scheme = "encoder",
         .words = strdup(text),
         .icons = calloc(length / strlen("icon=") + 1, sizeof(panel_icon_t)),
+        .keys = calloc(length / strlen("key=") + 1, sizeof(described_key_t)),
     };
     char *words = description->words;
-    if (!words || !description->icons) {
+    if (!words || !description->icons || !description->keys) {
         return "out of memory";
     }
     for (char *space = strchr(words, ' '); space; space = strchr(space + 1, ' ')) {
@@ -231,5 +246,6 @@ const char *panel_description_read(panel_description_t *description, const char 
 void panel_description_free(panel_description_t *description) {
     free(description->words);
     free(description->icons);
+    free(description->keys);
     *description = (panel_description_t){0};
 }

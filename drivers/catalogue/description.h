@@ -5,12 +5,21 @@
 
 #include "drivers/catalogue/panel.h"
 
-/* Owns everything that `panel` and `scheme` point at. */
+/* A key beyond the scheme's, written `key=start:S:21`. */
+typedef struct {
+    const char *name;
+    char stand_in;
+    uint8_t event;
+} described_key_t;
+
+/* Owns everything that its members point at. */
 typedef struct {
     panel_t panel;
     const char *scheme;
     char *words;
     panel_icon_t *icons;
+    described_key_t *keys;
+    size_t key_count;
 } panel_description_t;
 
 /* Printable ASCII with no quote or backslash, given that the icons' names are identifiers. The

@@ -21,12 +21,34 @@ static void draw_caption(canvas_t *canvas, int x, const panel_t *panel) {
     canvas_text(canvas, x, 0, (canvas_pen_t){.effects = CANVAS_DIM}, text);
 }
 
+/* Returns the column after it. */
+static int draw_key_help(fascia_terminal_t *terminal, int x, int y, canvas_pen_t pen) {
+    canvas_t *canvas = &terminal->live.canvas;
+    const panel_description_t *description = &terminal->description;
+    if (description->key_count == 0) {
+        const controls_t *controls = terminal->controls;
+        return canvas_text(canvas, x, y, pen,
+                           canvas->features.utf8 ? controls->help : controls->ascii_help);
+    }
+    x = canvas_text(canvas, x, y, pen, "Arrows  Enter  Esc");
+    bool types = false;
+    for (size_t i = 0; i < description->key_count; i++) {
+        const described_key_t *key = &description->keys[i];
+        if (key->event > FASCIA_EVENT_BACK && key->event <= FASCIA_EVENT_MINUS) {
+            types = true;
+        } else {
+            x = canvas_text(canvas, x, y, pen,
+                            (const char[]){' ', ' ', key->stand_in, ':', ' ', 0});
+            x = canvas_text(canvas, x, y, pen, key->name);
+        }
+    }
+    return types ? canvas_text(canvas, x, y, pen, "  0-9 . -: type") : x;
+}
+
 static void draw_footer(fascia_terminal_t *terminal, int x, int y) {
     const canvas_pen_t dim = {.effects = CANVAS_DIM};
     canvas_t *canvas = &terminal->live.canvas;
-    const controls_t *controls = terminal->controls;
-    int end = canvas_text(canvas, x, y, dim,
-                          canvas->features.utf8 ? controls->help : controls->ascii_help);
+    int end = draw_key_help(terminal, x, y, dim);
     canvas_text(canvas, end, y, dim, "  v: view  q: quit");
     canvas_text(canvas, x, y + 1, (canvas_pen_t){0}, terminal->live.note);
     canvas_text(canvas, x, y + 2, (canvas_pen_t){CANVAS_RGB(0xE5484D), 0, CANVAS_BOLD},
@@ -89,6 +111,15 @@ static tty_wake_t sleep_until(fascia_terminal_t *terminal, uint64_t until_us, ke
     return wake;
 }
 
+static fascia_event_t event_of_key(const fascia_terminal_t *terminal, keypress_t key) {
+    for (size_t i = 0; i < terminal->description.key_count; i++) {
+        if ((keypress_t)terminal->description.keys[i].stand_in == key) {
+            return (fascia_event_t)terminal->description.keys[i].event;
+        }
+    }
+    return controls_event(terminal->controls, key);
+}
+
 bool live_wait(fascia_terminal_t *terminal, uint32_t timeout_us, fascia_event_t *event) {
     uint64_t end_us = timeout_us == UINT32_MAX ? TTY_FOREVER : simulated_us(terminal) + timeout_us;
     do {
@@ -106,7 +137,7 @@ bool live_wait(fascia_terminal_t *terminal, uint32_t timeout_us, fascia_event_t 
             terminal->live.largest_style = (terminal->live.style + 1) % VIEW_STYLE_COUNT;
             draw(terminal);
         }
-        *event = controls_event(terminal->controls, key);
+        *event = event_of_key(terminal, key);
     } while (*event == FASCIA_EVENT_NONE && simulated_us(terminal) < end_us);
     return true;
 }

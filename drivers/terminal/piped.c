@@ -7,14 +7,23 @@
 
 enum { START_US = 500000, PACE_US = 200000, MAX_WAIT_MS = 86400000 };
 
+static fascia_event_t event_named(const panel_description_t *description, const char *name) {
+    for (size_t i = 0; i < description->key_count; i++) {
+        if (strcmp(description->keys[i].name, name) == 0) {
+            return (fascia_event_t)description->keys[i].event;
+        }
+    }
+    int index = panel_word_index(controls_event_names, name);
+    return index >= 0 ? (fascia_event_t)(FASCIA_EVENT_CW + index) : FASCIA_EVENT_NONE;
+}
+
 static bool read_step(fascia_terminal_t *terminal, fascia_event_t *event, uint64_t *length_us) {
     char word[32];
     if (scanf("%31s", word) != 1) {
         return false;
     }
-    int index = panel_word_index(controls_event_names, word);
-    if (index >= 0) {
-        *event = (fascia_event_t)(FASCIA_EVENT_CW + index);
+    *event = event_named(&terminal->description, word);
+    if (*event != FASCIA_EVENT_NONE) {
         *length_us = PACE_US;
         return true;
     }

@@ -42,6 +42,16 @@ static void keys_and_the_wheel_become_events(void **state) {
     pty_expect(&pty, "selected");
 }
 
+/* The sample shows event 10 as ':' and 21 as 'E'. */
+static void further_keys_have_stand_ins(void **state) {
+    start_plain("module=WH2004G2 key=1:1:10 key=start:S:21");
+    pty_expect(&pty, "S: start  0-9 . -: type");
+    pty_type(&pty, "1");
+    pty_expect(&pty, "event :");
+    pty_type(&pty, "S");
+    pty_expect(&pty, "event E");
+}
+
 static long context_switches(void) {
     char line[256];
     long count = -1;
@@ -190,6 +200,7 @@ static void a_wrong_description_is_refused_with_its_cause(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(keys_and_the_wheel_become_events),
+        cmocka_unit_test(further_keys_have_stand_ins),
         cmocka_unit_test(only_changes_are_sent_and_an_idle_program_sleeps),
         cmocka_unit_test(the_cursor_blinks_with_no_help_from_the_program),
         cmocka_unit_test(the_style_follows_the_window_and_the_v_key),

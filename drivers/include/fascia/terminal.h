@@ -11,8 +11,8 @@
  *     }
  *
  * If standard input or output is not a terminal, the program runs on a simulated clock instead. It
- * reads the names of events (`cw ccw up down left right select back`) and `wait MS`, prints the
- * glass as text at the start and after each, and ends with its input.
+ * reads the names of events (`cw ccw up down left right select back`) and of the UI's further keys,
+ * and `wait MS`. It prints the glass as text at the start and after each, and ends with its input.
  *
  * Link Fascia::terminal. Call everything from one thread. */
 #ifndef FASCIA_TERMINAL_H

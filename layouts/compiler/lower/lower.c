@@ -41,6 +41,18 @@ static void pages_lower(lower_t *l) {
     }
 }
 
+static const char *describe_keys(lower_t *l) {
+    const char *words = "";
+    for (size_t i = 0; i < l->model->input.keys.count; i++) {
+        const panel_key_t *key = &l->model->input.keys.at[i];
+        if (key->stand_in != 0) {
+            words = arena_format(l->arena, "%s key=%s:%c:%d", words, key->name, key->stand_in,
+                                 key->event);
+        }
+    }
+    return words;
+}
+
 static void declare_running(lower_t *l) {
     api_t *api = l->api;
     const model_t *model = l->model;
@@ -79,9 +91,9 @@ static void declare_running(lower_t *l) {
                  "fascia_page_home(&ui->core);");
     char *description = panel_describe(&model->panel, scheme_names[model->input.scheme]);
     api_declare(api, API_TYPES, "The module and the input scheme, for fascia_terminal_open.",
-                arena_format(l->arena, "#define %s \"%s\"",
+                arena_format(l->arena, "#define %s \"%s%s\"",
                              api_constant(api, NO_LOCATION, "DISPLAY"),
-                             description != NULL ? description : ""));
+                             description != NULL ? description : "", describe_keys(l)));
     free(description);
 }
 

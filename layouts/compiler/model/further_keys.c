@@ -3,6 +3,7 @@
 #include "drivers/catalogue/event_names.h"
 #include "layouts/compiler/model/builder.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -173,6 +174,28 @@ static void give_out_pins(builder_t *b, input_t *input) {
     }
 }
 
+/* A named key has a capital, as small letters are the preview's own: its initial, or the next that
+ * is free. The scheme's buttons need none. */
+static void give_out_stand_ins(input_t *input) {
+    enum { LETTERS = 26 };
+    bool taken[LETTERS] = {0};
+    size_t given = 0;
+    for (size_t i = 0; i < input->keys.count; i++) {
+        panel_key_t *key = &input->keys.at[i];
+        if (key->event > FASCIA_EVENT_BACK && key->event <= FASCIA_EVENT_MINUS) {
+            key->stand_in = "0123456789.-"[key->event - FASCIA_EVENT_DIGIT(0)];
+        } else if (input_scheme_pin(input, key->event) == 0 && given++ < LETTERS) {
+            const int initial = toupper((unsigned char)key->name[0]);
+            int letter = initial >= 'A' && initial <= 'Z' ? initial - 'A' : 0;
+            while (taken[letter]) {
+                letter = (letter + 1) % LETTERS;
+            }
+            taken[letter] = true;
+            key->stand_in = (char)('A' + letter);
+        }
+    }
+}
+
 void further_keys_build(builder_t *b, const spec_input_t *spec) {
     input_t *input = &b->model->input;
     if (spec->keys_count > MAX_NAMED_KEYS) {
@@ -192,4 +215,5 @@ void further_keys_build(builder_t *b, const spec_input_t *spec) {
     if (input->decode) {
         give_out_pins(b, input);
     }
+    give_out_stand_ins(input);
 }

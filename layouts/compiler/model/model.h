@@ -339,6 +339,7 @@ typedef struct {
     fascia_event_t event;
     uint8_t pin;         /* 0 for none */
     uint8_t row, column; /* on the keypad; the row is from 1, and 0 for a key off it */
+    char stand_in;       /* on a computer's keyboard; 0 for none */
 } panel_key_t;
 
 typedef struct {
