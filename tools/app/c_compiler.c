@@ -37,15 +37,17 @@ static int run_shell(char *const *words, const char *output_path) {
     return status;
 }
 
-c_compiler_result_t c_compiler_run(const scratch_t *scratch, const char *const *arguments,
-                                   bool links, const char **said) {
+c_compiler_result_t c_compiler_run(const scratch_t *scratch, const char *compiler,
+                                   const char *const *arguments, bool links, const char **said) {
     arena_t *arena = report_arena(scratch->report);
     LIST_OF(const char *) words = {0};
     LIST_ADD(arena, words, "sh");
     LIST_ADD(arena, words, "-c");
-    LIST_ADD(arena, words,
-             arena_format(arena, "%s %s \"$@\" %s%s", variable("CC", "cc"), variable("CFLAGS", ""),
-                          links ? variable("LDLIBS", "") : "", links ? " -lm" : ""));
+    LIST_ADD(
+        arena, words,
+        arena_format(arena, "%s %s \"$@\" %s%s", compiler != NULL ? compiler : variable("CC", "cc"),
+                     variable("CFLAGS", ""),
+                     links && compiler == NULL ? variable("LDLIBS", "") : "", links ? " -lm" : ""));
     LIST_ADD(arena, words, "sh");
     do {
         LIST_ADD(arena, words, *arguments);
