@@ -61,7 +61,8 @@ endif()
 file(GLOB host_sources CONFIGURE_DEPENDS
   layouts/compiler/*.c layouts/compiler/*/*.c
   tools/app/*.c tools/command/*.c tools/export/*.c tools/map/*.c tools/output/*.c
-  tools/pictures/*.c tools/play/*.c tools/preview/*.c tools/settings/*.c tools/size/*.c)
+  tools/pictures/*.c tools/play/*.c tools/preview/*.c tools/settings/*.c tools/size/*.c
+  tools/web/*.c)
 list(FILTER host_sources EXCLUDE REGEX "/main\\.c$")
 add_library(fascia_host STATIC ${on_demand} ${host_sources})
 target_include_directories(fascia_host PUBLIC ${PROJECT_SOURCE_DIR})
@@ -82,6 +83,7 @@ fascia_embed(fascia_host app_child_files BASE "${PROJECT_SOURCE_DIR}" FILES ${ap
 
 include(tools/cmake/HostRuntime.cmake)
 include(tools/export/Sources.cmake)
+include(tools/web/Sources.cmake)
 
 add_executable(fascia ${on_demand} tools/command/main.c)
 add_executable(Fascia::command ALIAS fascia)

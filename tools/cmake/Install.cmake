@@ -77,5 +77,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "cmake (>= 3.21), gcc | c-compiler")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gcc-avr, gcc-arm-none-eabi, gettext")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "gcc-avr, gcc-arm-none-eabi, gettext, clang, lld, wasi-libc, libclang-rt-dev-wasm32")
 include(CPack)

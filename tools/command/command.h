@@ -39,7 +39,7 @@ struct subcommand {
 extern const flag_t module_flag, language_flag, strict_flag, output_file_flag, pitch_flag, app_flag;
 extern const subcommand_t check_subcommand, compile_subcommand, preview_subcommand, play_subcommand,
     map_subcommand, strings_subcommand, schema_subcommand, modules_subcommand, export_subcommand,
-    init_subcommand, size_subcommand, settings_subcommand;
+    init_subcommand, size_subcommand, web_subcommand, settings_subcommand;
 
 /* The flag's argument, "" for a plain flag, or NULL if it was not given. */
 const char *args_flag(const args_t *args, const flag_t *flag);

@@ -6,9 +6,10 @@
 #include <strings.h>
 
 static const subcommand_t *const subcommands[] = {
-    &check_subcommand,  &compile_subcommand, &preview_subcommand, &play_subcommand,
-    &map_subcommand,    &strings_subcommand, &schema_subcommand,  &modules_subcommand,
-    &export_subcommand, &init_subcommand,    &size_subcommand,    &settings_subcommand,
+    &check_subcommand,    &compile_subcommand, &preview_subcommand, &play_subcommand,
+    &map_subcommand,      &strings_subcommand, &schema_subcommand,  &modules_subcommand,
+    &export_subcommand,   &init_subcommand,    &size_subcommand,    &web_subcommand,
+    &settings_subcommand,
 };
 
 enum { SUBCOMMAND_COUNT = sizeof subcommands / sizeof(const subcommand_t *) };

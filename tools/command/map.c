@@ -1,10 +1,12 @@
 #include "tools/map/map.h"
 
 #include "tools/command/command.h"
+#include "tools/web/web.h"
 
 enum { DEFAULT_PITCH_PX = 3 };
 
 static const flag_t output_flag = {"output", "DIR", "where index.html and its pictures go", 'o'};
+static const flag_t live_flag = {"live", NULL, "include the working panel of 'fascia web'", 0};
 
 static exit_t run(const args_t *args) {
     batch_t batch = {.report = args->report};
@@ -22,6 +24,14 @@ static exit_t run(const args_t *args) {
     if (map->lowered == NULL) {
         return EXIT_BAD_INPUT;
     }
+    const arguments_t app = args_flag_all(args, &app_flag);
+    if (args_flag(args, &live_flag) != NULL || app.count > 0) {
+        map->panel = "panel.html";
+        if (!web_write(map->lowered, (paths_t){app.at, app.count}, &batch,
+                       arena_format(map->lowered->arena, "%s/%s", map->folder, map->panel))) {
+            return EXIT_BAD_INPUT;
+        }
+    }
     map_write(map);
     return batch_commit(&batch) ? EXIT_OK : EXIT_BAD_INPUT;
 }
@@ -31,6 +41,7 @@ const subcommand_t map_subcommand = {
     .usage = "UI.yaml -o DIR [FLAG...]",
     .summary = "Write a web page of a whole UI: its tree, a picture of each page, and its settings",
     .operand_count = 1,
-    .flags = (const flag_t *const[]){&output_flag, &module_flag, &language_flag, &pitch_flag, NULL},
+    .flags = (const flag_t *const[]){&output_flag, &module_flag, &language_flag, &pitch_flag,
+                                     &live_flag, &app_flag, NULL},
     .run = run,
 };

@@ -14,6 +14,9 @@ static const char style[] =
     "figure{margin:0 0 .8em;display:flex;flex-wrap:wrap;gap:8px;align-items:flex-start}\n"
     ".state{display:flex;flex-direction:column;align-items:flex-start}\n"
     "img{max-width:100%;border-radius:4px}\n"
+    "iframe{width:100%;height:46em;max-height:88vh;border:1px solid "
+    "var(--line);border-radius:8px}\n"
+    "@media print{#panel{display:none}}\n"
     "table{border-collapse:collapse}\n"
     "td,th{text-align:left;vertical-align:top;padding:.2em 1.4em .2em 0}\n"
     "tr+tr{border-top:1px solid var(--line)}\n"
@@ -278,6 +281,15 @@ static void write_values(map_t *map) {
     }
 }
 
+static void write_panel(map_t *map) {
+    if (map->panel != NULL) {
+        fprintf(map->html,
+                "<div id=panel><h2>Try it <small>here, or <a href=\"%s\">on its own page</a>"
+                "</small></h2>\n<iframe src=\"%s\" title=\"The live panel\"></iframe></div>\n",
+                map->panel, map->panel);
+    }
+}
+
 void map_write(map_t *map) {
     const model_t *model = map->model = map->lowered->model;
     const panel_t *panel = &model->panel;
@@ -295,8 +307,10 @@ void map_write(map_t *map) {
             model->name, style);
     tree_t tree = {.map = map, .listed = ARENA_NEW(map->arena, bool, model->pages.count)};
     write_tree(&tree);
+    fputs("<main>", map->html);
+    write_panel(map);
     fprintf(map->html,
-            "<main><h2>Pages <small>%s, %ux%u, %s input, with values at their defaults</small>"
+            "<h2>Pages <small>%s, %ux%u, %s input, with values at their defaults</small>"
             "</h2>\n",
             panel->name != NULL ? panel->name : panel_controller_names[panel->controller],
             panel->rows, panel->columns, scheme_names[model->input.scheme]);

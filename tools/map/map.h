@@ -10,6 +10,7 @@ typedef struct {
     const char *folder;
     unsigned pitch_px;
     batch_t *batch;
+    const char *panel; /* the file in that folder which holds a live panel, or NULL */
 
     /* The rest is for the files of this folder. */
     const model_t *model;

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 enum { ACROSS, DOWN };
+enum { BEZEL_DOTS = 4, BORDER_DOTS = 8 }; /* from the edge to the glass, and to its first dot */
 enum { BEZEL_RGB = 0x26282C, BEZEL_EDGE_RGB = 0x4A4D54, BEZEL_LIP_RGB = 0x060607 };
 
 /* In pixels. Pitches are whole, so that every dot is drawn alike. */
@@ -81,11 +82,17 @@ static void draw_cell(picture_t *picture, const face_t *face, const axis_t axes[
     }
 }
 
+unsigned picture_width(const glass_t *glass, unsigned pitch_px) {
+    return lay_out(&glass->panel.look, ACROSS, glass->panel.columns, pitch_px,
+                   BORDER_DOTS * pitch_px)
+        .size;
+}
+
 bool picture_draw(picture_t *picture, const glass_t *glass, unsigned pitch_px, uint64_t at_ms) {
     face_t face;
     face_read(&face, glass, at_ms);
-    unsigned bezel_px = 4 * pitch_px;
-    unsigned border_px = bezel_px + 4 * pitch_px;
+    unsigned bezel_px = BEZEL_DOTS * pitch_px;
+    unsigned border_px = BORDER_DOTS * pitch_px;
     const axis_t axes[] = {lay_out(&glass->panel.look, ACROSS, face.columns, pitch_px, border_px),
                            lay_out(&glass->panel.look, DOWN, face.rows, pitch_px, border_px)};
     *picture = (picture_t){.width = axes[ACROSS].size, .height = axes[DOWN].size};

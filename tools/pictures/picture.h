@@ -17,6 +17,7 @@ typedef struct {
  * phase of a blinking cursor. Returns false if memory ran out. */
 bool picture_draw(picture_t *picture, const glass_t *glass, unsigned pitch_px, uint64_t at_ms);
 void picture_free(picture_t *picture);
+unsigned picture_width(const glass_t *glass, unsigned pitch_px);
 
 /* Draws and writes it. Returns NULL, or the cause of a failure. */
 const char *picture_write_png(const glass_t *glass, unsigned pitch_px, uint64_t at_ms, FILE *out);

@@ -12,7 +12,7 @@ static bool is_for_typing(fascia_event_t event) {
 
 /* A further key has a capital, as small letters are the preview's own: its initial, or the next
  * that is free. The scheme's buttons need none. */
-static keypress_t stand_in(const input_t *input, const panel_key_t *wanted) {
+keypress_t panel_keys_stand_in(const input_t *input, const panel_key_t *wanted) {
     if (is_for_typing(wanted->event)) {
         return (keypress_t) "0123456789.-"[wanted->event - FASCIA_EVENT_DIGIT(0)];
     }
@@ -36,7 +36,7 @@ static keypress_t stand_in(const input_t *input, const panel_key_t *wanted) {
 
 const char *panel_keys_step(arena_t *arena, const input_t *input, keypress_t key) {
     for (size_t i = 0; key != KEY_NONE && i < input->keys.count; i++) {
-        if (stand_in(input, &input->keys.at[i]) == key) {
+        if (panel_keys_stand_in(input, &input->keys.at[i]) == key) {
             return arena_format(arena, "key %s", input->keys.at[i].name);
         }
     }
@@ -52,9 +52,9 @@ const char *panel_keys_help(arena_t *arena, const input_t *input, bool utf8) {
     const char *further = input_types(input) ? "  0-9 . -: type" : "";
     for (size_t i = 0; i < input->keys.count; i++) {
         const panel_key_t *key = &input->keys.at[i];
-        if (!is_for_typing(key->event) && stand_in(input, key) != KEY_NONE) {
-            further =
-                arena_format(arena, "%s  %c: %s", further, (char)stand_in(input, key), key->name);
+        if (!is_for_typing(key->event) && panel_keys_stand_in(input, key) != KEY_NONE) {
+            further = arena_format(arena, "%s  %c: %s", further,
+                                   (char)panel_keys_stand_in(input, key), key->name);
         }
     }
     if (input->double_click_ms == 0) {
