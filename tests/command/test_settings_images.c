@@ -201,7 +201,7 @@ static void each_kind_of_damage_is_told_apart(void **state) {
         put_record(i, i + 1, 100 + 5 * i);
     }
     chip[TARGET_AT] = chip[TARGET_AT + 1] = 0x55;
-    memset(chip + 2 * RECORD + 12, 0xFF, RECORD - 12);
+    memset(&chip[2 * RECORD + 12], 0xFF, RECORD - 12);
     chip[200] = 0xEF;
     shell_result_t result = read_chip();
     assert_refused(result, 0,

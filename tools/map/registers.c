@@ -191,7 +191,6 @@ static rows_t rows_of(map_t *map) {
             LIST_ADD(map->arena, rows, row_of(map, entry, (uint8_t)at));
         }
     }
-    qsort(rows.at, rows.count, sizeof *rows.at, by_register);
     return rows;
 }
 
@@ -265,8 +264,9 @@ bool registers_exist(const model_t *model) {
 }
 
 void registers_write(map_t *map) {
-    if (registers_exist(map->model)) {
-        const rows_t rows = rows_of(map);
+    const rows_t rows = rows_of(map);
+    if (rows.count > 0) {
+        qsort(rows.at, rows.count, sizeof *rows.at, by_register);
         write_html(map, rows);
         write_csv(batch_add(map->batch, arena_format(map->arena, "%s/registers.csv", map->folder)),
                   rows);

@@ -93,7 +93,7 @@ static bool saves_the_same(const dump_t *dump) {
 
 static void print_values(const dump_t *dump, FILE *out) {
     const lower_t *l = dump->l;
-    const bool has_record = dump->loaded.found == FASCIA_LOAD_OK;
+    const bool has_record = dump->newest != NULL;
     if (has_record) {
         fprintf(out, "# Save %lu, at 0x%04lX. Whole records: %lu.\n",
                 (unsigned long)dump->newest->sequence, address_of(dump, dump->newest->start),
