@@ -33,3 +33,10 @@ fails "$fascia" export fan.yaml -o library
 said "board.h': it has been edited"
 passes grep mine library/src/fascia/board.h
 passes grep module=RC1602B5 library/src/blower_ui.h
+
+# The stubs of a sketch trap nobody in a list.
+echo '{fascia: 1, name: tray, display: {module: RC1602B5}, home: main,
+  menus: [{id: main, items: [{label: Files, go: files}]}], lists: [{id: files, on_back: on}]}' >tray.yaml
+passes "$fascia" export tray.yaml -o tray
+passes grep -A1 tray_on_back_files tray/examples/tray/tray.ino
+said 'return false'

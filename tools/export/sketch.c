@@ -83,6 +83,10 @@ static const char *empty_body(const char *declaration) {
         {"bool ", "{\n    return true;\n}"},
         {"const char *", "{\n    return \"\";\n}"},
     };
+    /* The only question with no argument is a list's on_back, where true would keep it open. */
+    if (strncmp(declaration, "bool ", strlen("bool ")) == 0 && strchr(declaration, ',') == NULL) {
+        return "{\n    return false;\n}";
+    }
     for (size_t i = 0; i < sizeof bodies / sizeof *bodies; i++) {
         if (strncmp(declaration, bodies[i][0], strlen(bodies[i][0])) == 0) {
             return bodies[i][1];
