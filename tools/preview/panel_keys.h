@@ -5,9 +5,6 @@
 #include "drivers/terminal/keys.h"
 #include "layouts/compiler/model/model.h"
 
-/* The character that stands for one of `input->keys`; KEY_NONE if none does. */
-keypress_t panel_keys_stand_in(const input_t *input, const panel_key_t *wanted);
-
 /* The step of a script for that key; NULL if it stands for none. */
 const char *panel_keys_step(arena_t *arena, const input_t *input, keypress_t key);
 

@@ -66,8 +66,9 @@ static const char *keyboard_keys(map_t *map, const panel_key_t *key) {
         }
     }
     const panel_key_t *further = input_further_key(input, key->event);
-    const keypress_t letter = further != NULL ? panel_keys_stand_in(input, further) : KEY_NONE;
-    return letter != KEY_NONE ? arena_format(map->arena, "%s %c", keys, (char)letter) : keys;
+    return further != NULL && further->stand_in != 0
+               ? arena_format(map->arena, "%s %c", keys, further->stand_in)
+               : keys;
 }
 
 static void write_contact(map_t *map, const panel_key_t *key) {
@@ -255,9 +256,8 @@ void web_write_help(map_t *map) {
             input_sends(input, FASCIA_EVENT_BACK) ? "<span><kbd>Esc</kbd> back</span>" : "",
             input_types(input) ? "<span><kbd>0</kbd>to <kbd>9</kbd> type</span>" : "");
     for (const panel_key_t *key = input->keys.at; key < input->keys.at + input->keys.count; key++) {
-        const keypress_t letter = panel_keys_stand_in(input, key);
-        if (letter != KEY_NONE && !is_for_typing(key->event)) {
-            fprintf(html, "<span><kbd>%c</kbd> %s</span>", (char)letter, key_label(map, key));
+        if (key->stand_in != 0 && !is_for_typing(key->event)) {
+            fprintf(html, "<span><kbd>%c</kbd> %s</span>", key->stand_in, key_label(map, key));
         }
     }
     fputs("</span></p>\n", html);
