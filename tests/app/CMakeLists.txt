@@ -1,2 +1,3 @@
 add_dependencies(test_app fascia)
 add_dependencies(test_app_preview fascia)
+add_dependencies(test_key_click_recipe fascia)
