@@ -23,7 +23,8 @@ void fascia_pen_put(fascia_ui_t *ui, uint8_t code) {
 
 static FASCIA_NOINLINE uint8_t request_glyph(fascia_ui_t *ui, fascia_glyph_ref_t glyph) {
     uint8_t rows[FASCIA_GLYPH_ROWS];
-    const FASCIA_FLASH uint8_t *source = fascia_glyph_rows(glyph);
+    /* Volatile, or the compiler calls memcpy, which is 140 bytes on a Cortex-M0. */
+    const volatile FASCIA_FLASH uint8_t *source = fascia_glyph_rows(glyph);
     for (uint8_t row = 0; row < FASCIA_GLYPH_ROWS; row++) {
         rows[row] = *source++;
     }

@@ -1,16 +1,22 @@
 #include "core/ui/clock.h"
 
+#include "core/values/division.h"
+
 enum { BLINK_MS = 500 };
 
 void fascia_clock_advance(fascia_ui_t *ui) {
     const uint32_t now_us = fascia_now_us(&ui->display);
     fascia_clock_t *clock = fascia_clock(ui);
     const uint32_t elapsed_us = now_us - clock->now_us;
-    if (ui->noted_page == 0) { /* ours starts with the first frame */
-        clock->now_us = now_us;
-    } else if (elapsed_us >= FASCIA_US_PER_MS) {
-        clock->now_ms += elapsed_us / FASCIA_US_PER_MS;
-        clock->now_us = now_us - elapsed_us % FASCIA_US_PER_MS;
+    clock->now_us = now_us;
+    if (ui->noted_page != 0) { /* ours starts with the first frame */
+        uint16_t spare_us = (uint16_t)elapsed_us;
+        if (elapsed_us >= FASCIA_US_PER_MS) {
+            const uint32_t ms = fascia_quotient(elapsed_us, FASCIA_US_PER_MS);
+            spare_us = fascia_remainder(spare_us, FASCIA_US_PER_MS, (uint16_t)ms);
+            clock->now_ms += ms;
+        }
+        clock->now_us -= spare_us;
     }
 }
 
@@ -66,14 +72,22 @@ void fascia_redraw_in(fascia_ui_t *ui, uint32_t ms) {
     }
 }
 
-uint32_t fascia_animation_tick(fascia_ui_t *ui, const uint32_t *since_ms, uint16_t period_ms) {
+FASCIA_NOINLINE uint32_t fascia_animation_tick(fascia_ui_t *ui, const uint32_t *since_ms,
+                                               uint16_t period_ms) {
     uint32_t elapsed_ms = fascia_clock(ui)->now_ms;
     if (since_ms != NULL) {
         elapsed_ms -= *since_ms;
     }
-    const uint32_t ticks = elapsed_ms / period_ms;
-    fascia_redraw_in(ui, (uint16_t)(period_ms - (uint16_t)(elapsed_ms % period_ms)));
+    const uint32_t ticks = fascia_quotient(elapsed_ms, period_ms);
+    const uint16_t into_ms = fascia_remainder((uint16_t)elapsed_ms, period_ms, (uint16_t)ticks);
+    fascia_redraw_in(ui, (uint16_t)(period_ms - into_ms));
     return ticks;
+}
+
+uint16_t fascia_animation_step(fascia_ui_t *ui, const uint32_t *since_ms, uint16_t period_ms,
+                               uint16_t steps) {
+    const uint32_t tick = fascia_animation_tick(ui, since_ms, period_ms);
+    return fascia_remainder((uint16_t)tick, steps, (uint16_t)fascia_quotient(tick, steps));
 }
 
 bool fascia_blink_on(fascia_ui_t *ui) {

@@ -46,6 +46,10 @@ FASCIA_PRIVATE void fascia_redraw_in(fascia_ui_t *ui, uint32_t ms);
 FASCIA_PRIVATE uint32_t fascia_animation_tick(fascia_ui_t *ui, const uint32_t *since_ms,
                                               uint16_t period_ms);
 
+/* The same, for an animation that starts again after so many steps. */
+FASCIA_PRIVATE uint16_t fascia_animation_step(fascia_ui_t *ui, const uint32_t *since_ms,
+                                              uint16_t period_ms, uint16_t steps);
+
 /* While drawing: whether something that blinks is showing now. */
 FASCIA_PRIVATE bool fascia_blink_on(fascia_ui_t *ui);
 

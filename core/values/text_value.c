@@ -1,12 +1,5 @@
 #include "core/values/text_value.h"
 
-static const char *end_of_text(const char *text) {
-    while (*text != '\0') {
-        text++;
-    }
-    return text;
-}
-
 static bool is_shorter(const char *text, uint16_t bytes) {
     for (; bytes > 0; bytes--) {
         if (*text++ == '\0') {
@@ -20,29 +13,35 @@ void fascia_text_set(fascia_ui_t *ui, fascia_value_ref_t value, const char *text
     const fascia_text_format_ref_t format = fascia_text_format_of(value);
     const fascia_charset_ref_t charset = fascia_text_format_charset(format);
     char *stored = (char *)fascia_value_locate(ui, value);
-    const char *old_end = end_of_text(stored);
     uint8_t left = text != NULL ? fascia_text_format_length(format) : 0;
     const bool any_width = left > 0 && is_shorter(text, fascia_charset_room(charset));
     uint8_t difference = 0;
+    bool grew = false;
     while (left > 0 && *text != '\0') {
+        const char *byte = text;
         const fascia_code_point_t character =
             fascia_charset_nearest(charset, fascia_utf8_next(&text), any_width);
         if (character != 0) {
             left--;
-            char bytes[FASCIA_LONGEST_CHARACTER];
-            const char *byte = bytes;
-            for (uint8_t count = fascia_utf8_encode(bytes, character); count > 0; count--) {
-                difference |= (uint8_t)(*stored ^ *byte);
-                *stored++ = *byte++;
+            /* What is not ASCII is the character that was given, so its bytes are at hand. */
+            for (char code = character < 0x80 ? (char)character : *byte;; code = *byte) {
+                if (*stored == '\0') {
+                    grew = true;
+                }
+                difference |= (uint8_t)(*stored ^ code);
+                *stored++ = code;
+                if ((uint8_t)code < 0x80 || ++byte == text) {
+                    break;
+                }
             }
         }
     }
-    *stored = '\0';
     /* A text of the same length, such as one with a running count, scrolls on. */
-    if (stored != old_end) {
+    if (grew || *stored != '\0') {
         ui->effects |= FASCIA_EFFECT_NEW_TEXT;
         difference = 1;
     }
+    *stored = '\0';
     if (difference != 0) {
         fascia_value_note_change(ui, value);
     }

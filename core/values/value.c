@@ -1,5 +1,7 @@
 #include "core/values/value.h"
 
+#include "core/values/division.h"
+
 uint8_t fascia_value_last_element(fascia_value_ref_t value) {
     const fascia_value_ref_t index = fascia_value_index(value);
     return (uint8_t)(index != 0 ? fascia_value_max(index) - fascia_value_min(index) : 0);
@@ -121,8 +123,8 @@ uint8_t fascia_scaled(fascia_number_t number, fascia_number_t min, fascia_number
         span >>= 1;
         along >>= 1;
     }
-    const uint8_t scaled =
-        (uint8_t)(((uint32_t)(uint16_t)along * steps + (uint16_t)span / 2) / (uint16_t)span);
+    const uint8_t scaled = (uint8_t)fascia_quotient(
+        (uint32_t)(uint16_t)along * steps + (uint16_t)span / 2, (uint16_t)span);
     if (scaled >= steps) {
         return (uint8_t)(steps > 1 ? steps - 1 : steps);
     }

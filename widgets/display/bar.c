@@ -47,10 +47,11 @@ void fascia_bar_cell(fascia_widget_ref_t bar, fascia_fill_t fill, uint8_t row, u
     } else {
         cell->fallback = upright ? '_' : '|';
     }
+    volatile uint8_t *rows = cell->rows; /* or the compiler calls memset */
     for (uint8_t y = 0; y < FASCIA_GLYPH_ROWS; y++) {
-        cell->rows[y] = lit;
+        rows[y] = lit;
         if (upright) {
-            cell->rows[y] = (lit & 1) != 0 ? FASCIA_ALL_DOTS : 0;
+            rows[y] = (lit & 1) != 0 ? FASCIA_ALL_DOTS : 0;
             lit >>= 1;
         }
     }

@@ -4,10 +4,11 @@ enum { LOOP_GAP = 3 };
 
 static uint16_t scroll_step(fascia_ui_t *ui, fascia_pace_ref_t pace, uint16_t steps) {
     const fascia_clock_t *clock = fascia_clock(ui);
-    const uint32_t tick = fascia_animation_tick(ui, &clock->scroll_ms, fascia_pace_step_ms(pace));
+    const uint16_t step_ms = fascia_pace_step_ms(pace);
     if (fascia_pace_state_offset(pace) == 0) {
-        return (uint16_t)(tick % steps);
+        return fascia_animation_step(ui, &clock->scroll_ms, step_ms, steps);
     }
+    const uint32_t tick = fascia_animation_tick(ui, &clock->scroll_ms, step_ms);
     fascia_scroll_state_t *state = fascia_ui_state(ui, fascia_pace_state_offset(pace));
     if (state->tick != (uint8_t)tick && tick != 0) {
         state->step++;
@@ -31,9 +32,9 @@ void fascia_pen_bounce(fascia_ui_t *ui, fascia_pace_ref_t pace, int16_t length) 
     if (excess > 0) {
         const uint16_t one_way = (uint16_t)(fascia_pace_pause_steps(pace) + excess);
         const uint16_t step = scroll_step(ui, pace, (uint16_t)(2 * one_way));
-        ui->pen.column =
-            (int16_t)(step < one_way ? after_pause(pace, step)
-                                     : -excess - after_pause(pace, (uint16_t)(step - one_way)));
+        const bool returns = step >= one_way;
+        const int16_t column = after_pause(pace, returns ? (uint16_t)(step - one_way) : step);
+        ui->pen.column = (int16_t)(returns ? -excess - column : column);
     }
 }
 
