@@ -9,6 +9,7 @@ enum {
 };
 
 FASCIA_NOINLINE uint32_t fascia_now_us(const fascia_display_t *display) {
+    FASCIA_HOLD_IN_REGISTER(display); /* or each caller fetches the board */
     return display->board->now_us(display->board->context);
 }
 
@@ -123,6 +124,7 @@ static FASCIA_NOINLINE uint16_t time_until_ready(fascia_display_t *display) {
 }
 
 FASCIA_NOINLINE uint32_t fascia_flush_run(fascia_display_t *display) {
+    FASCIA_HOLD_IN_REGISTER(display);
     uint16_t wait_us = time_until_ready(display);
     uint16_t deadline_us = (uint16_t)((uint16_t)display->ready_us - wait_us + display->budget_us);
     display->flags |= FASCIA_WORKING;

@@ -5,12 +5,68 @@
 /* The ways to a slot. Every glyph tries one before any glyph tries the next. */
 enum { ARBITER_HELD, ARBITER_IN_PLACE, ARBITER_SPARE, ARBITER_WAYS };
 
+/* The bit that each byte of packed dots has for these rows. */
+enum { SIXTH_ROW = 0x20, SEVENTH_ROW = 0x40, EIGHTH_ROW = 0x80 };
+
 static FASCIA_NOINLINE void copy_glyph_bytes(void *to, const void *from, uint8_t count) {
     uint8_t *next = to;
     const uint8_t *source = from;
     do {
         *next++ = *source++;
     } while (--count != 0);
+}
+
+static void pack_rows(uint8_t *dots, const uint8_t *rows) {
+    uint8_t sixth = rows[5];
+    uint8_t seventh = rows[6];
+    uint8_t eighth = rows[7];
+    for (uint8_t left = FASCIA_PACKED_ROWS; left != 0; left--) {
+        uint8_t byte = *rows++ & FASCIA_DOT_MASK;
+        if (sixth & 1) {
+            byte |= SIXTH_ROW;
+        }
+        if (seventh & 1) {
+            byte |= SEVENTH_ROW;
+        }
+        if (eighth & 1) {
+            byte |= EIGHTH_ROW;
+        }
+        *dots++ = byte;
+        sixth >>= 1;
+        seventh >>= 1;
+        eighth >>= 1;
+    }
+}
+
+static void unpack_rows(uint8_t *rows, const uint8_t *dots) {
+    uint8_t sixth = 0;
+    uint8_t seventh = 0;
+    uint8_t eighth = 0;
+    for (uint8_t bit = 1; bit <= FASCIA_DOT_MASK; bit = (uint8_t)(bit << 1)) {
+        const uint8_t byte = *dots++;
+        *rows++ = byte & FASCIA_DOT_MASK;
+        if (byte & SIXTH_ROW) {
+            sixth |= bit;
+        }
+        if (byte & SEVENTH_ROW) {
+            seventh |= bit;
+        }
+        if (byte & EIGHTH_ROW) {
+            eighth |= bit;
+        }
+    }
+    rows[0] = sixth;
+    rows[1] = seventh;
+    rows[2] = eighth;
+}
+
+static bool same_dots(const uint8_t *one, const uint8_t *other) {
+    for (uint8_t left = FASCIA_PACKED_ROWS; left != 0; left--) {
+        if (*one++ != *other++) {
+            return false;
+        }
+    }
+    return true;
 }
 
 /* Forgets the glyphs that no cell shows any more. */
@@ -60,10 +116,12 @@ static bool arbiter_is_full(fascia_display_t *display) {
 uint8_t fascia_arbiter_request(fascia_display_t *display, const uint8_t *rows, uint8_t fallback,
                                uint8_t importance) {
     fascia_arbiter_t *arbiter = fascia_arbiter(display);
+    uint8_t dots[FASCIA_PACKED_ROWS];
+    pack_rows(dots, rows);
     importance = (uint8_t)(importance + arbiter->favour);
     fascia_glyph_request_t *request = arbiter->requests;
     for (uint8_t left = arbiter->count; left != 0; left--, request++) {
-        if (fascia_same_glyph(request->rows, rows)) {
+        if (same_dots(request->dots, dots)) {
             if (fascia_glyph_rank(importance) > fascia_glyph_rank(request->importance)) {
                 request->importance = importance;
             }
@@ -92,7 +150,7 @@ uint8_t fascia_arbiter_request(fascia_display_t *display, const uint8_t *rows, u
     request->code = code;
     request->fallback = fallback;
     request->importance = importance;
-    copy_glyph_bytes(request->rows, rows, FASCIA_GLYPH_ROWS);
+    copy_glyph_bytes(request->dots, dots, FASCIA_PACKED_ROWS);
     return code;
 }
 
@@ -110,9 +168,9 @@ static uint8_t slot_in_place(fascia_display_t *display, uint8_t code) {
 }
 
 static uint8_t slot_by_way(fascia_display_t *display, const fascia_glyph_request_t *request,
-                           uint8_t way) {
+                           const uint8_t *rows, uint8_t way) {
     if (way == ARBITER_HELD) {
-        return fascia_slots_find(display, request->rows);
+        return fascia_slots_find(display, rows);
     }
     if (way == ARBITER_SPARE) {
         return fascia_slots_spare(display);
@@ -132,9 +190,12 @@ void fascia_arbiter_commit(fascia_display_t *display) {
         fascia_glyph_request_t *request = arbiter->requests;
         for (uint8_t left = arbiter->count; left != 0; left--, request++) {
             uint8_t *slot = &slot_of[request->code];
-            if (*slot == FASCIA_NO_SLOT &&
-                (*slot = slot_by_way(display, request, way)) != FASCIA_NO_SLOT) {
-                fascia_slots_take(display, *slot, request->rows, request->fallback);
+            if (*slot == FASCIA_NO_SLOT) {
+                uint8_t rows[FASCIA_GLYPH_ROWS];
+                unpack_rows(rows, request->dots);
+                if ((*slot = slot_by_way(display, request, rows, way)) != FASCIA_NO_SLOT) {
+                    fascia_slots_take(display, *slot, rows, request->fallback);
+                }
             }
             if (way == ARBITER_SPARE) {
                 request->code = *slot;

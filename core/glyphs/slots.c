@@ -1,7 +1,7 @@
 /* The slots as a cache of glyphs. A glyph's code is its slot. */
 #include <fascia/internal/features.h>
 
-bool fascia_same_glyph(const uint8_t *one, const uint8_t *other) {
+static bool same_glyph(const uint8_t *one, const uint8_t *other) {
     for (uint8_t left = FASCIA_GLYPH_ROWS; left != 0; left--) {
         if (((*one++ ^ *other++) & FASCIA_DOT_MASK) != 0) {
             return false;
@@ -25,7 +25,7 @@ FASCIA_NOINLINE uint8_t fascia_slots_among(const fascia_display_t *display, cons
 uint8_t fascia_slots_find(fascia_display_t *display, const uint8_t *rows) {
     const fascia_slot_t *slot = fascia_slots(display)->slots;
     for (uint8_t code = 0; code != fascia_config(display)->slots; code++, slot++) {
-        if (fascia_same_glyph(slot->rows, rows)) {
+        if (same_glyph(slot->rows, rows)) {
             return code;
         }
     }

@@ -4,6 +4,8 @@
  * event for the loop, and the loop comes back a tick later. */
 #include "core/input/input.h"
 
+enum { FEEDER, LOOP };
+
 /* Returns whether no event is left. */
 static bool post_left_event(fascia_ui_t *ui) {
     fascia_feed_t *feed = fascia_input_state(ui);
@@ -18,12 +20,12 @@ static bool post_left_event(fascia_ui_t *ui) {
 }
 
 /* Returns the ticks until something is due. */
-static uint16_t decode_pins(fascia_ui_t *ui, volatile uint8_t *own_flag,
-                            const volatile uint8_t *other_flag) {
+static uint16_t decode_pins(fascia_ui_t *ui, uint8_t side) {
     fascia_feed_t *feed = fascia_input_state(ui);
+    volatile uint8_t *own_flag = &feed->inside[side];
     uint16_t due = 1;
     fascia_shared_store(own_flag, true);
-    const bool alone = !fascia_shared_load(other_flag);
+    const bool alone = !fascia_shared_load(&feed->inside[side ^ 1]);
     const uint8_t pins = fascia_shared_load(&feed->pins);
     if (alone) {
         (void)post_left_event(ui);
@@ -42,25 +44,31 @@ static uint16_t decode_pins(fascia_ui_t *ui, volatile uint8_t *own_flag,
     return due;
 }
 
-static uint32_t decode_and_poll(void *any_ui) {
-    fascia_ui_t *ui = any_ui;
-    fascia_feed_t *feed = fascia_input_state(ui);
-    const uint16_t due = decode_pins(ui, &feed->polling, &feed->feeding);
+/* Returns the microseconds until something is due. */
+static uint32_t decode_for_loop(void *any_ui) {
+    const uint16_t due = decode_pins(any_ui, LOOP);
+    return due != FASCIA_NEVER_TICKS ? (uint32_t)due << FASCIA_TICK_SHIFT : UINT32_MAX;
+}
+
+/* Only the decoder is called through a pointer. The rest can then be compiled for the address of
+ * a firmware's only UI, which is much less code. */
+static FASCIA_NOINLINE uint32_t decode_and_poll(fascia_ui_t *ui) {
+    const fascia_feed_t *feed = fascia_input_state(ui);
+    const uint32_t due_us = feed->decode(ui);
     const uint32_t sleep_us = fascia_ui_poll(ui);
-    const uint32_t due_us = (uint32_t)due << FASCIA_TICK_SHIFT;
-    return due != FASCIA_NEVER_TICKS && due_us < sleep_us ? due_us : sleep_us;
+    return due_us < sleep_us ? due_us : sleep_us;
 }
 
 void fascia_input_feed(fascia_ui_t *ui, uint8_t pins) {
     fascia_feed_t *feed = fascia_input_state(ui);
     pins &= fascia_input_pins(fascia_input(ui));
-    if (feed->poll == NULL) {
-        feed->poll = decode_and_poll;
+    if (feed->decode == NULL) {
+        feed->decode = decode_for_loop;
         feed->pins = pins;
         FASCIA_CALL(input_starter, fascia_input(ui), ui, pins);
     } else if (pins != feed->pins) {
         fascia_shared_store(&feed->pins, pins);
-        (void)decode_pins(ui, &feed->feeding, &feed->polling);
+        (void)decode_pins(ui, FEEDER);
     }
 }
 
@@ -71,14 +79,14 @@ bool fascia_input_post(fascia_ui_t *ui, fascia_event_t sent) {
     }
     fascia_feed_t *feed = fascia_input_state(ui);
     bool posted;
-    fascia_shared_store(&feed->feeding, true);
-    if (!fascia_shared_load(&feed->polling)) {
+    fascia_shared_store(&feed->inside[FEEDER], true);
+    if (!fascia_shared_load(&feed->inside[LOOP])) {
         posted = post_left_event(ui) && fascia_ui_post(ui, event);
     } else if ((posted = fascia_shared_load(&feed->left_event) == FASCIA_EVENT_NONE)) {
         fascia_shared_store(&feed->left_event, event);
         fascia_shared_store(&feed->timing, true);
     }
-    fascia_shared_store(&feed->feeding, false);
+    fascia_shared_store(&feed->inside[FEEDER], false);
     return posted;
 }
 
@@ -86,7 +94,7 @@ uint32_t fascia_input_poll(fascia_ui_t *ui) {
     if (fascia_input(ui) != 0) {
         fascia_feed_t *feed = fascia_input_state(ui);
         if (fascia_shared_acquire(&feed->timing)) {
-            return feed->poll(ui);
+            return decode_and_poll(ui);
         }
     }
     return fascia_ui_poll(ui);

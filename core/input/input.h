@@ -35,7 +35,7 @@ FASCIA_INLINE fascia_input_ref_t fascia_input(const fascia_ui_t *ui) {
 }
 
 FASCIA_INLINE void *fascia_input_state(fascia_ui_t *ui) {
-    return fascia_ui_state(ui, fascia_input_state_offset(fascia_input(ui)));
+    return fascia_ui_struct(ui, fascia_input_state_offset(fascia_input(ui)));
 }
 
 /* As fascia_event_along, for the cursor of a list. */

@@ -29,7 +29,7 @@ FASCIA_INLINE uint8_t fascia_shape_index(uint16_t shape) {
 }
 
 FASCIA_INLINE fascia_settings_state_t *fascia_settings_state(fascia_ui_t *ui) {
-    return fascia_ui_state(ui, fascia_settings_state_offset(fascia_settings(ui)));
+    return fascia_ui_struct(ui, fascia_settings_state_offset(fascia_settings(ui)));
 }
 
 FASCIA_INLINE fascia_setting_ref_t fascia_setting_at(fascia_settings_ref_t settings,

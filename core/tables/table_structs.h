@@ -49,12 +49,12 @@
         return ((const fascia_##table##_t *)row)->name;                                            \
     }
 
-/* macro(table, kind, type, name) for each of up to 26 fields. */
+/* macro(table, kind, type, name) for each of up to 32 fields. */
 #define FASCIA_EACH(macro, table, ...)                                                             \
-    FASCIA_EACH_OF(__VA_ARGS__, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11,    \
+    FASCIA_EACH_OF(__VA_ARGS__, 32, 31, 30, 29, 28, 27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11,    \
                    10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0)(macro, table, __VA_ARGS__)
 #define FASCIA_EACH_OF(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y,  \
-                       z, count, ...)                                                              \
+                       z, aa, ab, ac, ad, ae, af, count, ...)                                                              \
     FASCIA_EACH_##count
 #define FASCIA_UNPACK(...) __VA_ARGS__
 #define FASCIA_INVOKE(macro, ...) macro(__VA_ARGS__)
@@ -84,6 +84,12 @@
 #define FASCIA_EACH_24(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_23(m, t, __VA_ARGS__)
 #define FASCIA_EACH_25(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_24(m, t, __VA_ARGS__)
 #define FASCIA_EACH_26(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_25(m, t, __VA_ARGS__)
+#define FASCIA_EACH_27(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_26(m, t, __VA_ARGS__)
+#define FASCIA_EACH_28(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_27(m, t, __VA_ARGS__)
+#define FASCIA_EACH_29(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_28(m, t, __VA_ARGS__)
+#define FASCIA_EACH_30(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_29(m, t, __VA_ARGS__)
+#define FASCIA_EACH_31(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_30(m, t, __VA_ARGS__)
+#define FASCIA_EACH_32(m, t, f, ...) FASCIA_EACH_1(m, t, f) FASCIA_EACH_31(m, t, __VA_ARGS__)
 
 /* NOLINTEND(bugprone-macro-parentheses) */
 // clang-format on

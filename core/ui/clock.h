@@ -6,12 +6,24 @@
 
 enum { FASCIA_US_PER_MS = 1000 };
 
+/* As redraw_in_ms: nothing in the frame moves. */
+#define FASCIA_STILL UINT16_MAX
+
 FASCIA_INLINE bool fascia_has_clock(const fascia_ui_t *ui) {
     return fascia_root_clock_offset(fascia_root(ui)) != 0;
 }
 
 FASCIA_INLINE fascia_clock_t *fascia_clock(fascia_ui_t *ui) {
-    return fascia_ui_state(ui, fascia_root_clock_offset(fascia_root(ui)));
+    return fascia_ui_struct(ui, fascia_root_clock_offset(fascia_root(ui)));
+}
+
+/* When the last event or change of page was. */
+FASCIA_INLINE uint32_t *fascia_page_time(fascia_ui_t *ui) {
+    return fascia_ui_state(ui, fascia_root_page_time_offset(fascia_root(ui)));
+}
+
+FASCIA_INLINE uint8_t *fascia_scroll_restarts(fascia_ui_t *ui) {
+    return fascia_ui_state(ui, fascia_root_restarts_offset(fascia_root(ui)));
 }
 
 /* Reads the board's time. */
@@ -27,11 +39,22 @@ FASCIA_PRIVATE void fascia_note_page(fascia_ui_t *ui);
 FASCIA_PRIVATE void fascia_stamp(fascia_ui_t *ui, uint32_t *ms);
 FASCIA_PRIVATE uint32_t fascia_ms_since(fascia_ui_t *ui, const uint32_t *since_ms);
 
+FASCIA_INLINE void fascia_stamp_page(fascia_ui_t *ui) {
+    if (fascia_root_page_time_offset(fascia_root(ui)) != 0) {
+        fascia_stamp(ui, fascia_page_time(ui));
+    }
+}
+
+/* Only while a poll call is under way. */
+FASCIA_INLINE uint16_t *fascia_sleep_ms(fascia_ui_t *ui) {
+    return &fascia_pacing(ui)->time.call.sleep_ms;
+}
+
 /* While ticking: asks for a poll after so long at the latest. */
 FASCIA_PRIVATE void fascia_poll_in(fascia_ui_t *ui, uint32_t ms);
 
 FASCIA_INLINE void fascia_poll_again(fascia_ui_t *ui) {
-    fascia_clock(ui)->sleep_ms = 0;
+    *fascia_sleep_ms(ui) = 0;
 }
 
 /* While ticking: whether so long has passed. If not, asks for a poll when it has. */

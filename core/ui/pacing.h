@@ -17,7 +17,12 @@ FASCIA_INLINE bool fascia_is_paced(const fascia_ui_t *ui) {
 }
 
 FASCIA_INLINE fascia_pacing_t *fascia_pacing(fascia_ui_t *ui) {
-    return fascia_ui_state(ui, fascia_root_pacing_offset(fascia_root(ui)));
+    return fascia_ui_struct(ui, fascia_root_pacing_offset(fascia_root(ui)));
+}
+
+/* The page that the timers and the frame under way are of; 0 before the first poll call. */
+FASCIA_INLINE fascia_page_ref_t *fascia_noted_page(fascia_ui_t *ui) {
+    return fascia_ui_state(ui, fascia_root_noted_page_offset(fascia_root(ui)));
 }
 
 /* Never true until the call has done something, so that every call gets on. */

@@ -3,6 +3,7 @@
 /* Here and below, volatile keeps a small chip from linking memset and memcpy. */
 void fascia_zero(void *block, uint16_t bytes) {
     for (volatile uint8_t *byte = block; bytes > 0; bytes--) {
+        FASCIA_HOLD_IN_REGISTER(byte);
         *byte++ = 0;
     }
 }
@@ -11,7 +12,8 @@ void fascia_ui_start(fascia_ui_t *ui, const fascia_board_t *board) {
     const fascia_root_ref_t root = fascia_root(ui);
     volatile uint8_t *byte = fascia_ui_values(ui);
     const FASCIA_FLASH uint8_t *initial = fascia_root_defaults(root);
-    for (uint16_t left = fascia_root_value_bytes(root); left > 0; left--) {
+    for (uint16_t left = fascia_root_default_bytes(root); left > 0; left--) {
+        FASCIA_HOLD_IN_REGISTER(byte);
         *byte++ = *initial++;
     }
     ui->nav.page = fascia_root_home(root);
@@ -79,9 +81,10 @@ static void draw_some(fascia_ui_t *ui) {
         }
         fascia_services_draw(ui);
     }
-    if (fascia_is_paced(ui) && (fascia_frame_is_paused(ui) || ui->noted_page != ui->nav.page ||
-                                (fascia_frame_commit_is_slow(&ui->display) &&
-                                 fascia_is_late(ui, FASCIA_BEFORE_LONG_JOB)))) {
+    if (fascia_is_paced(ui) &&
+        (fascia_frame_is_paused(ui) || *fascia_noted_page(ui) != ui->nav.page ||
+         (fascia_frame_commit_is_slow(&ui->display) &&
+          fascia_is_late(ui, FASCIA_BEFORE_LONG_JOB)))) {
         return;
     }
     fascia_frame_commit(&ui->display);
@@ -110,8 +113,9 @@ static uint32_t work_a_turn(fascia_ui_t *ui) {
     return (ui->effects & FASCIA_EFFECT_REDRAW) != 0 ? 0 : sleep_us;
 }
 
+/* The last microsecond in which an idle UI has no work. */
 FASCIA_INLINE uint32_t *wake_time(fascia_ui_t *ui) {
-    return fascia_ui_state(ui, fascia_root_wake_offset(fascia_root(ui)));
+    return fascia_ui_struct(ui, fascia_root_wake_offset(fascia_root(ui)));
 }
 
 FASCIA_INLINE bool wakes_by_itself(fascia_ui_t *ui) {
@@ -121,7 +125,7 @@ FASCIA_INLINE bool wakes_by_itself(fascia_ui_t *ui) {
 /* Apart from the idle call, which then saves no registers. */
 static FASCIA_NOINLINE uint32_t poll_in_full(fascia_ui_t *ui) {
     if (fascia_is_paced(ui)) {
-        fascia_pacing(ui)->began_us = (uint16_t)fascia_now_us(&ui->display);
+        fascia_pacing(ui)->time.call.began_us = (uint16_t)fascia_now_us(&ui->display);
     }
     note_work(ui, false);
     if (fascia_has_clock(ui)) {
@@ -134,24 +138,24 @@ static FASCIA_NOINLINE uint32_t poll_in_full(fascia_ui_t *ui) {
         if (fascia_has_clock(ui)) {
             const fascia_clock_t *clock = fascia_clock(ui);
             uint32_t tick_us =
-                clock->sleep_ms * (uint32_t)FASCIA_US_PER_MS + clock->now_us - now_us;
+                *fascia_sleep_ms(ui) * (uint32_t)FASCIA_US_PER_MS + clock->now_us - now_us;
             tick_us = (int32_t)tick_us < 0 ? 0 : tick_us;
             sleep_us = tick_us < sleep_us ? tick_us : sleep_us;
         }
-        *wake_time(ui) = now_us + sleep_us;
+        *wake_time(ui) = now_us + sleep_us - 1;
     }
     return sleep_us;
 }
 
 uint32_t fascia_ui_poll(fascia_ui_t *ui) {
-    if (ui->turn == FASCIA_TURN_FREE && fascia_ui_settled(ui)) {
+    if (fascia_ui_settled(ui) && ui->turn == FASCIA_TURN_FREE) {
         if (!wakes_by_itself(ui)) {
             return FASCIA_LONGEST_SLEEP_US;
         }
         const uint32_t now_us = fascia_now_us(&ui->display);
         const uint32_t left_us = *wake_time(ui) - now_us;
-        if (left_us - 1 < FASCIA_LONGEST_SLEEP_US) {
-            return left_us;
+        if ((uint8_t)(left_us >> 24) <= FASCIA_LONGEST_SLEEP_US >> 24) {
+            return left_us + 1;
         }
     }
     return poll_in_full(ui);

@@ -1,8 +1,5 @@
 #include "core/ui/service.h"
 
-/* A frame in which nothing moves is drawn again after this long. */
-#define STILL_FRAME_MS (UINT32_C(1) << 30)
-
 FASCIA_INLINE fascia_link_ref_t first_service(fascia_ui_t *ui) {
     return fascia_root_services(fascia_root(ui));
 }
@@ -15,13 +12,12 @@ FASCIA_INLINE fascia_link_ref_t end_of_services(fascia_ui_t *ui) {
 void fascia_services_tick(fascia_ui_t *ui) {
     fascia_clock_t *clock = fascia_clock(ui);
     fascia_clock_advance(ui);
-    clock->sleep_ms = FASCIA_LONGEST_SLEEP_US / FASCIA_US_PER_MS;
+    *fascia_sleep_ms(ui) = FASCIA_LONGEST_SLEEP_US / FASCIA_US_PER_MS;
     if (fascia_root_animates(fascia_root(ui))) {
-        const uint32_t left_ms = clock->redraw_ms - clock->now_ms;
-        if ((int32_t)left_ms <= 0) {
+        if (clock->redraw_in_ms == 0) {
             fascia_ui_redraw(ui);
         }
-        fascia_poll_in(ui, left_ms);
+        fascia_poll_in(ui, clock->redraw_in_ms);
     }
     for (fascia_link_ref_t each = first_service(ui); each != end_of_services(ui); each++) {
         const fascia_service_ref_t service = (fascia_service_ref_t)fascia_link_target(each);
@@ -79,9 +75,11 @@ static void begin_animation(fascia_ui_t *ui) {
     if ((ui->effects & FASCIA_EFFECT_NEW_TEXT) != 0) {
         fascia_ui_clear_effects(ui, FASCIA_EFFECT_NEW_TEXT);
         fascia_stamp(ui, &clock->scroll_ms);
-        clock->scroll_restarts++;
+        if (fascia_root_restarts_offset(fascia_root(ui)) != 0) {
+            ++*fascia_scroll_restarts(ui);
+        }
     }
-    clock->redraw_ms = clock->now_ms + STILL_FRAME_MS;
+    clock->redraw_in_ms = FASCIA_STILL;
 }
 
 void fascia_services_draw(fascia_ui_t *ui) {

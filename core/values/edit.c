@@ -1,9 +1,5 @@
 #include "core/values/edit.h"
 
-static fascia_number_t *original_of(fascia_ui_t *ui, fascia_value_ref_t value) {
-    return fascia_ui_state(ui, fascia_rules_original_offset(fascia_value_rules(value)));
-}
-
 void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value) {
     if (fascia_typing_state(ui) != NULL) {
         fascia_typing_state(ui)->under_way = false;
@@ -11,7 +7,7 @@ void fascia_edit_begin(fascia_ui_t *ui, fascia_value_ref_t value) {
     ui->editing = value;
     ui->draft = fascia_value_get(ui, value);
     if (fascia_value_is_live(value)) {
-        *original_of(ui, value) = ui->draft;
+        (void)fascia_value_write(value, fascia_edit_original(ui, value), ui->draft);
         fascia_followers_track(ui, value, FASCIA_LIVE_START);
     }
     if (fascia_value_is_unset(value, ui->draft)) {
@@ -24,7 +20,7 @@ void fascia_edit_cancel(fascia_ui_t *ui) {
     const fascia_value_ref_t value = ui->editing;
     ui->editing = 0;
     if (value != 0 && fascia_value_is_live(value)) {
-        const fascia_number_t original = *original_of(ui, value);
+        const fascia_number_t original = fascia_value_read(value, fascia_edit_original(ui, value));
         if (ui->draft != original) {
             (void)fascia_value_change(ui, value, original, FASCIA_CHANGE_LIVE_CANCEL);
         }

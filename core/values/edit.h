@@ -41,6 +41,11 @@ FASCIA_INLINE bool fascia_value_is_live(fascia_value_ref_t value) {
     return fascia_rules_original_offset(fascia_value_rules(value)) != 0;
 }
 
+/* Of a live value: the setting that cancelling restores, stored as the value's own is. */
+FASCIA_INLINE uint8_t *fascia_edit_original(fascia_ui_t *ui, fascia_value_ref_t value) {
+    return fascia_ui_state(ui, fascia_rules_original_offset(fascia_value_rules(value)));
+}
+
 /* +1 down a list, -1 up it, 0 for any other event. */
 FASCIA_PRIVATE int8_t fascia_event_along(fascia_event_t event);
 

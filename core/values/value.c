@@ -75,8 +75,8 @@ static fascia_number_t keep_to_most(fascia_ui_t *ui, fascia_rules_ref_t rules,
     return number > most ? most : number;
 }
 
-fascia_number_t fascia_value_limit(fascia_ui_t *ui, fascia_value_ref_t value,
-                                   fascia_number_t number) {
+FASCIA_NOINLINE fascia_number_t fascia_value_limit(fascia_ui_t *ui, fascia_value_ref_t value,
+                                                   fascia_number_t number) {
     const fascia_rules_ref_t rules = fascia_value_rules(value);
     const fascia_value_ref_t at_least = fascia_rules_at_least(rules);
     const bool least_wins = fascia_rules_least_wins(rules);

@@ -2,6 +2,8 @@
 #include "tests/check/checked.h"
 #include "tests/support/app.h"
 #include "widgets/pages/picker.h"
+#include "widgets/services/alert.h"
+#include "widgets/services/idle.h"
 
 #include <string.h>
 
@@ -29,7 +31,7 @@ static void start(const char *yaml, host_hooks_t hooks) {
 }
 
 static bool is_lit(void) {
-    return !fascia_clock(rig->ui)->dark;
+    return !fascia_idle_is_dark(rig->ui);
 }
 
 static void a_page_over_another_does_not_leave_it(void **state) {
@@ -169,7 +171,7 @@ static void a_default_latches_nothing(void **state) {
     rig_start(&fresh, NULL);
     app_set(&fresh, "m", 5);
     assert_true(rig_settle(&fresh));
-    assert_false(fascia_clock(fresh.ui)->attention);
+    assert_null(fascia_alert_shown(fresh.ui));
 }
 
 static void an_idle_time_follows_its_value(void **state) {

@@ -31,10 +31,11 @@ typedef struct {
     fascia_ui_t ui;
     oven_values_t values;
     fascia_pacing_t pacing;
+    fascia_page_ref_t noted_page;
     uint32_t wake_us;
     fascia_clock_t clock;
     fascia_settings_state_t settings;
-    int32_t original;
+    uint8_t original[sizeof(int32_t)];
     uint8_t cells[2];
     uint8_t snapshot[offsetof(oven_values_t, zone)];
     fascia_board_t board;
@@ -153,11 +154,12 @@ static const fascia_display_config_t oven_glass = {
 static const fascia_root_t oven_root = {
     .home = &oven_home,
     .defaults = (const uint8_t *)&oven_defaults,
-    .value_bytes = sizeof oven_defaults,
+    .default_bytes = sizeof oven_defaults,
     .services = oven_services,
     .service_count = 1,
     .settings = &oven_settings.service,
     .pacing_offset = offsetof(oven_t, pacing),
+    .noted_page_offset = offsetof(oven_t, noted_page),
     .clock_offset = offsetof(oven_t, clock),
     .wake_offset = offsetof(oven_t, wake_us),
 };

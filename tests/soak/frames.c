@@ -63,7 +63,7 @@ void frames_open(void) {
 void frames_alarm_set(int number, bool raised) {
     note_events();
     if (!raised && is_due[number] && run.model->toasts.count > 0 && latches(number) &&
-        run.rig->ui->noted_page != NULL) {
+        *fascia_noted_page(run.rig->ui) != NULL) {
         return;
     }
     is_due[number] = raised && (is_due[number] || !holds(small_ui_alarm(number)));

@@ -81,7 +81,7 @@ static void take_as_default(value_ref_t ref) {
 void ledger_open(bool first_time) {
     if (first_time) {
         ledger.entries =
-            ARENA_NEW(run.rig->lowered->arena, entry_t, run.rig->lowered->root->value_bytes + 1U);
+            ARENA_NEW(run.rig->lowered->arena, entry_t, run.rig->lowered->value_bytes + 1U);
         for_each_element(take_as_default);
     }
     ledger.asked = ledger.edited = (value_ref_t){0};

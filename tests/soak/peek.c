@@ -1,6 +1,7 @@
 #include "tests/soak/peek.h"
 
 #include "tests/soak/limits.h"
+#include "widgets/services/alert.h"
 
 const page_t *peek_page(void) {
     size_t i = 0;
@@ -24,7 +25,7 @@ static const fascia_clock_t *ui_clock(void) {
 }
 
 bool peek_alert_shows(void) {
-    return ui_clock()->attention;
+    return fascia_alert_shown(run.rig->ui) != NULL;
 }
 
 bool peek_frame_is_paused(void) {

@@ -33,11 +33,13 @@ static const fascia_display_config_t no_glass = {
 static const fascia_page_t home = {.handler = note, .drawer = draw_nothing};
 
 void bare_start(fascia_input_ref_t input, uint32_t now_us) {
-    bare = (bare_ui_t){
-        .board.now_us = read_clock,
-        .now_us = now_us,
-        .ui.root = &bare.root,
-        .root = {.home = &home, .input = input, .pacing_offset = offsetof(bare_ui_t, pacing)}};
+    bare = (bare_ui_t){.board.now_us = read_clock,
+                       .now_us = now_us,
+                       .ui.root = &bare.root,
+                       .root = {.home = &home,
+                                .input = input,
+                                .pacing_offset = offsetof(bare_ui_t, pacing),
+                                .noted_page_offset = offsetof(bare_ui_t, noted_page)}};
     bare.ui.display.config = &no_glass;
     fascia_ui_start(&bare.ui, &bare.board);
     bare_poll();

@@ -11,6 +11,7 @@ enum { BARE_MAX_EVENTS = 2000 };
 typedef struct {
     fascia_ui_t ui;
     fascia_pacing_t pacing;
+    fascia_page_ref_t noted_page;
     uint8_t cells[2];
     union {
         fascia_feed_t feed;

@@ -5,7 +5,8 @@
 static const target_t targets[] = {
     {"AVR", "avr", "-mmcu=atmega1284p", "gcc-avr avr-libc"},
     {"Cortex-M0", "arm-none-eabi",
-     "-mcpu=cortex-m0 -mthumb --specs=nano.specs -nostartfiles -Wl,-e,main -Wl,-Ttext=0",
+     "-mcpu=cortex-m0 -mthumb --specs=nano.specs -nostartfiles -Wl,-e,main "
+     "-Wl,-Ttext=0,-Tdata=0x20000000",
      "gcc-arm-none-eabi libnewlib-arm-none-eabi"},
 };
 

@@ -136,7 +136,7 @@ void rig_feed(rig_t *rig, uint8_t pins) {
     const lower_t *l = rig->lowered;
     /* The first feed tells what was held at power-on. */
     if (rig->app != NULL ? !rig->app->is_fed
-                         : ((fascia_feed_t *)fascia_input_state(rig->ui))->poll == NULL) {
+                         : ((fascia_feed_t *)fascia_input_state(rig->ui))->decode == NULL) {
         feed(rig, 0);
         rig_run_us(rig, (l->model->input.debounce_ms + UINT64_C(1)) * NS_PER_MS / NS_PER_US);
     }

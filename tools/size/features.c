@@ -148,14 +148,13 @@ const feature_t features[] = {
      "persist"},
     {"conditions", "core/values/condition fascia_test_", first_condition, NULL},
     {"limits by other values", "core/values/followers followers_", first_value, "follows"},
-    {"text editor", "widgets/editors/text_editor text_draft fascia_keyboard_", first_value,
-     "edited text"},
+    {"text editor", "widgets/editors/text_editor fascia_keyboard_", first_value, "edited text"},
     {"run-time text", "core/values/text_value core/text/charset core/text/utf8 fascia_char",
      first_value, "text"},
     {"times, dates and digits", "widgets/editors/fields core/values/date fascia_field", first_value,
      "fields"},
     {"values and edits",
-     "core/values/ widgets/editors/ values before_edit change fascia_value_ fascia_rules_ "
+     "core/values/ widgets/editors/ values edit_bytes change fascia_value_ fascia_rules_ "
      "fascia_number_",
      first_value, NULL},
     {"run-time lists", "widgets/pages/picker list_count fascia_picker_", first_page, "list"},
@@ -176,7 +175,8 @@ const feature_t features[] = {
      "widgets/pages/screen_page widgets/display/ fascia_widget_ fascia_screen_ fascia_label_ "
      "fascia_key_",
      first_page, "screen"},
-    {"clock and pacing", "core/ui/clock core/ui/pacing clock pacing wake_us", NULL, NULL},
+    {"clock and pacing", "core/ui/clock core/ui/pacing clock pacing noted_page page_ms wake_us",
+     NULL, NULL},
     {"texts and bitmaps",
      "core/text/ fascia_bytes fascia_more_bytes fascia_text_list_ fascia_reference_", NULL, NULL},
     {"events, pages and commands", "core core/ widgets/ stack fascia_", NULL, NULL},

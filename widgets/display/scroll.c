@@ -13,11 +13,11 @@ static uint16_t scroll_step(fascia_ui_t *ui, fascia_pace_ref_t pace, uint16_t st
     if (state->tick != (uint8_t)tick && tick != 0) {
         state->step++;
     }
-    if (state->restarts != clock->scroll_restarts || state->step >= steps) {
+    if (state->restarts != *fascia_scroll_restarts(ui) || state->step >= steps) {
         state->step = 0;
     }
     state->tick = (uint8_t)tick;
-    state->restarts = clock->scroll_restarts;
+    state->restarts = *fascia_scroll_restarts(ui);
     return state->step;
 }
 

@@ -33,8 +33,8 @@ static void print_part(fascia_ui_t *ui, fascia_fields_ref_t format, fascia_field
     }
 }
 
-/* Returns the pen's column at the end of the part `edited`, which is as ui->field. An edit shows
- * every part, zero or not. */
+/* Returns the pen's column at the end of the part `edited`, which is as the edited field. An edit
+ * shows every part, zero or not. */
 static int16_t print_fields(fascia_ui_t *ui, fascia_fields_ref_t format, fascia_number_t number,
                             uint8_t edited) {
     int16_t caret = 0;
@@ -81,5 +81,6 @@ void fascia_fields_print(fascia_ui_t *ui, fascia_value_ref_t value, fascia_numbe
 
 int16_t fascia_fields_print_draft(fascia_ui_t *ui, fascia_value_ref_t value) {
     const fascia_value_ref_t view = fascia_value_in_unit(value, fascia_value_unit(ui, value));
-    return (int16_t)(print_fields(ui, fascia_fields_of(view), ui->draft, ui->field) - 1);
+    return (int16_t)(print_fields(ui, fascia_fields_of(view), ui->draft, *fascia_edited_field(ui)) -
+                     1);
 }

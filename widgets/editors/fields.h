@@ -13,7 +13,7 @@ FASCIA_TABLE(field, (NUMBER, uint32_t, unit), /* 0 for the sign */
 
 enum {
     FASCIA_NO_FIELD = 0x7F,
-    FASCIA_FIELD_MINUS = 0x80, /* in ui->field: a draft of zero keeps its minus sign */
+    FASCIA_FIELD_MINUS = 0x80, /* in the edited field: a draft of zero keeps its minus sign */
 };
 
 FASCIA_TABLE(fields, (LINK, field, parts), (NUMBER, uint8_t, count),
@@ -31,7 +31,7 @@ FASCIA_INLINE fascia_fields_ref_t fascia_fields_of(fascia_value_ref_t value) {
     return (fascia_fields_ref_t)fascia_value_format(value);
 }
 
-/* `field` is as ui->field. */
+/* `field` is as the edited field. */
 FASCIA_INLINE bool fascia_fields_have_minus(fascia_fields_ref_t format, fascia_number_t number,
                                             uint8_t field) {
     return fascia_fields_has_sign(format) &&

@@ -12,7 +12,7 @@ static bool change_part(fascia_ui_t *ui, fascia_field_ref_t field, uint16_t from
     if (wanted > INT32_MAX && !fascia_fields_is_address(format)) {
         wanted = INT32_MAX;
     }
-    if (fascia_fields_has_sign(format) && (ui->field & FASCIA_FIELD_MINUS) != 0) {
+    if (fascia_fields_has_sign(format) && (*fascia_edited_field(ui) & FASCIA_FIELD_MINUS) != 0) {
         wanted = 0 - wanted;
     }
     const fascia_number_t next = fascia_value_limit(ui, value, fascia_narrowed((int32_t)wanted));
@@ -45,7 +45,7 @@ static void roll_part(fascia_ui_t *ui, fascia_field_ref_t field, bool up) {
 static void flip_sign(fascia_ui_t *ui, fascia_value_ref_t value) {
     if (fascia_value_min(value) < 0 && fascia_value_max(value) >= 0) {
         const fascia_number_t draft = ui->draft;
-        ui->field ^= FASCIA_FIELD_MINUS;
+        *fascia_edited_field(ui) ^= FASCIA_FIELD_MINUS;
         ui->draft = fascia_value_limit(
             ui, value, (fascia_number_t)(draft == FASCIA_NUMBER_MIN ? FASCIA_NUMBER_MAX : -draft));
     }
@@ -56,17 +56,18 @@ fascia_outcome_t fascia_fields_edit(fascia_ui_t *ui, fascia_value_ref_t value,
     const fascia_fields_ref_t format = fascia_fields_of(value);
     if (event == FASCIA_EVENT_NONE) {
         const fascia_magnitude_t step = fascia_value_step(value);
-        ui->field = fascia_fields_first(format);
+        *fascia_edited_field(ui) = fascia_fields_first(format);
         if (step > 1 && !fascia_fields_has_sign(format)) {
             /* Seconds that are not shown start again from zero. */
             const fascia_magnitude_t draft = (fascia_magnitude_t)ui->draft;
             ui->draft = fascia_value_limit(ui, value, (fascia_number_t)(draft - draft % step));
         }
     }
-    const uint8_t place = ui->field & (uint8_t)~FASCIA_FIELD_MINUS;
-    const uint8_t minus =
-        fascia_fields_have_minus(format, ui->draft, ui->field) ? FASCIA_FIELD_MINUS : 0;
-    ui->field = place | minus;
+    const uint8_t place = *fascia_edited_field(ui) & (uint8_t)~FASCIA_FIELD_MINUS;
+    const uint8_t minus = fascia_fields_have_minus(format, ui->draft, *fascia_edited_field(ui))
+                              ? FASCIA_FIELD_MINUS
+                              : 0;
+    *fascia_edited_field(ui) = place | minus;
     const fascia_field_ref_t field = (fascia_field_ref_t)(fascia_fields_parts(format) + place);
     const int8_t direction = fascia_event_raise(event);
     if (direction != 0 && fascia_fields_has_sign(format) && place == 0) {
@@ -74,16 +75,16 @@ fascia_outcome_t fascia_fields_edit(fascia_ui_t *ui, fascia_value_ref_t value,
     } else if (direction != 0) {
         roll_part(ui, field, direction > 0);
     } else if (event == FASCIA_EVENT_LEFT && place > 0) {
-        ui->field--;
+        (*fascia_edited_field(ui))--;
     } else if (fascia_event_leaves(event)) {
         return FASCIA_EDIT_CANCELLED;
     } else if (event == FASCIA_EVENT_RIGHT && place + 1 < fascia_fields_count(format)) {
-        ui->field++;
+        (*fascia_edited_field(ui))++;
     } else if (event == FASCIA_EVENT_SELECT) {
         if (fascia_field_next(field) == FASCIA_NO_FIELD) {
             return FASCIA_EDIT_CONFIRMED;
         }
-        ui->field = fascia_field_next(field) | minus;
+        *fascia_edited_field(ui) = fascia_field_next(field) | minus;
     }
     return FASCIA_EDIT_GOES_ON;
 }

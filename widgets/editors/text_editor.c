@@ -1,4 +1,4 @@
-/* ui->field is the place in the text, and ui->draft where the wheel stands. */
+/* The edited field is the place in the text, and ui->draft where the wheel stands. */
 #include "widgets/editors/text_editor.h"
 
 enum { UNTOUCHED = -1, FASTEST_WHEEL = 2 };
@@ -88,7 +88,7 @@ static bool draft_is_full(fascia_ui_t *ui) {
 
 /* Past the last character the wheel starts at "done". */
 static void move_to_place(fascia_ui_t *ui, uint8_t place) {
-    ui->field = place;
+    *fascia_edited_field(ui) = place;
     ui->draft = UNTOUCHED;
     if (*draft_at(ui, place) == '\0') {
         ui->draft = fascia_keyboard_last(keyboard_of(ui->editing));
@@ -96,7 +96,7 @@ static void move_to_place(fascia_ui_t *ui, uint8_t place) {
 }
 
 static void turn_wheel(fascia_ui_t *ui, fascia_keyboard_ref_t keyboard, int8_t direction) {
-    const char *at = draft_at(ui, ui->field);
+    const char *at = draft_at(ui, *fascia_edited_field(ui));
     const uint16_t first = *at == '\0' && draft_is_full(ui) ? letters_of(keyboard) : 0;
     const uint16_t last = (uint16_t)fascia_keyboard_last(keyboard);
     uint16_t index = ui->draft < 0 ? wheel_index_of(keyboard, at) : (uint16_t)ui->draft;
@@ -113,7 +113,7 @@ static void turn_wheel(fascia_ui_t *ui, fascia_keyboard_ref_t keyboard, int8_t d
 
 /* Writes the letter that the wheel shows, if it shows one. Returns whether there is a character. */
 static bool take_letter(fascia_ui_t *ui, fascia_keyboard_ref_t keyboard) {
-    char *at = draft_at(ui, ui->field);
+    char *at = draft_at(ui, *fascia_edited_field(ui));
     const uint16_t index = (uint16_t)ui->draft;
     if (index < letters_of(keyboard)) {
         remove_character(at);
@@ -124,7 +124,7 @@ static bool take_letter(fascia_ui_t *ui, fascia_keyboard_ref_t keyboard) {
 
 static void use_tool(fascia_ui_t *ui, fascia_keyboard_ref_t keyboard, uint8_t tool) {
     const uint16_t wheel = (uint16_t)ui->draft;
-    uint8_t place = ui->field;
+    uint8_t place = *fascia_edited_field(ui);
     if (place > 0 && (tool == FASCIA_TOOL_LEFT ||
                       (tool == FASCIA_TOOL_DELETE && *draft_at(ui, place) == '\0'))) {
         place--;
@@ -150,13 +150,13 @@ fascia_outcome_t fascia_text_edit(fascia_ui_t *ui, fascia_value_ref_t value, fas
         move_to_place(ui, 0);
     } else if (direction != 0) {
         turn_wheel(ui, keyboard, direction);
-    } else if (event == FASCIA_EVENT_LEFT && ui->field > 0) {
+    } else if (event == FASCIA_EVENT_LEFT && *fascia_edited_field(ui) > 0) {
         (void)take_letter(ui, keyboard);
-        move_to_place(ui, (uint8_t)(ui->field - 1));
+        move_to_place(ui, (uint8_t)(*fascia_edited_field(ui) - 1));
     } else if (fascia_event_leaves(event)) {
         return FASCIA_EDIT_CANCELLED;
     } else if (event != FASCIA_EVENT_SELECT || tool >= FASCIA_TOOLS) {
-        move_to_place(ui, (uint8_t)(ui->field + take_letter(ui, keyboard)));
+        move_to_place(ui, (uint8_t)(*fascia_edited_field(ui) + take_letter(ui, keyboard)));
     } else if (tool == FASCIA_TOOL_DONE) {
         return FASCIA_EDIT_CONFIRMED;
     } else {
@@ -172,7 +172,8 @@ void fascia_text_confirm(fascia_ui_t *ui, fascia_value_ref_t value) {
 int16_t fascia_text_print_draft(fascia_ui_t *ui, fascia_value_ref_t value) {
     const fascia_keyboard_ref_t keyboard = keyboard_of(value);
     const fascia_charset_ref_t charset = fascia_text_format_charset(fascia_text_format_of(value));
-    const char *rest = fascia_pen_utf8(ui, charset, draft_text(ui, value), ui->field);
+    const char *rest =
+        fascia_pen_utf8(ui, charset, draft_text(ui, value), *fascia_edited_field(ui));
     const int16_t caret = ui->pen.column;
     const uint16_t index = (uint16_t)ui->draft;
     if (index < letters_of(keyboard)) {
@@ -180,7 +181,7 @@ int16_t fascia_text_print_draft(fascia_ui_t *ui, fascia_value_ref_t value) {
         letter[0] = '\0';
         insert_letter(letter, letter_at(keyboard, index));
         (void)fascia_pen_utf8(ui, charset, letter, 1);
-        rest = draft_at(ui, (uint8_t)(ui->field + 1));
+        rest = draft_at(ui, (uint8_t)(*fascia_edited_field(ui) + 1));
     } else if (ui->draft >= 0) {
         fascia_pen_listed(ui, fascia_keyboard_tools(keyboard),
                           (uint16_t)(index - letters_of(keyboard)));

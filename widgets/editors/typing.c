@@ -45,7 +45,7 @@ static void type_number(fascia_ui_t *ui, fascia_typing_state_t *state,
     state->number = (int32_t)(state->minus ? 0 - magnitude : magnitude);
     ui->draft = fascia_unit_revert(fascia_value_unit(ui, ui->editing), ui->editing,
                                    (fascia_number_t)state->number);
-    ui->field =
+    *fascia_edited_field(ui) =
         (uint8_t)(fascia_typed_value_last_field(typed) | (state->minus ? FASCIA_FIELD_MINUS : 0));
 }
 
@@ -80,7 +80,7 @@ static void type_part(fascia_ui_t *ui, fascia_typing_state_t *state, fascia_fiel
         state->digits = 0;
         state->part++;
     }
-    ui->field =
+    *fascia_edited_field(ui) =
         state->part < fascia_fields_count(format) ? state->part : (uint8_t)(state->part - 1);
 }
 
@@ -89,10 +89,9 @@ static void type_part(fascia_ui_t *ui, fascia_typing_state_t *state, fascia_fiel
 static bool begin_typing(fascia_ui_t *ui, fascia_typing_state_t *state) {
     const fascia_value_ref_t value = ui->editing;
     if (fascia_value_is_live(value)) {
-        const fascia_number_t *original =
-            fascia_ui_state(ui, fascia_rules_original_offset(fascia_value_rules(value)));
-        if (*original != fascia_value_get(ui, value) &&
-            (!fascia_value_change(ui, value, *original, FASCIA_CHANGE_LIVE_STEP) ||
+        const fascia_number_t original = fascia_value_read(value, fascia_edit_original(ui, value));
+        if (original != fascia_value_get(ui, value) &&
+            (!fascia_value_change(ui, value, original, FASCIA_CHANGE_LIVE_STEP) ||
              ui->editing != value)) {
             return false;
         }
@@ -113,7 +112,7 @@ static fascia_event_t finish_typing(fascia_ui_t *ui, fascia_typed_value_ref_t ty
     if (event != FASCIA_EVENT_SELECT) {
         return event;
     }
-    ui->field = fascia_typed_value_last_field(typed);
+    *fascia_edited_field(ui) = fascia_typed_value_last_field(typed);
     const fascia_number_t shown =
         fascia_unit_convert(fascia_value_unit(ui, value), value, ui->draft);
     return shown == fascia_typing_state(ui)->number ? event : FASCIA_EVENT_NONE;

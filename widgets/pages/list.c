@@ -31,7 +31,8 @@ static fascia_entry_state_t entry_state(fascia_ui_t *ui, fascia_index_t index) {
 }
 
 /* The nearest visible entry that way, or FASCIA_NOWHERE, which is also just before the first. */
-static fascia_index_t neighbour(fascia_ui_t *ui, fascia_index_t index, int8_t direction) {
+static FASCIA_NOINLINE fascia_index_t neighbour(fascia_ui_t *ui, fascia_index_t index,
+                                                int8_t direction) {
     do {
         index = (fascia_index_t)(index + (fascia_index_t)direction);
         if (index >= entry_count(ui)) {

@@ -26,9 +26,10 @@ typedef void fascia_entry_editor_t(fascia_ui_t *ui, fascia_event_t event);
 
 /* Lists that look alike share one. */
 FASCIA_TABLE(list_style,
-             (LINK, text_list, marks),  /* by FASCIA_MORE_ bits, less one; 0 if no list scrolls */
-             (LINK, pace, pace),        /* 0 if no row needs to scroll */
-             (NUMBER, bool, overflows)) /* something may have to be cut */
+             (LINK, text_list, marks),   /* by FASCIA_MORE_ bits, less one; 0 if no list scrolls */
+             (LINK, pace, pace),         /* 0 if no row needs to scroll */
+             (NUMBER, bool, overflows),  /* anything may have to be cut */
+             (NUMBER, bool, cuts_texts)) /* a text value may, beside a label that is whole */
 
 FASCIA_SUBTABLE(list, page, (LINK, list_style, style),
                 (NUMBER, fascia_index_t, count), /* with a counter, the most that it can give */

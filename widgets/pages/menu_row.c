@@ -17,6 +17,12 @@ FASCIA_INLINE uint8_t cut_to(const fascia_ui_t *ui, int16_t cells, uint8_t most)
     return (uint8_t)(rows_overflow(ui) && cells > most ? most : cells);
 }
 
+FASCIA_INLINE uint8_t cut_value_to(const fascia_ui_t *ui, int16_t cells, uint8_t most) {
+    const bool may_cut =
+        rows_overflow(ui) || fascia_list_style_cuts_texts(fascia_list_style(ui->nav.page));
+    return (uint8_t)(may_cut && cells > most ? most : cells);
+}
+
 /* `pace` is 0 for a row that stands still. */
 static void scroll_row_part(fascia_ui_t *ui, fascia_pace_ref_t pace, int16_t length) {
     if (pace != 0 && ui->pen.width > 0) {
@@ -29,17 +35,18 @@ static uint8_t draw_value(fascia_ui_t *ui, uint8_t row, fascia_value_ref_t value
                           uint8_t label, fascia_pace_ref_t pace) {
     const int16_t length = ui->pen.column;
     uint8_t most = width;
-    if (fascia_value_is_text(value)) { /* it has no natural limit, so it leaves up to half */
+    if (!rows_overflow(ui) ||
+        fascia_value_is_text(value)) { /* a text has no natural limit, so it leaves up to half */
         most = (uint8_t)(width -
                          cut_to(ui, (uint8_t)(label + (label > 0)), (uint8_t)(width - width / 2)));
     }
-    const uint8_t cells = cut_to(ui, length, most);
+    const uint8_t cells = cut_value_to(ui, length, most);
     uint8_t left = (uint8_t)(width - cells);
     fascia_pen_aim(ui, row, (uint8_t)(1 + left), cells);
     if (cells > 0 && left > 0) {
         left--;
     }
-    if (pace != 0 && left < label && left < MIN_LABEL &&
+    if (rows_overflow(ui) && pace != 0 && left < label && left < MIN_LABEL &&
         fascia_animation_tick(ui, &fascia_clock(ui)->scroll_ms, TURN_MS) % 2 != 0) {
         return width;
     }
@@ -68,7 +75,8 @@ static void draw_slider(fascia_ui_t *ui, fascia_slider_ref_t slider, uint8_t row
     }
 }
 
-bool fascia_menu_draw_row(fascia_ui_t *ui, fascia_index_t index, uint8_t row) {
+/* Inlined in the poll call, it leaves an AVR no register for the UI's address. */
+FASCIA_NOINLINE bool fascia_menu_draw_row(fascia_ui_t *ui, fascia_index_t index, uint8_t row) {
     const fascia_item_ref_t item = fascia_menu_item(ui, index);
     const bool selected = index == ui->nav.cursor;
     const bool editing = selected && ui->editing != 0;
@@ -100,7 +108,8 @@ bool fascia_menu_draw_row(fascia_ui_t *ui, fascia_index_t index, uint8_t row) {
     } else if (value != 0) {
         fascia_pen_lift(ui);
         fascia_pen_value(ui, value);
-        last_is_free = (uint8_t)(label + 1 + cut_to(ui, ui->pen.column, WIDER_THAN_ANY_ROW)) < room;
+        last_is_free =
+            (uint8_t)(label + 1 + cut_value_to(ui, ui->pen.column, WIDER_THAN_ANY_ROW)) < room;
         room = draw_value(ui, row, value, (uint8_t)(room - last_is_free), label, pace);
     } else if (label < room) {
         const uint8_t arrow = fascia_item_arrow(item);

@@ -22,8 +22,8 @@ void fascia_alerts_rearm(fascia_ui_t *ui) {
     for (fascia_alert_ref_t alert = fascia_alerts_list(alerts); alert != end_of_alerts(alerts);
          alert++, state++) {
         /* Before the first frame, the values are only defaults, and latch nothing. */
-        const bool may_latch =
-            fascia_alert_latches(alert) && *state == FASCIA_ALERT_ARMED && ui->noted_page != 0;
+        const bool may_latch = fascia_alert_latches(alert) && *state == FASCIA_ALERT_ARMED &&
+                               *fascia_noted_page(ui) != 0;
         if (may_latch || (*state != FASCIA_ALERT_ARMED && !is_latched(alert, *state))) {
             const uint8_t if_true = may_latch ? FASCIA_ALERT_LATCHED : FASCIA_ALERT_DISMISSED;
             *state =
@@ -47,11 +47,9 @@ static fascia_page_ref_t most_urgent(fascia_ui_t *ui, fascia_service_ref_t alert
 
 static void show_alert(fascia_ui_t *ui, fascia_nav_entry_t *entry, fascia_page_ref_t dialog) {
     if (dialog != entry->page) {
-        fascia_clock_t *clock = fascia_clock(ui);
         entry->page = dialog;
         entry->cursor = entry->top = 0;
-        clock->attention = dialog != 0;
-        fascia_stamp(ui, &clock->page_ms); /* the page under it gets its whole time again */
+        fascia_stamp_page(ui); /* the page under it gets its whole time again */
     }
 }
 

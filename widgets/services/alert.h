@@ -21,16 +21,20 @@ FASCIA_PRIVATE fascia_hook_t fascia_alerts_rearm;
 FASCIA_PRIVATE fascia_service_handler_t fascia_alerts_handle;
 FASCIA_PRIVATE fascia_service_cover_t fascia_alerts_cover;
 
+/* The dialog of the alert that shows, or 0. */
+FASCIA_INLINE fascia_page_ref_t fascia_alert_shown(fascia_ui_t *ui) {
+    const fascia_service_ref_t alerts = fascia_root_alerts(fascia_root(ui));
+    if (alerts == 0) {
+        return 0;
+    }
+    const fascia_nav_entry_t *entry = fascia_ui_state(ui, fascia_alerts_entry_offset(alerts));
+    return entry->page;
+}
+
 /* Whether a modal alert shows, or a modal page is open, even under another. */
 FASCIA_INLINE bool fascia_modal_is_open(fascia_ui_t *ui) {
-    const fascia_service_ref_t alerts = fascia_root_alerts(fascia_root(ui));
-    if (alerts != 0) {
-        const fascia_nav_entry_t *entry = fascia_ui_state(ui, fascia_alerts_entry_offset(alerts));
-        if (entry->page != 0 && fascia_page_is_modal(entry->page)) {
-            return true;
-        }
-    }
-    return fascia_page_find_modal(ui) != 0;
+    const fascia_page_ref_t alert = fascia_alert_shown(ui);
+    return (alert != 0 && fascia_page_is_modal(alert)) || fascia_page_find_modal(ui) != 0;
 }
 
 #endif

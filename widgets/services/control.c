@@ -1,5 +1,7 @@
 #include "widgets/services/control.h"
 
+#include "widgets/services/idle.h"
+
 enum { FULL_BACKLIGHT = 255, FULL_CONTRAST = 63 };
 
 static uint8_t control_level(fascia_ui_t *ui, fascia_service_ref_t control, uint8_t full) {
@@ -8,7 +10,7 @@ static uint8_t control_level(fascia_ui_t *ui, fascia_service_ref_t control, uint
 }
 
 void fascia_backlight_apply(fascia_ui_t *ui, fascia_service_ref_t service) {
-    const bool dark = fascia_clock(ui)->dark;
+    const bool dark = fascia_idle_is_dark(ui);
     fascia_set_backlight(&ui->display, dark ? 0 : control_level(ui, service, FULL_BACKLIGHT));
 }
 

@@ -1,5 +1,7 @@
 #include "widgets/services/idle.h"
 
+#include "widgets/services/alert.h"
+
 enum { IDLE_HOME = 1, IDLE_DARK = 2, IDLE_SAVER = 4 };
 
 /* A key that is waiting was meant for the page that shows, and a frame must be of one page. */
@@ -20,19 +22,18 @@ void fascia_timeouts_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
             return;
         }
     }
-    fascia_clock_t *clock = fascia_clock(ui);
     fascia_note_page(ui); /* idleness may have changed it */
-    if (!clock->attention &&
-        fascia_has_passed(ui, &clock->page_ms, fascia_timeout_after_ms(timeout)) &&
+    if (fascia_alert_shown(ui) == 0 &&
+        fascia_has_passed(ui, fascia_page_time(ui), fascia_timeout_after_ms(timeout)) &&
         !timer_must_wait(ui)) {
-        fascia_stamp(ui, &clock->page_ms);
+        fascia_stamp_page(ui);
         fascia_poll_again(ui);
         fascia_command_run(ui, fascia_timeout_command(timeout));
     }
 }
 
 FASCIA_INLINE fascia_idle_state_t *idle_state(fascia_ui_t *ui, fascia_service_ref_t idle) {
-    return fascia_ui_state(ui, fascia_idle_state_offset(idle));
+    return fascia_ui_struct(ui, fascia_idle_state_offset(idle));
 }
 
 /* A modal page stays open, with those under it. */
@@ -57,9 +58,6 @@ static void enter_idle_stages(fascia_ui_t *ui, fascia_service_ref_t idle, uint8_
     }
     state->stages = stages;
     fascia_ui_redraw(ui);
-    if (fascia_idle_dark_ms(idle) != 0) {
-        fascia_clock(ui)->dark = (stages & IDLE_DARK) != 0;
-    }
     if (fascia_idle_saver_ms(idle) != 0 && fascia_idle_saver(idle) == 0 &&
         (changed & IDLE_SAVER) != 0) {
         fascia_set_on(&ui->display, (stages & IDLE_SAVER) == 0);
@@ -93,7 +91,7 @@ void fascia_idle_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     if (ui->turn == FASCIA_TURN_DRAWING) {
         return;
     }
-    const bool held = fascia_clock(ui)->attention || fascia_page_stays_awake(ui->nav.page) ||
+    const bool held = fascia_alert_shown(ui) != 0 || fascia_page_stays_awake(ui->nav.page) ||
                       (fascia_idle_awake_if(service) != 0 &&
                        fascia_tests_pass(ui, fascia_idle_awake_if(service)));
     /* The wait starts when the hold has ended, however long ago the last poll was. */
@@ -115,6 +113,11 @@ void fascia_idle_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     if (stages != state->stages && !timer_must_wait(ui)) {
         enter_idle_stages(ui, service, stages);
     }
+}
+
+bool fascia_idle_is_dark(fascia_ui_t *ui) {
+    const fascia_service_ref_t idle = fascia_root_idle(fascia_root(ui));
+    return idle != 0 && (idle_state(ui, idle)->stages & IDLE_DARK) != 0;
 }
 
 bool fascia_idle_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia_event_t event) {

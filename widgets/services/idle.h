@@ -20,6 +20,9 @@ FASCIA_SUBTABLE(idle, service, (NUMBER, uint32_t, home_ms), (NUMBER, uint32_t, d
                 (LINK, test, awake_if), (NUMBER, bool, keeps_edits),
                 (OFFSET, uint16_t, state_offset))
 
+/* Whether the backlight has timed out. */
+FASCIA_PRIVATE bool fascia_idle_is_dark(fascia_ui_t *ui);
+
 FASCIA_PRIVATE fascia_service_hook_t fascia_idle_tick;
 FASCIA_PRIVATE fascia_service_handler_t fascia_idle_handle;
 FASCIA_PRIVATE fascia_service_cover_t fascia_idle_cover;

@@ -2,6 +2,8 @@
  * once, and it is kept back here if its contact is still closed and a hold applies. */
 #include "widgets/services/keys.h"
 
+#include "widgets/services/alert.h"
+
 enum { WATCH_MS = 4 }; /* between looks at a held contact */
 
 FASCIA_INLINE bool is_further_key(fascia_ui_t *ui, fascia_event_t event) {
@@ -14,7 +16,7 @@ bool fascia_event_filter_handle(fascia_ui_t *ui, fascia_service_ref_t service,
         !FASCIA_CALL(event_filter_callback, service, ui, event)) {
         return true;
     }
-    return is_further_key(ui, event) && fascia_clock(ui)->attention;
+    return is_further_key(ui, event) && fascia_alert_shown(ui) != 0;
 }
 
 static fascia_prompt_ref_t shown_prompt(fascia_ui_t *ui, fascia_service_ref_t keys) {
@@ -105,7 +107,7 @@ FASCIA_INLINE fascia_page_ref_t *page_of_hold(fascia_ui_t *ui, fascia_service_re
 
 /* True once at most, and only if the user still sees the page on which the key went down. */
 static bool take_hold(fascia_ui_t *ui, fascia_service_ref_t keys) {
-    const bool stands = *page_of_hold(ui, keys) == ui->nav.page && !fascia_clock(ui)->attention;
+    const bool stands = *page_of_hold(ui, keys) == ui->nav.page && fascia_alert_shown(ui) == 0;
     *page_of_hold(ui, keys) = 0;
     if (stands) {
         fascia_clock_restart_page(ui);

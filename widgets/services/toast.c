@@ -1,5 +1,7 @@
 #include "widgets/services/toast.h"
 
+#include "widgets/services/alert.h"
+
 FASCIA_INLINE fascia_toast_ref_t *shown_toast(fascia_ui_t *ui, fascia_service_ref_t toaster) {
     return fascia_ui_state(ui, fascia_toaster_shown_offset(toaster));
 }
@@ -48,7 +50,7 @@ bool fascia_toaster_handle(fascia_ui_t *ui, fascia_service_ref_t service, fascia
 /* NULL while no toast is to be seen. */
 static fascia_text_t toast_lines(fascia_ui_t *ui, fascia_service_ref_t toaster) {
     const fascia_toast_ref_t toast = *shown_toast(ui, toaster);
-    if (toast == 0 || fascia_clock(ui)->attention) {
+    if (toast == 0 || fascia_alert_shown(ui) != 0) {
         return FASCIA_NULL;
     }
     return fascia_text_localised(ui, fascia_toast_text(toast));

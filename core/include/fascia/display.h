@@ -22,11 +22,11 @@ typedef struct fascia_display_config fascia_display_config_t;
 typedef struct fascia_display {
     const FASCIA_FLASH fascia_display_config_t *config;
     const fascia_board_t *board;
-    uint8_t rows;
-    uint8_t columns;
     uint32_t ready_us;  /* when the controller can take more */
     uint16_t op;        /* planned, and not yet sent */
     uint16_t budget_us; /* less the overhead */
+    uint8_t rows;
+    uint8_t columns;
     uint8_t flags;
     uint8_t stage;
     uint8_t progress; /* within the stage */

@@ -115,7 +115,7 @@ static void draw_page(check_t *c, fascia_ui_t *ui, const scene_t *scene) {
     ui->nav.cursor = (fascia_index_t)scene->cursor;
     ui->nav.top = (fascia_index_t)scene->top;
     if (scene->shown_ms > 0) {
-        fascia_clock(ui)->page_ms = fascia_clock(ui)->now_ms - scene->shown_ms;
+        *fascia_page_time(ui) = fascia_clock(ui)->now_ms - scene->shown_ms;
     }
     if (scene->editing) {
         fascia_edit_begin(ui, lower_value(c->l, scene->page->items.at[scene->cursor].value));

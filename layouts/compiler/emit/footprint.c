@@ -40,12 +40,12 @@ footprint_t footprint_of(const lower_t *l, const type_size_t *sizes) {
     size_t bytes = 0;
     const size_t alignment =
         add_member(l, &packing, sizes, "fascia_display_t", &bytes, 1).alignment;
+    add_entries(l, &packing, sizes, &bytes, 1);
+    (void)add_member(l, &packing, sizes, "fascia_value_ref_t", &bytes, 1);
+    bytes += offsetof(fascia_ui_t, speed) + 1 - offsetof(fascia_ui_t, effects);
     (void)add_member(l, &packing, sizes, "fascia_pen_t", &bytes, 1);
     (void)add_member(l, &packing, sizes, "fascia_number_t", &bytes, 1);
-    (void)add_member(l, &packing, sizes, "fascia_value_ref_t", &bytes, 1);
-    add_entries(l, &packing, sizes, &bytes, 1);
-    (void)add_member(l, &packing, sizes, "fascia_page_ref_t", &bytes, 1);
-    bytes += offsetof(fascia_ui_t, queue) + FASCIA_QUEUE_LENGTH - offsetof(fascia_ui_t, field);
+    bytes += offsetof(fascia_ui_t, queue) + FASCIA_QUEUE_LENGTH - offsetof(fascia_ui_t, posted);
     bytes = aligned(bytes, alignment) + l->value_bytes;
     for (size_t i = 0; i < l->out->members.count; i++) {
         const member_t *member = &l->out->members.at[i];

@@ -46,8 +46,8 @@ static void emit_struct(const lower_t *l, FILE *out) {
     const char *page = packed_type(&packing, "fascia_page_ref_t");
     fprintf(out,
             "\ntypedef struct {\n    FASCIA_NAV_ENTRY_MEMBERS(%s, %s)\n} %s;\n\n"
-            "typedef struct {\n    FASCIA_UI_MEMBERS(%s, %s, %s, %s)\n} fascia_ui_of_%s_t;\n",
-            page, packed_type(&packing, "fascia_index_t"), entry, entry, page,
+            "typedef struct {\n    FASCIA_UI_MEMBERS(%s, %s, %s)\n} fascia_ui_of_%s_t;\n",
+            page, packed_type(&packing, "fascia_index_t"), entry, entry,
             packed_type(&packing, "fascia_value_ref_t"), packed_type(&packing, "fascia_number_t"),
             l->model->name);
     fprintf(out,

@@ -158,6 +158,7 @@ void idle_lower(lower_t *l) {
     idle->keeps_edits = wanted->keep_edits;
     idle->saver = wanted->screen != NULL ? wanted->screen->lowered : NULL;
     idle->state_offset = MEMBER(l->out, fascia_idle_state_t, "idle");
+    l->root->idle = &idle->service;
     LIST_ADD(l->arena, l->services, &idle->service);
 }
 
@@ -172,6 +173,7 @@ void timeouts_lower(lower_t *l) {
     fascia_timeout_t *list = ARRAY(l->out, timeout, count);
     fascia_timeouts_t *timeouts = TABLE(l->out, timeouts);
     timeouts->service.ticker = FUNCTION(l->out, fascia_timeouts_tick);
+    l->root->page_time_offset = MEMBER(l->out, uint32_t, "page_ms");
     timeouts->list = list;
     timeouts->count = (uint16_t)count;
     for (size_t i = 0; i < l->model->pages.count; i++) {

@@ -186,6 +186,7 @@ static fascia_typing_ref_t lower_typing(lower_t *l) {
     fascia_typing_t *typing = TABLE(l->out, typing);
     typing->values = rows_of(l, "typed_value", values.at, values.count);
     typing->count = (uint16_t)values.count;
+    l->root->field_offset = MEMBER(l->out, uint8_t, "field");
     l->root->typing_offset = MEMBER(l->out, fascia_typing_state_t, "typing");
     return typing;
 }

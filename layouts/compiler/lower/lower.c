@@ -121,9 +121,10 @@ static void poll_lower(lower_t *l) {
     }
     if (!is_quick) {
         root->pacing_offset = MEMBER(l->out, fascia_pacing_t, "pacing");
+        root->noted_page_offset = MEMBER(l->out, fascia_page_ref_t, "noted_page");
     }
     if (root->clock_offset != 0 || l->model->heal_ms != 0) {
-        root->wake_offset = MEMBER(l->out, uint32_t, "wake_us");
+        root->wake_offset = is_quick ? MEMBER(l->out, uint32_t, "wake_us") : root->pacing_offset;
     }
 }
 

@@ -49,6 +49,7 @@ struct lower {
     bool has_slow_rows;                         /* in some menu */
     LIST_OF(const fascia_service_t *) services; /* in the order in which they see events */
     size_t value_bytes;
+    uint16_t edit_bytes_offset;
     size_t storage_bytes;              /* the least that the persistent values need */
     const fascia_settings_t *settings; /* NULL if no value persists */
 
@@ -75,6 +76,8 @@ lower_t *lower_model(report_t *report, model_t *model, lower_checks_t checks);
 void values_place(lower_t *l);
 void settings_place(lower_t *l); /* gives the offsets, with the persistent values first */
 void values_lower(lower_t *l);
+/* One edit at a time has this member: for the draft of a text, or the original of a live value. */
+uint16_t lower_edit_bytes(lower_t *l);
 const fascia_value_t *lower_value(lower_t *l, value_ref_t ref); /* NULL for no value */
 const fascia_value_t *lower_placeholder(lower_t *l, const placeholder_t *placeholder);
 /* One table of a value: its own, or one for a fixed element or another format. */

@@ -53,6 +53,11 @@ static bool shown_row_fits(const lower_t *l, const item_t *item, const row_fit_t
            l->model->panel.columns;
 }
 
+static bool leaves_half_to_a_text(const lower_t *l, const item_t *item, const row_fit_t *fit) {
+    return item->value.value != NULL && item->value.value->type->is_text &&
+           cells_beside_value(item, fit) < l->model->panel.columns / 2;
+}
+
 static bool edited_row_fits(lower_t *l, const item_t *item, const row_fit_t *fit, size_t language) {
     const value_t *value = item->value.value;
     if (!item_has_draft(item)) {
@@ -103,7 +108,10 @@ static void lower_item(lower_t *l, fascia_item_t *table, const page_t *menu, con
         if (!fits || (item->label_above && fit.label_cells > fit.room)) {
             let_rows_scroll(l);
         }
-        shared_style(l)->overflows |= !fits || !edited_row_fits(l, item, &fit, language);
+        const bool cuts_text = !fits && leaves_half_to_a_text(l, item, &fit);
+        shared_style(l)->cuts_texts |= cuts_text;
+        shared_style(l)->overflows |=
+            (!fits && !cuts_text) || !edited_row_fits(l, item, &fit, language);
         l->has_slow_rows |= phrase_shows(fit.label, false);
     }
     l->has_slow_rows |= value != NULL && (value->type->is_text || value_edits_fields(value));

@@ -47,6 +47,22 @@ static void write_default(uint8_t *image, const value_t *value) {
     }
 }
 
+/* A UI starts as zeros, so the image can end early. But a factory reset copies all the settings. */
+static size_t default_bytes(const lower_t *l, const uint8_t *image) {
+    size_t least = 1;
+    for (size_t i = 0; i < l->model->values.count; i++) {
+        const value_t *value = l->model->values.at[i];
+        if (value->persist && value->offset + bytes_of(value) > least) {
+            least = value->offset + bytes_of(value);
+        }
+    }
+    size_t bytes = l->value_bytes;
+    while (bytes > least && image[bytes - 1] == 0) {
+        bytes--;
+    }
+    return bytes;
+}
+
 void values_place(lower_t *l) {
     const model_t *model = l->model;
     for (size_t i = 0; i < model->values.count; i++) {
@@ -73,8 +89,9 @@ void values_place(lower_t *l) {
             value->known_offset = (uint16_t)known_offset;
             write_default(image, value);
         }
-        l->root->defaults = table_bytes(l->out, image, l->value_bytes, "the defaults");
-        l->root->value_bytes = (uint16_t)l->value_bytes;
+        const size_t bytes = default_bytes(l, image);
+        l->root->defaults = table_bytes(l->out, image, bytes, "the defaults");
+        l->root->default_bytes = (uint16_t)bytes;
     }
 }
 
@@ -142,13 +159,24 @@ static void lower_limits(lower_t *l, fascia_rules_t *rules, value_ref_t ref) {
     }
 }
 
+uint16_t lower_edit_bytes(lower_t *l) {
+    size_t size = 0;
+    for (size_t i = 0; l->edit_bytes_offset == 0 && i < l->model->values.count; i++) {
+        const value_t *value = l->model->values.at[i];
+        if ((value->type->is_text ? value->edited : value->live) && value->size > size) {
+            size = value->size;
+        }
+    }
+    return l->edit_bytes_offset = MEMBER_ARRAY(l->out, char, "edit_bytes", size);
+}
+
 static void lower_rules(lower_t *l, fascia_rules_t *rules, value_ref_t ref, bool editable) {
     const value_t *value = ref.value;
     rules->persists = value->persist;
     rules->is_optional = value->optional;
     rules->is_text = value->type->is_text;
     if (editable && value->live) {
-        rules->original_offset = MEMBER(l->out, fascia_number_t, "before_edit");
+        rules->original_offset = lower_edit_bytes(l);
     }
     if (value->on_change) {
         rules->on_change = FUNCTION_AS(l->out, host_accept, "fascia_dispatch_change");

@@ -114,7 +114,7 @@ static void declare_change(lower_t *l, dispatcher_t *dispatcher, const value_t *
                             ? arena_format(l->arena, ", %s", as_type(l, value->index, "index"))
                             : "";
     const char *proposed = !value->type->is_text ? as_type(l, value, "number")
-                           : value->edited       ? "ui->text_draft"
+                           : value->edited       ? "ui->edit_bytes"
                                                  : "\"\"";
     LIST_ADD(l->arena, dispatcher->cases,
              arena_format(l->arena, "return %s(ui%s, %s);", name, index, proposed));

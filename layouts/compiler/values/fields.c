@@ -27,5 +27,6 @@ void fields_lower(lower_t *l, value_view_t *view, const field_list_t *list) {
         l->wants.cursor = true;
         view->rules->draft_printer = FUNCTION(l->out, fascia_fields_print_draft);
         view->table->editor = FUNCTION(l->out, fascia_fields_edit);
+        l->root->field_offset = MEMBER(l->out, uint8_t, "field");
     }
 }

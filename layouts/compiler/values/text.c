@@ -66,18 +66,6 @@ static void read_keys(builder_t *b, value_t *value) {
     }
 }
 
-/* Only one edit is under way at a time, so all texts share one buffer. */
-static uint16_t text_draft(lower_t *l) {
-    size_t size = 0;
-    for (size_t i = 0; i < l->model->values.count; i++) {
-        const value_t *value = l->model->values.at[i];
-        if (value->type->is_text && value->edited && value->size > size) {
-            size = value->size;
-        }
-    }
-    return MEMBER_ARRAY(l->out, char, "text_draft", size);
-}
-
 static const fascia_keyboard_t *lower_keyboard(lower_t *l, const value_t *value) {
     char *alphabet = ARENA_NEW(l->arena, char, 4 * value->alphabet.count + 1);
     size_t length = 0;
@@ -93,7 +81,7 @@ static const fascia_keyboard_t *lower_keyboard(lower_t *l, const value_t *value)
     keyboard->tools = table_share(l->out, tools);
     keyboard->is_wide = length > value->alphabet.count;
     keyboard->last = (int32_t)value->alphabet.count + FASCIA_TOOL_DONE;
-    keyboard->draft_offset = text_draft(l);
+    keyboard->draft_offset = lower_edit_bytes(l);
     return table_share(l->out, keyboard);
 }
 
@@ -108,6 +96,7 @@ static void lower(lower_t *l, value_view_t *view) {
         view->rules->draft_printer = FUNCTION(l->out, fascia_text_print_draft);
         view->rules->confirmer = FUNCTION(l->out, fascia_text_confirm);
         view->table->editor = FUNCTION(l->out, fascia_text_edit);
+        l->root->field_offset = MEMBER(l->out, uint8_t, "field");
     }
     view->table->format = table_share(l->out, format);
 }

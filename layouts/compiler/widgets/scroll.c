@@ -52,6 +52,7 @@ static uint16_t shared_state(lower_t *l, const fascia_scroll_t *scroll, const fa
                      place->column, place->width, pace->step_ms, pace->pause_steps, scroll->loops);
     char *name = arena_format(l->arena, "scroll_%zu", l->scroll_states.all.count);
     const char *earlier = names_add(l->arena, &l->scroll_states, key, name);
+    l->root->restarts_offset = MEMBER(l->out, uint8_t, "scroll_restarts");
     return MEMBER(l->out, fascia_scroll_state_t, earlier != NULL ? earlier : name);
 }
 

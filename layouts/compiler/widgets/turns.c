@@ -48,6 +48,7 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
         texts[i].text = lower_text(l, widget->turns.at[i]);
     }
     fascia_turns_t *turns = TABLE(l->out, turns);
+    l->root->page_time_offset = MEMBER(l->out, uint32_t, "page_ms");
     widget_lower_base(l, widget, &turns->widget, FUNCTION(l->out, fascia_turns_draw));
     turns->texts = table_share(l->out, texts);
     turns->every_ms = (uint16_t)widget->turn_ms;

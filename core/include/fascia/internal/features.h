@@ -28,8 +28,11 @@ typedef struct {
     fascia_slot_t slots[FASCIA_MAX_SLOTS];
 } fascia_slots_t;
 
+/* The 40 dots of a glyph: five rows, with the other three in their spare bits. */
+enum { FASCIA_PACKED_ROWS = 5 };
+
 typedef struct {
-    uint8_t rows[FASCIA_GLYPH_ROWS];
+    uint8_t dots[FASCIA_PACKED_ROWS];
     uint8_t fallback;
     uint8_t importance;
     uint8_t code; /* in the cells that are to show it */
@@ -88,8 +91,6 @@ FASCIA_INLINE uint8_t fascia_rom_fallback(const fascia_display_t *display, uint8
 
 FASCIA_PRIVATE void fascia_features_begin(fascia_display_t *display);
 FASCIA_PRIVATE uint32_t fascia_heal_poll(fascia_display_t *display);
-
-FASCIA_PRIVATE bool fascia_same_glyph(const uint8_t *one, const uint8_t *other);
 
 /* A bit for each slot that the screen or the glass has in a cell. */
 FASCIA_PRIVATE uint8_t fascia_slots_among(const fascia_display_t *display, const uint8_t *cells);

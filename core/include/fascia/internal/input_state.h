@@ -10,11 +10,12 @@
 /* The first member of each decoder's state: where the feeder and the loop meet. */
 typedef struct {
     /* Set by the first feed, so that a program which never feeds links no decoder. */
-    uint32_t (*poll)(void *ui);
-    volatile uint8_t pins;             /* the latest */
-    volatile uint8_t timing;           /* something is due even if no pin changes */
-    volatile uint8_t feeding, polling; /* who is in the decoder, or about to be */
-    volatile uint8_t left_event;       /* posted while the loop was in the decoder */
+    uint32_t (*decode)(void *ui);
+    volatile uint8_t pins;   /* the latest */
+    volatile uint8_t timing; /* something is due even if no pin changes */
+    volatile uint8_t
+        inside[2]; /* whether the feeder, and the loop, is in the decoder, or about to be */
+    volatile uint8_t left_event; /* posted while the loop was in the decoder */
 } fascia_feed_t;
 
 typedef struct {

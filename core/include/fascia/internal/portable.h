@@ -28,6 +28,14 @@
 #define FASCIA_MAY_BE_UNUSED
 #endif
 
+/* Keeps an address in a register. Where the compiler knows it, it spells it out at each use of a
+ * member, which on a small chip is twice the code. */
+#ifdef __GNUC__
+#define FASCIA_HOLD_IN_REGISTER(pointer) __asm__("" : "+r"(pointer))
+#else
+#define FASCIA_HOLD_IN_REGISTER(pointer) ((void)0)
+#endif
+
 /* A generated NAME_ui.c holds its own copy of the runtime, in which nothing is global. */
 #ifdef FASCIA_GENERATED
 #define FASCIA_PRIVATE static FASCIA_MAY_BE_UNUSED

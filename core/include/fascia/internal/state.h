@@ -18,7 +18,8 @@ typedef struct {
     uint8_t width;
 } fascia_pen_t;
 
-/* The widths of these members depend on the UI. */
+/* The widths of these members depend on the UI. The busiest bytes come first, since a Cortex-M0
+ * reaches only the first 32 with one instruction. */
 // clang-format off
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 
@@ -27,18 +28,16 @@ typedef struct {
     page_ref_t page;                                                                               \
     index_t cursor, top;
 
-#define FASCIA_UI_MEMBERS(nav_entry_t, page_ref_t, value_ref_t, number_t)                          \
+#define FASCIA_UI_MEMBERS(nav_entry_t, value_ref_t, number_t)                                      \
     fascia_display_t display;                                                                      \
-    fascia_pen_t pen;                                                                              \
-    number_t draft;        /* of the edit, apart from the value that the application sees */       \
-    value_ref_t editing;                                                                           \
     nav_entry_t nav;       /* the page that shows; those under it are in the stack */              \
-    page_ref_t noted_page; /* the one that the timers and the frame under way are of */            \
-    uint8_t field;         /* the part of the draft that the keys change */                        \
-    uint8_t depth;                                                                                 \
+    value_ref_t editing;                                                                           \
     uint8_t effects;       /* FASCIA_EFFECT_ bits that are still to be acted on */                 \
     uint8_t turn;                                                                                  \
+    uint8_t depth;                                                                                 \
     uint8_t speed;         /* of the event being handled */                                        \
+    fascia_pen_t pen;                                                                              \
+    number_t draft;        /* of the edit, apart from the value that the application sees */       \
     volatile uint8_t posted, handled;                                                              \
     volatile uint8_t queue[FASCIA_QUEUE_LENGTH];
 
@@ -47,7 +46,13 @@ typedef struct {
 
 /* How a frame is spread over poll calls. */
 typedef struct {
-    uint16_t began_us; /* when this call did */
+    union {
+        struct {
+            uint16_t began_us;
+            uint16_t sleep_ms; /* until a service needs a poll */
+        } call;                /* the one under way */
+        uint32_t wake_us;      /* between calls; the root's wake_offset leads here */
+    } time;
     uint8_t pieces_drawn, pieces_passed;
     bool worked;      /* this call has done something */
     bool begun_again; /* the frame went out of date once already */
@@ -57,14 +62,9 @@ typedef struct {
 /* Milliseconds, for a UI in which anything moves or times out. */
 typedef struct {
     uint32_t now_ms;
-    uint32_t now_us;         /* the board's time at which now_ms began */
-    uint32_t redraw_ms;      /* when the frame next changes */
-    uint32_t page_ms;        /* the last event or change of page */
-    uint32_t scroll_ms;      /* the same, or the last new text */
-    uint16_t sleep_ms;       /* until a service needs a poll */
-    uint8_t scroll_restarts; /* counts the events and new texts */
-    bool attention;          /* an alert is showing */
-    bool dark;               /* the backlight has timed out */
+    uint32_t now_us;       /* the board's time at which now_ms began */
+    uint32_t scroll_ms;    /* the last event, change of page or new text */
+    uint16_t redraw_in_ms; /* until the frame next changes, or FASCIA_STILL */
 } fascia_clock_t;
 
 typedef struct {
