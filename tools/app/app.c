@@ -196,7 +196,7 @@ uint32_t app_poll(app_t *app, uint32_t ahead_us, bool holds_steps) {
     return app_failure(app) == NULL ? sleep_us : FASCIA_LONGEST_SLEEP_US;
 }
 
-void app_set(app_t *app, value_ref_t element, int32_t number, const char *text) {
+void app_set_value(app_t *app, value_ref_t element, int32_t number, const char *text) {
     const value_t *value = element.value;
     app->sent.header = (fascia_app_header_t){
         .kind = text != NULL ? FASCIA_APP_SET_TEXT : FASCIA_APP_SET,

@@ -46,7 +46,7 @@ int32_t app_call(app_t *app, fascia_app_kind_t kind, int32_t number);
 uint32_t app_poll(app_t *app, uint32_t ahead_us, bool holds_steps);
 
 /* `text` is NULL unless the value is one. */
-void app_set(app_t *app, value_ref_t element, int32_t number, const char *text);
+void app_set_value(app_t *app, value_ref_t element, int32_t number, const char *text);
 
 /* Gives the process the values and the open pages that the mirror has been given. */
 void app_restore(app_t *app);

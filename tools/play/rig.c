@@ -65,7 +65,7 @@ void rig_post(rig_t *rig, fascia_event_t event) {
 
 void rig_set(rig_t *rig, value_ref_t element, int32_t number) {
     if (rig->app != NULL) {
-        app_set(rig->app, element, number, NULL);
+        app_set_value(rig->app, element, number, NULL);
     } else {
         host_set(rig->ui, element, number);
     }
@@ -73,7 +73,7 @@ void rig_set(rig_t *rig, value_ref_t element, int32_t number) {
 
 void rig_set_text(rig_t *rig, value_ref_t element, const char *text) {
     if (rig->app != NULL) {
-        app_set(rig->app, element, 0, text);
+        app_set_value(rig->app, element, 0, text);
     } else {
         host_set_text(rig->ui, element, text);
     }
