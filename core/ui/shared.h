@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 static inline uint8_t fascia_shared_acquire(const volatile uint8_t *byte) {
-    return atomic_load_explicit((volatile _Atomic uint8_t *)byte, memory_order_acquire);
+    return atomic_load_explicit((const volatile _Atomic uint8_t *)byte, memory_order_acquire);
 }
 
 static inline void fascia_shared_release(volatile uint8_t *byte, uint8_t value) {
@@ -17,7 +17,7 @@ static inline void fascia_shared_release(volatile uint8_t *byte, uint8_t value) 
 
 /* Every core sees these two in one order. */
 static inline uint8_t fascia_shared_load(const volatile uint8_t *byte) {
-    return atomic_load((volatile _Atomic uint8_t *)byte);
+    return atomic_load((const volatile _Atomic uint8_t *)byte);
 }
 
 static inline void fascia_shared_store(volatile uint8_t *byte, uint8_t value) {
