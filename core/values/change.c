@@ -23,6 +23,13 @@ void fascia_value_overrule(fascia_ui_t *ui, fascia_value_ref_t value) {
     }
 }
 
+void fascia_value_set(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
+    const fascia_link_ref_t followers = fascia_rules_followers(fascia_value_rules(value));
+    if (fascia_value_store(ui, value, number) && followers != 0) {
+        fascia_followers_limit(ui, followers);
+    }
+}
+
 static void apply_change(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number,
                          fascia_change_t kind) {
     const fascia_rules_ref_t rules = fascia_value_rules(value);

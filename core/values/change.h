@@ -10,6 +10,10 @@ typedef FASCIA_BYTE_ENUM{
     FASCIA_CHANGE_LIVE_CANCEL,
 } fascia_change_t;
 
+/* Keeps to the limits, and takes followers along. Leaves an edit under way alone. */
+FASCIA_PRIVATE void fascia_value_set(fascia_ui_t *ui, fascia_value_ref_t value,
+                                     fascia_number_t number);
+
 /* False if the value's change callback refuses it, which it cannot do to a cancel. */
 FASCIA_PRIVATE bool fascia_value_change(fascia_ui_t *ui, fascia_value_ref_t value,
                                         fascia_number_t number, fascia_change_t kind);

@@ -24,13 +24,6 @@ void fascia_followers_limit(fascia_ui_t *ui, fascia_link_ref_t followers) {
     }
 }
 
-void fascia_value_set(fascia_ui_t *ui, fascia_value_ref_t value, fascia_number_t number) {
-    const fascia_link_ref_t followers = fascia_rules_followers(fascia_value_rules(value));
-    if (fascia_value_store(ui, value, number) && followers != 0) {
-        fascia_followers_limit(ui, followers);
-    }
-}
-
 /* `copies` has the setting to bring back, and then the one that the last step left. If the element
  * has left that, the application has set it, and cancelling does not undo that. */
 static void track_element(fascia_ui_t *ui, fascia_value_ref_t follower, uint8_t *element,

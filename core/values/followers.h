@@ -4,10 +4,6 @@
 
 #include "core/values/value.h"
 
-/* Keeps to the limits, and takes followers along. Leaves an edit under way alone. */
-FASCIA_PRIVATE void fascia_value_set(fascia_ui_t *ui, fascia_value_ref_t value,
-                                     fascia_number_t number);
-
 /* Brings each of them within its limits. */
 FASCIA_PRIVATE void fascia_followers_limit(fascia_ui_t *ui, fascia_link_ref_t followers);
 

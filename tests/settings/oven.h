@@ -4,8 +4,8 @@
 
 #include "core/settings/record.h"
 #include "core/ui/poll.h"
+#include "core/values/change.h"
 #include "core/values/date.h"
-#include "core/values/followers.h"
 #include "core/values/text_value.h"
 #include "drivers/emulator/memory.h"
 #include "widgets/editors/number.h"
