@@ -166,6 +166,20 @@ const tests = {
         assert.equal(await panel.value("address"), "192.0.2.255");
     }],
 
+    aScreenReaderHasTheTextAndTheKeys: [thermostat, DESKTOP, async panel => {
+        const {nodes} = await panel.page.send("Accessibility.getFullAXTree");
+        const heard = nodes.filter(node => !node.ignored && node.name !== undefined)
+            .map(node => `${node.role.value}: ${node.name.value}`);
+        for (const line of ["StaticText: Auto       12:00", "button: down", "spinbutton: room"]) {
+            assert.ok(heard.includes(line), line);
+        }
+        await panel.page.evaluate("document.querySelector('[aria-label=select]').click()");
+        await panel.did("select");
+        await panel.page.evaluate("document.querySelector('[aria-label=down]').focus()");
+        await panel.key("Enter", "down");
+        await panel.shows(">Mode");
+    }],
+
     aListShowsItsSamples: [knob, DESKTOP, async panel => {
         await panel.key("ArrowRight", "cw");
         await panel.key("Enter", "select");
