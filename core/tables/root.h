@@ -38,7 +38,8 @@ FASCIA_TABLE(root, (LINK, page, home),
              (NUMBER, bool, has_languages), (NUMBER, uint16_t, language_at), /* among the values */
              (LINK, link, services), /* in the order in which they see events */
              (NUMBER, uint16_t, service_count), (LINK, service, alerts), (LINK, service, idle),
-             (LINK, service, settings), (LINK, input, input), (NUMBER, bool, has_further_keys),
+             (LINK, service, settings), (LINK, registry, registry), (LINK, input, input),
+             (NUMBER, bool, has_further_keys),
              (OFFSET, uint16_t, typing_offset),     /* 0 if the panel has no digits */
              (FUNCTION, fascia_hook_t, before_set), /* comes before the application sets anything */
              (OFFSET, uint16_t, stack_offset),

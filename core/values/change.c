@@ -104,3 +104,26 @@ bool fascia_value_change(fascia_ui_t *ui, fascia_value_ref_t value, fascia_numbe
     apply_change(ui, value, number, kind);
     return true;
 }
+
+fascia_answer_t fascia_value_ask(fascia_ui_t *ui, fascia_value_ref_t value,
+                                 fascia_number_t number) {
+    const fascia_rules_ref_t rules = fascia_value_rules(value);
+    if (fascia_rules_on_change(rules) == 0) {
+        return FASCIA_ANSWER_YES;
+    }
+    fascia_change_state_t *state = change_state(ui, rules);
+    if (state->question != NULL) {
+        return FASCIA_ANSWER_NO;
+    }
+    struct fascia_question question = {.element = fascia_value_locate(ui, value)};
+    state->question = &question;
+    const bool accepted = tell_application(ui, value, 0, number);
+    state->question = NULL;
+    if (question.undone != 0) {
+        report_undone(ui, question.undone, question.undone_element);
+    }
+    if (!accepted) {
+        return FASCIA_ANSWER_NO;
+    }
+    return question.element != NULL ? FASCIA_ANSWER_YES : FASCIA_ANSWER_OVERRULED;
+}

@@ -106,23 +106,28 @@ static void read_input(void) {
     }
 }
 
-/* Returns whether the extra descriptor is ready. Not every system can `poll` a terminal. */
-static bool sleep_until(uint64_t until_us, int extra_fd) {
+/* Returns whether an extra descriptor is ready. Not every system can `poll` a terminal. */
+static bool sleep_until(uint64_t until_us, const int *extra_fds, size_t count) {
+    int highest = signal_fd;
     fd_set ready;
     FD_ZERO(&ready);
     FD_SET(STDIN_FILENO, &ready);
     FD_SET(signal_fd, &ready);
-    if (extra_fd >= 0) {
-        FD_SET(extra_fd, &ready);
+    for (size_t i = 0; i < count; i++) {
+        FD_SET(extra_fds[i], &ready);
+        highest = extra_fds[i] > highest ? extra_fds[i] : highest;
     }
     uint64_t now_us = tty_now_us();
     uint64_t us = until_us > now_us ? until_us - now_us : 0;
     struct timespec timeout = {(time_t)(us / US_PER_S), (long)(us % US_PER_S) * 1000};
-    if (pselect((extra_fd > signal_fd ? extra_fd : signal_fd) + 1, &ready, NULL, NULL,
-                until_us == TTY_FOREVER ? NULL : &timeout, NULL) <= 0) {
+    if (pselect(highest + 1, &ready, NULL, NULL, until_us == TTY_FOREVER ? NULL : &timeout, NULL) <=
+        0) {
         return false;
     }
-    const bool extra = extra_fd >= 0 && FD_ISSET(extra_fd, &ready);
+    bool extra = false;
+    for (size_t i = 0; i < count; i++) {
+        extra = extra || FD_ISSET(extra_fds[i], &ready);
+    }
     char wakes[64];
     if (FD_ISSET(signal_fd, &ready)) {
         /* Ctrl-C and Ctrl-Z flush the input, so what was said of it may be stale. */
@@ -135,6 +140,11 @@ static bool sleep_until(uint64_t until_us, int extra_fd) {
 }
 
 tty_wake_t tty_wait(uint64_t timeout_us, int extra_fd, keypress_t *key) {
+    return tty_wait_among(timeout_us, &extra_fd, extra_fd >= 0, key);
+}
+
+tty_wake_t tty_wait_among(uint64_t timeout_us, const int *extra_fds, size_t count,
+                          keypress_t *key) {
     uint64_t start_us = tty_now_us();
     uint64_t until_us = timeout_us < TTY_FOREVER - start_us ? start_us + timeout_us : TTY_FOREVER;
     *key = KEY_NONE;
@@ -154,6 +164,6 @@ tty_wake_t tty_wait(uint64_t timeout_us, int extra_fd, keypress_t *key) {
             return extra ? TTY_EXTRA : TTY_TIMEOUT;
         }
         bool unfinished = input.count > 0 && sequence_end_us < until_us;
-        extra = sleep_until(unfinished ? sequence_end_us : until_us, extra_fd);
+        extra = sleep_until(unfinished ? sequence_end_us : until_us, extra_fds, count);
     }
 }

@@ -37,6 +37,7 @@ tty_size_t tty_size(void);
 
 /* Sleeps until one of those things happens. `extra_fd` may be -1. */
 tty_wake_t tty_wait(uint64_t timeout_us, int extra_fd, keypress_t *key);
+tty_wake_t tty_wait_among(uint64_t timeout_us, const int *extra_fds, size_t count, keypress_t *key);
 
 /* A monotonic clock. */
 uint64_t tty_now_us(void);

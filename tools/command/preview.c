@@ -13,22 +13,17 @@ static const flag_t record_flag = {"record", "FILE", "save what was done as a sc
                                    0};
 static const flag_t device_flag = {"device", "WIRING",
                                    "drive a real module too, such as /dev/i2c-1", 0};
-
-static void print_lines_safely(arena_t *arena, const char *text, FILE *out) {
-    while (*text != '\0') {
-        const size_t length = strcspn(text, "\n");
-        character_print_safely(out, arena_copy(arena, text, length));
-        fputc('\n', out);
-        text += length + (text[length] != '\0');
-    }
-}
+static const flag_t console_flag = {"console", "LINK",
+                                    "serve the console on a pseudo-terminal, at that path", 0};
+static const flag_t modbus_flag = {"modbus", "LINK",
+                                   "serve Modbus RTU on a pseudo-terminal, at that path", 0};
 
 /* With no terminal: steps come from standard input, and the glass is printed after each. */
 static bool run_piped(const args_t *args, preview_t *preview) {
     preview->actions = stdout;
     const bool loaded = preview_load(preview);
-    print_lines_safely(report_arena(args->report),
-                       (loaded ? preview->revision : preview->broken)->messages, stderr);
+    preview_print_safely(report_arena(args->report),
+                         (loaded ? preview->revision : preview->broken)->messages, stderr);
     if (!loaded) {
         return false;
     }
@@ -86,7 +81,7 @@ static bool save_recording(const args_t *args, const preview_t *preview, const c
         report_note(args->report, (location_t){0}, "the script goes to standard output instead");
         memory_stream_t script;
         write_recording(preview, like, module, memory_stream_open(&script));
-        print_lines_safely(fresh->arena, memory_stream_close(&script, fresh->arena), stdout);
+        preview_print_safely(fresh->arena, memory_stream_close(&script, fresh->arena), stdout);
     }
     revision_free(fresh);
     return saved;
@@ -102,6 +97,11 @@ static exit_t run(const args_t *args) {
     if (recording != NULL && is_same_file(recording, path)) {
         return usage_error(args, "'--record' would overwrite the UI");
     }
+    const char *console = args_flag(args, &console_flag);
+    const char *modbus = args_flag(args, &modbus_flag);
+    if (console != NULL && modbus != NULL && strcmp(console, modbus) == 0) {
+        return usage_error(args, "'--console' and '--modbus' need a link each");
+    }
     if (source_read_bytes(args->report, path, (location_t){0}) == NULL) {
         return EXIT_BAD_INPUT;
     }
@@ -110,15 +110,18 @@ static exit_t run(const args_t *args) {
     preview->request = (revision_request_t){path, args_options(args), {apps.at, apps.count}, false};
     preview->request.options.warnings = true;
     preview->wiring = args_flag(args, &device_flag);
+    preview->links.of[PROTOCOL_CONSOLE].path = console;
+    preview->links.of[PROTOCOL_MODBUS].path = modbus;
     preview->recorder.arena = arena;
     bool ok;
     if (tty_open()) {
         preview_run(preview);
         tty_close();
         ok = preview->broken == NULL;
-        print_lines_safely(arena, ok ? "" : preview->broken->messages, stderr);
+        preview_print_safely(arena, ok ? "" : preview->broken->messages, stderr);
     } else {
-        ok = run_piped(args, preview);
+        ok = links_are_wanted(&preview->links) ? preview_run_headless(preview)
+                                               : run_piped(args, preview);
     }
     if (recording != NULL && preview->revision != NULL) {
         ok &= save_recording(args, preview, recording);
@@ -133,6 +136,7 @@ const subcommand_t preview_subcommand = {
     .summary = "Run a UI live in the terminal, and follow its files as they are saved",
     .operand_count = 1,
     .flags = (const flag_t *const[]){&module_flag, &language_flag, &app_flag, &record_flag,
+                                     &console_flag, &modbus_flag,
 #ifdef FASCIA_LINUX_PORT
                                      &device_flag,
 #endif

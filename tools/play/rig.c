@@ -1,6 +1,7 @@
 #include "tools/play/rig.h"
 
 #include "core/input/keypad.h"
+#include "core/remote/serving.h"
 #include "layouts/compiler/read/min_max.h"
 #include "widgets/services/toast.h"
 
@@ -34,6 +35,9 @@ static void boot(rig_t *rig) {
         app_boot(rig->app, &(app_setup_t){rig->board, storage, sleep_for_app, rig, rig->ui});
     } else if (storage != NULL) {
         (void)fascia_settings_load(rig->ui, storage);
+    }
+    if (rig->app == NULL && l->model->remote.modbus) {
+        fascia_modbus_start(rig->ui, FASCIA_APP_BAUD);
     }
 }
 
@@ -168,7 +172,7 @@ void rig_hold_keypad(rig_t *rig, const panel_key_t *key, uint32_t ms) {
 /* The last two are app_poll's. */
 static uint32_t poll_ui(rig_t *rig, uint32_t ahead_us, bool holds_steps) {
     const uint32_t sleep_us =
-        rig->app != NULL ? app_poll(rig->app, ahead_us, holds_steps) : fascia_input_poll(rig->ui);
+        rig->app != NULL ? app_poll(rig->app, ahead_us, holds_steps) : fascia_serving_poll(rig->ui);
     if (rig->on_poll != NULL) {
         rig->on_poll(rig->context, rig);
     }

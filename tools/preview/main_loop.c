@@ -42,11 +42,13 @@ static uint64_t earlier(uint64_t one_us, uint64_t other_us) {
 
 /* A look at the files that finds no change does not end the wait. */
 static tty_wake_t sleep_until(preview_t *preview, uint64_t until_us, keypress_t *key) {
+    int links[PROTOCOL_COUNT];
+    const size_t count = links_descriptors(&preview->links, links);
     tty_wake_t wake;
     do {
         const uint64_t now_us = tty_now_us();
         const uint64_t end_us = earlier(until_us, preview->watch.due_us);
-        wake = tty_wait(end_us > now_us ? end_us - now_us : 0, -1, key);
+        wake = tty_wait_among(end_us > now_us ? end_us - now_us : 0, links, count, key);
     } while (wake == TTY_TIMEOUT && tty_now_us() < until_us && !watch_saw_change(&preview->watch));
     return wake;
 }
@@ -75,11 +77,12 @@ void preview_run(preview_t *preview) {
         if (watch_saw_change(&preview->watch)) {
             reload(preview, "reloaded");
         }
-        uint64_t due_us =
-            preview->revision != NULL ? revision_poll(preview->revision) : TTY_FOREVER;
+        uint64_t due_us = preview->revision != NULL ? links_poll(&preview->links, preview->revision)
+                                                    : TTY_FOREVER;
         note_actions(preview, &actions);
         due_us = earlier(due_us, preview_draw(preview));
-        going = !preview->device_failed && wait_for_input(preview, due_us);
+        going =
+            !preview->device_failed && !preview->links.failed && wait_for_input(preview, due_us);
     }
     preview_record(preview, NULL);
     (void)memory_stream_close(&actions, preview->recorder.arena);

@@ -1,5 +1,6 @@
 #include "tools/preview/preview.h"
 
+#include "drivers/terminal/characters.h"
 #include "tools/preview/hot_reload.h"
 
 #include <string.h>
@@ -17,6 +18,15 @@ void preview_note(preview_t *preview, const char *format, ...) {
     } else {
         memmove(&preview->notes[1], &preview->notes[0], sizeof preview->notes - sizeof note);
         preview->notes[0] = note;
+    }
+}
+
+void preview_print_safely(arena_t *arena, const char *text, FILE *out) {
+    while (*text != '\0') {
+        const size_t length = strcspn(text, "\n");
+        character_print_safely(out, arena_copy(arena, text, length));
+        fputc('\n', out);
+        text += length + (text[length] != '\0');
     }
 }
 
@@ -59,6 +69,9 @@ bool preview_load(preview_t *preview) {
     const char *fault = revision->count > 0 && preview->wiring != NULL
                             ? open_device(preview, &revision_model(revision)->panel)
                             : NULL;
+    if (fault == NULL && revision->count > 0) {
+        fault = links_prepare(&preview->links, revision);
+    }
     if (fault != NULL) {
         revision->messages = arena_format(revision->arena, "fascia: error: %s\n", fault);
         revision->errors++;
@@ -93,6 +106,7 @@ void preview_step(preview_t *preview, const char *text) {
 void preview_free(preview_t *preview) {
     revision_free(preview->revision);
     revision_free(preview->broken);
+    links_close(&preview->links);
     watch_close(&preview->watch);
     canvas_free(&preview->canvas);
     if (preview->device_is_open) {

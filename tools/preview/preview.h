@@ -4,6 +4,7 @@
 
 #include "drivers/terminal/view.h"
 #include "tools/play/elements.h"
+#include "tools/preview/links.h"
 #include "tools/preview/recorder.h"
 #include "tools/preview/revision.h"
 #include "tools/preview/watch.h"
@@ -21,6 +22,7 @@ typedef struct {
     /* What the command line asked for. The keys change the module. */
     revision_request_t request;
     const char *wiring; /* of a real module, or NULL */
+    links_t links;
     recorder_t recorder;
 
     revision_t *revision; /* the last good revision, or NULL */
@@ -53,6 +55,8 @@ void preview_step(preview_t *preview, const char *text);
 void preview_record(preview_t *preview, const script_line_t *line);
 void preview_note(preview_t *preview, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+/* Prints lines, with nothing in them that a terminal would obey. */
+void preview_print_safely(arena_t *arena, const char *text, FILE *out);
 void preview_free(preview_t *preview);
 
 /* keys.c: false to leave. */
@@ -66,5 +70,8 @@ bool preview_load_visibly(preview_t *preview);
 
 /* main_loop.c: runs on the open terminal until the user leaves, or the device cannot be opened. */
 void preview_run(preview_t *preview);
+
+/* headless.c: serves the links with no terminal, until a signal comes. False after an error. */
+bool preview_run_headless(preview_t *preview);
 
 #endif

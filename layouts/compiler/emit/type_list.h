@@ -9,6 +9,7 @@
 #include <fascia/internal/hysteresis_state.h>
 #include <fascia/internal/input_state.h>
 #include <fascia/internal/meter_state.h>
+#include <fascia/internal/remote_state.h>
 #include <fascia/internal/settings_state.h>
 #include <fascia/internal/state.h>
 
@@ -32,6 +33,7 @@ static const type_size_t type_list[] = {
     TYPE(fascia_change_state_t, 1),
     TYPE(fascia_clock_t, 0),
     TYPE(fascia_color_queue_t, 0),
+    TYPE(fascia_console_state_t, 0),
     TYPE(fascia_cursor_state_t, 0),
     TYPE(fascia_display_t, 2),
     TYPE(fascia_extended_t, 0),
@@ -44,10 +46,12 @@ static const type_size_t type_list[] = {
     TYPE(fascia_keys_state_t, 1),
     TYPE(fascia_knob_state_t, 1),
     TYPE(fascia_named_keys_state_t, 0),
+    TYPE(fascia_modbus_state_t, 0),
     TYPE(fascia_pacing_t, 0),
     TYPE(fascia_peak_state_t, 0),
     TYPE(fascia_pen_t, 1),
     TYPE(fascia_pin_state_t, 0),
+    TYPE(fascia_proposal_t, 1),
     TYPE(fascia_queue_t, 0),
     TYPE(fascia_scroll_state_t, 0),
     TYPE(fascia_settings_state_t, 3),

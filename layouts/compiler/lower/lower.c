@@ -2,6 +2,7 @@
 #include "layouts/compiler/lower/lower.h"
 
 #include "drivers/catalogue/description.h"
+#include "layouts/compiler/lower/remote.h"
 
 #include <stdlib.h>
 
@@ -72,7 +73,9 @@ static void declare_running(lower_t *l) {
         api, API_RUNNING,
         "Does a slice of work, and makes the callbacks. Returns the microseconds until there is\n"
         "more, unless an event or another call here makes some sooner.",
-        "uint32_t", api_name(api, NO_LOCATION, "poll"), "", "return fascia_input_poll(&ui->core);");
+        "uint32_t", api_name(api, NO_LOCATION, "poll"), "",
+        remote_is_served(&model->remote) ? "return fascia_serving_poll(&ui->core);"
+                                         : "return fascia_input_poll(&ui->core);");
     api_function(api, API_RUNNING,
                  "Queues an event; false if there is no room for it. An interrupt, a task or "
                  "another core may\n"
@@ -192,6 +195,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
             (*type)->declare(l);
         }
     }
+    remote_lower(l);
     page_calls_declare(l);
     services_lower(l);
     text_tables_lower(l);

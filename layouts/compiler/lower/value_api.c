@@ -116,6 +116,10 @@ static void declare_change(lower_t *l, dispatcher_t *dispatcher, const value_t *
     const char *proposed = !value->type->is_text ? as_type(l, value, "number")
                            : value->edited       ? "ui->edit_bytes"
                                                  : "\"\"";
+    if (value_hears_remote_text(value)) {
+        proposed = arena_format(
+            l->arena, "ui->remote_proposal.text != NULL ? ui->remote_proposal.text : %s", proposed);
+    }
     LIST_ADD(l->arena, dispatcher->cases,
              arena_format(l->arena, "return %s(ui%s, %s);", name, index, proposed));
 }

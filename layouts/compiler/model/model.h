@@ -489,6 +489,15 @@ static inline size_t value_elements(const value_t *value) {
     return value->index != NULL ? (size_t)(value->index->max - value->index->min) + 1 : 1;
 }
 
+static inline bool remote_is_served(const remote_t *remote) {
+    return remote->console || remote->modbus;
+}
+
+/* Its on_change may be asked about a text that is not the editor's. */
+static inline bool value_hears_remote_text(const value_t *value) {
+    return value->type->is_text && value->on_change && value->spec->remote != NULL;
+}
+
 static inline size_t remote_register_count(const remote_entry_t *entry) {
     return entry->width * (entry->value != NULL ? value_elements(entry->value) : 1);
 }

@@ -26,10 +26,6 @@ static void read_register(builder_t *b, remote_entry_t *entry, const char *scala
                      value->id);
         return;
     }
-    if (value != NULL && value->optional && value->min == INT32_MIN) {
-        report_error(b->report, entry->register_place,
-                     "the lowest setting of '%s' would read as unset; raise its 'min'", value->id);
-    }
     entry->first_register = (uint16_t)first;
     entry->width = value != NULL ? register_width(value) : 1;
     if ((size_t)first + remote_register_count(entry) - 1 > UINT16_MAX) {
@@ -50,6 +46,10 @@ static void add_value(builder_t *b, value_t *value) {
     }
     remote_entry_t entry = {.value = value, .name = value->id, .place = location_of(spec->remote)};
     entry.writable = key_word(b, spec->remote, "kind of access", remote_access_names, 0) == 1;
+    if (value->optional && value->min == INT32_MIN) {
+        report_error(b->report, entry.place,
+                     "the lowest setting of '%s' would read as unset; raise its 'min'", value->id);
+    }
     read_register(b, &entry, spec->holding);
     LIST_ADD(b->arena, b->model->remote.entries, entry);
 }
@@ -60,6 +60,12 @@ static void add_action(builder_t *b, const spec_remote_action_t *spec, names_t *
     if (names_add(b->arena, listed, entry.name, listed) != NULL) {
         report_error(b->report, entry.place, "the action '%s' is listed twice", entry.name);
         return;
+    }
+    const value_t *namesake = names_find(&b->model->value_names, entry.name);
+    if (namesake != NULL && namesake->spec->remote != NULL) {
+        report_error(b->report, entry.place,
+                     "from outside, '%s' would be both a value and an action; rename one",
+                     entry.name);
     }
     entry.action = callback_named(b, &b->model->actions, entry.name, entry.place);
     read_register(b, &entry, spec->holding);

@@ -25,6 +25,9 @@ void fascia_app_boot(const fascia_board_t *board, const fascia_storage_t *storag
 #ifdef FASCIA_APP_LOADS
     (void)FASCIA_APP_UI(load)(fascia_app_ui, storage);
 #endif
+    if (fascia_modbus(&fascia_app_ui->core) != 0) {
+        fascia_modbus_start(&fascia_app_ui->core, FASCIA_APP_BAUD);
+    }
     fascia_app_enter(FASCIA_APP_UI_NAME "_app_start");
     FASCIA_APP_UI(app_start)(fascia_app_ui);
     (void)fascia_app_leave(0);
@@ -91,6 +94,24 @@ static void fascia_app_set(fascia_ui_t *ui, const fascia_app_message_t *call) {
     }
 }
 
+static int32_t fascia_app_pass_byte(fascia_ui_t *ui, uint32_t kind, uint8_t byte) {
+    if (fascia_console(ui) != 0 && kind == FASCIA_APP_CONSOLE_TRANSMIT) {
+        return fascia_console_transmit(ui);
+    }
+    if (fascia_modbus(ui) != 0 && kind == FASCIA_APP_MODBUS_TRANSMIT) {
+        return fascia_modbus_transmit(ui);
+    }
+    if (fascia_modbus(ui) != 0 && kind == FASCIA_APP_MODBUS_RECEIVE) {
+        fascia_modbus_receive(ui, byte);
+    }
+    if (fascia_console(ui) != 0 && kind == FASCIA_APP_CONSOLE_RECEIVE &&
+        fascia_console_has_room(ui)) {
+        fascia_console_receive(ui, byte);
+        return true;
+    }
+    return false;
+}
+
 int32_t fascia_app_call(const fascia_app_message_t *call) {
     fascia_ui_t *ui = &fascia_app_ui->core;
     const int32_t number = call->header.numbers[0];
@@ -118,6 +139,11 @@ int32_t fascia_app_call(const fascia_app_message_t *call) {
     case FASCIA_APP_HEAL:
         fascia_display_heal(FASCIA_APP_UI(display)(fascia_app_ui));
         break;
+    case FASCIA_APP_CONSOLE_RECEIVE:
+    case FASCIA_APP_CONSOLE_TRANSMIT:
+    case FASCIA_APP_MODBUS_RECEIVE:
+    case FASCIA_APP_MODBUS_TRANSMIT:
+        return fascia_app_pass_byte(ui, call->header.kind, (uint8_t)number);
     case FASCIA_APP_RESTORE:
         fascia_app_restore(ui, (const fascia_app_state_t *)call->bytes, number != 0);
         break;

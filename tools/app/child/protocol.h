@@ -19,6 +19,10 @@ typedef enum {
     FASCIA_APP_TOAST,    /* a toast's ref */
     FASCIA_APP_REDRAW,
     FASCIA_APP_HEAL,
+    FASCIA_APP_CONSOLE_RECEIVE, /* a byte; the result is whether there was room */
+    FASCIA_APP_CONSOLE_TRANSMIT,
+    FASCIA_APP_MODBUS_RECEIVE, /* a byte */
+    FASCIA_APP_MODBUS_TRANSMIT,
     FASCIA_APP_RESTORE, /* whether to save; the bytes are a fascia_app_state_t */
     FASCIA_APP_DONE,    /* the result; the bytes are a fascia_app_state_t */
 
@@ -42,6 +46,8 @@ typedef enum {
 } fascia_app_kind_t;
 
 enum { FASCIA_APP_HAS_BUSY_FLAG = 1, FASCIA_APP_HAS_READ = 2 };
+
+enum { FASCIA_APP_BAUD = 19200 }; /* of a simulated board's Modbus server */
 
 enum { FASCIA_APP_MAX_BYTES = 70000, FASCIA_APP_PLACE_BYTES = 200 };
 
