@@ -49,10 +49,11 @@ add_custom_command(OUTPUT ${AVR_RUNTIME} DEPENDS ${objects}
   COMMAND ${AVR_GCC}-ar rcs ${AVR_RUNTIME} ${objects})
 add_custom_target(avr_runtime DEPENDS ${AVR_RUNTIME})
 
-# avr_firmware(NAME [UI ui.yaml] [FLAGS flag...] SOURCES main.c...) makes the target NAME, which builds
-# BUILD_DIR/avr/NAME.elf. A UI's `name` must be that of its file.
+# avr_firmware(NAME [UI ui.yaml [SIZE 4x20]] [FLAGS flag...] SOURCES main.c...) makes the target NAME,
+# which builds BUILD_DIR/avr/NAME.elf. A UI's `name` must be that of its file. SIZE puts a UI of one
+# file on the AVR port's module, in place of its own.
 function(avr_firmware name)
-  cmake_parse_arguments(arg "" "UI" "FLAGS;SOURCES" ${ARGN})
+  cmake_parse_arguments(arg "" "UI;SIZE" "FLAGS;SOURCES" ${ARGN})
   set(folder ${PROJECT_BINARY_DIR}/avr/${name})
   set(tables)
   if(arg_UI)
@@ -60,6 +61,14 @@ function(avr_firmware name)
     get_filename_component(ui_folder ${arg_UI} DIRECTORY)
     file(GLOB ui_files ${ui_folder}/*.yaml ${ui_folder}/*.po)
     set(tables ${folder}/${ui}_ui.c)
+    if(arg_SIZE)
+      set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${arg_UI})
+      file(READ ${arg_UI} yaml)
+      string(REGEX REPLACE "\ndisplay:[^\n]*"
+        "\ndisplay: {size: ${arg_SIZE}, controller: hd44780, bus: parallel4}" yaml "${yaml}")
+      set(arg_UI ${folder}/${ui}.yaml)
+      file(CONFIGURE OUTPUT ${arg_UI} CONTENT "@yaml@" @ONLY)
+    endif()
     add_custom_command(OUTPUT ${tables} DEPENDS fascia ${ui_files}
       COMMAND fascia compile ${arg_UI} -o ${folder} COMMAND ${CMAKE_COMMAND} -E touch ${tables})
   endif()

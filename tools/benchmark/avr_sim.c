@@ -138,11 +138,15 @@ void avr_sim_listen(avr_sim_t *sim, FILE *out) {
                             take_serial, out);
 }
 
-void avr_sim_type(avr_sim_t *sim, const char *text) {
-    for (; *text != '\0'; text++) {
+void avr_sim_send(avr_sim_t *sim, const uint8_t *bytes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
         avr_raise_irq(avr_io_getirq(sim->avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT),
-                      (uint8_t)*text);
+                      bytes[i]);
     }
+}
+
+void avr_sim_type(avr_sim_t *sim, const char *text) {
+    avr_sim_send(sim, (const uint8_t *)text, strlen(text));
 }
 
 void avr_sim_close(avr_sim_t *sim) {

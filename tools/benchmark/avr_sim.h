@@ -52,6 +52,7 @@ void avr_sim_analogue(avr_sim_t *sim, unsigned channel, uint32_t millivolts);
 /* The serial port: what the firmware sends goes to `out`, and it receives `text`. */
 void avr_sim_listen(avr_sim_t *sim, FILE *out);
 void avr_sim_type(avr_sim_t *sim, const char *text);
+void avr_sim_send(avr_sim_t *sim, const uint8_t *bytes, size_t count); /* up to 63 at a time */
 
 /* Cuts the power to the chip and the module, and restores it. The EEPROM and the inputs stay. */
 void avr_sim_power_cycle(avr_sim_t *sim);

@@ -37,6 +37,14 @@ static location_t input_key(const model_t *model, const feature_t *feature) {
     return key_place(model->spec->input);
 }
 
+static location_t remote_key(const model_t *model, const feature_t *feature) {
+    (void)feature;
+    const remote_t *remote = &model->remote;
+    return model->spec->remote == NULL && remote->entries.count > 0
+               ? remote->entries.at[0].place
+               : key_place(model->spec->remote);
+}
+
 /* Besides its type's name, a value answers to the words below. */
 static bool value_is(const value_t *value, const char *types) {
     if (strcmp(types, "persist") == 0) {
@@ -197,6 +205,10 @@ const feature_t features[] = {
      "fascia_binding_ fascia_prompt_ fascia_keys_",
      first_key, "keys"},
     {"input", "core/input/ input fascia_button_role_ fascia_rung_", input_key, NULL},
+    {"console", "core/remote/console console fascia_console_ fascia_notation_", remote_key, NULL},
+    {"Modbus", "core/remote/modbus modbus fascia_modbus_", remote_key, NULL},
+    {"remote access", "core/remote/ remote_ fascia_exposed_ fascia_registry_ fascia_name_list_",
+     remote_key, NULL},
     {"settings", "core/settings/ settings snapshot fascia_setting fascia_key_byte_", first_value,
      "persist"},
     {"conditions", "core/values/condition fascia_test_", first_condition, NULL},

@@ -42,6 +42,7 @@ static void write_main(const lower_t *l, FILE *out) {
         name, name);
     (void)write_call_of(l, "init", out);
     (void)write_call_of(l, "load", out);
+    (void)write_call_of(l, "modbus_start", out);
     fputs("for (;;) {\n", out);
     for (size_t i = 0; i < l->api->sections[API_VALUES].count; i++) {
         const api_entry_t *entry = &l->api->sections[API_VALUES].at[i];
@@ -51,6 +52,16 @@ static void write_main(const lower_t *l, FILE *out) {
     }
     if (!write_call_of(l, "input", out)) {
         (void)write_call_of(l, "post", out);
+    }
+    static const char *const serial_calls[] = {"console_receive", "console_transmit",
+                                               "modbus_receive", "modbus_transmit"};
+    for (size_t i = 0; i < sizeof serial_calls / sizeof *serial_calls; i++) {
+        (void)write_call_of(l, serial_calls[i], out);
+    }
+    if (!remote_is_served(&l->model->remote)) { /* so the application has a protocol of its own */
+        (void)write_call_of(l, "remote_find", out);
+        (void)write_call_of(l, "remote_read", out);
+        (void)write_call_of(l, "remote_write", out);
     }
     (void)write_call_of(l, "poll", out);
     fputs("}\n}\n", out);

@@ -1,0 +1,10 @@
+set(bath ${PROJECT_SOURCE_DIR}/examples/bath)
+avr_test(test_bath_firmware bath_avr UI ${bath}/bath.yaml SIZE 4x20
+  FLAGS -mrelax -mstrict-X -mcall-prologues SOURCES ${bath}/atmega328p.c ${bath}/app.c)
+
+fascia_tests_need(has_clients "Modbus with other people's clients"
+  PROGRAMS mbpoll HEADERS modbus/modbus.h)
+if(NOT has_clients)
+  set_target_properties(test_bath_firmware PROPERTIES EXCLUDE_FROM_ALL ON)
+  set_tests_properties(test_bath_firmware PROPERTIES DISABLED ON)
+endif()
