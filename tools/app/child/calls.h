@@ -51,7 +51,7 @@ uint32_t fascia_app_describe(fascia_app_state_t *state) {
     fascia_ui_t *ui = &fascia_app_ui->core;
     state->is_settled = fascia_ui_settled(ui);
     state->is_fed =
-        fascia_input(ui) != 0 && ((fascia_feed_t *)fascia_input_state(ui))->poll != NULL;
+        fascia_input(ui) != 0 && ((fascia_feed_t *)fascia_input_state(ui))->decode != NULL;
     state->display_failed = fascia_display_status(&ui->display) != FASCIA_OK;
     state->depth = ui->depth;
     for (unsigned depth = 0; depth <= ui->depth; depth++) {
