@@ -34,22 +34,8 @@ static fascia_remote_type_t type_of(const value_t *value) {
     return stored_as < sizeof types / sizeof *types ? types[stored_as] : FASCIA_REMOTE_NUMBER;
 }
 
-/* Where another value holds the step, an edit can reach whatever its settings add up to. */
-static uint32_t finest_step(const value_t *value) {
-    if (value->step_value == NULL) {
-        return (uint32_t)value->step;
-    }
-    uint32_t step = (uint32_t)value->step_value->min;
-    for (uint32_t other = (uint32_t)value->step_value->step; other != 0;) {
-        const uint32_t rest = step % other;
-        step = other;
-        other = rest;
-    }
-    return step;
-}
-
 static void fill_step(fascia_exposed_t *row, const value_t *value) {
-    const uint32_t step = finest_step(value);
+    const uint32_t step = value_finest_step(value);
     if (step > 1 && row->writable) {
         row->step = step;
         /* A time keeps to whole steps from midnight. */
