@@ -1,8 +1,8 @@
 /* The console's table: its words, how each value is written, and what the screen's cells are. */
 #include "layouts/compiler/lower/remote.h"
+#include "layouts/compiler/read/min_max.h"
 
 #include <string.h>
-#include <sys/param.h>
 
 enum { SHORTEST_LINE_BYTES = 40, LONGEST_NUMBER = 12, LINE_SLACK = 8, FULL_BLOCK = 0x2588 };
 

@@ -1,7 +1,6 @@
 /* The Modbus server's table, with buffers for the longest requests that can succeed. */
 #include "layouts/compiler/lower/remote.h"
-
-#include <sys/param.h>
+#include "layouts/compiler/read/min_max.h"
 
 /* Of entries with no register between them. */
 typedef struct {
