@@ -9,6 +9,7 @@ foreach(name IN ITEMS device keys record reload terminal)
   add_dependencies(test_preview_${name} fascia)
 endforeach()
 
-fascia_tests_need(builds_projects "the tutorial's program" CROSS PROGRAMS cmake make)
+fascia_tests_need(builds_projects "the tutorial's program" CROSS PROGRAMS cmake make clang wasm-ld
+  FILES /usr/lib/wasm32-wasi/libc.a)
 target_compile_definitions(test_tutorial PRIVATE BUILDS_PROJECTS=$<BOOL:${builds_projects}>)
 add_dependencies(test_tutorial fascia)

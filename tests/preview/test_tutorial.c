@@ -86,14 +86,32 @@ static void a_test(void) {
     shell_output("fascia check --strict --module all kettle.yaml");
 }
 
+static void boil(void) {
+    see("Ready");
+    pty_type(&pty, ENTER DOWN ENTER);
+}
+
+static void your_own_c(void) {
+    save_block("app.c", "c");
+    start_block();
+    read_on_to("Press Enter, Down and Enter");
+    boil();
+    see_block();
+    quit();
+}
+
+static void a_web_page(void) {
+    shell_output("%s", strchr(block("sh"), '\n') + 1); /* the packages are the tests' too */
+    assert_holds(shell_load("kettle.html"), "<title>kettle");
+}
+
 static void the_program(void) {
     save_block("main.c", "c");
     save_block("CMakeLists.txt", "cmake");
     assert_holds(shell_output("%s", block("sh")), "100% tests passed, 0 tests failed out of 1");
     start_block();
-    see("Ready");
-    type_as_told("Press Enter, Down and Enter", ENTER DOWN ENTER);
-    see_block();
+    boil();
+    see("Heating     80°C");
     quit();
 }
 
@@ -103,6 +121,8 @@ static void the_tutorial_does_what_it_says(void **state) {
     a_status_screen();
     a_test();
     if (BUILDS_PROJECTS) {
+        your_own_c();
+        a_web_page();
         the_program();
         assert_lacks(unread, "```");
     }
