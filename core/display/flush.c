@@ -91,14 +91,26 @@ static void restart_module(fascia_display_t *display, uint8_t back_off) {
     display->modes &= FASCIA_MODES_CONTROL;
 }
 
-/* Sends the planned operation. Returns how long to wait after it, or FASCIA_BUS_BUSY. */
-static FASCIA_NOINLINE uint16_t send_planned_op(fascia_display_t *display, uint16_t deadline_us) {
-    if (fascia_op_is(display->op, FASCIA_OP_PAUSE)) {
-        uint8_t units = (uint8_t)display->op;
-        display->op = FASCIA_OP_NONE;
-        return (uint16_t)(units * FASCIA_PAUSE_UNIT_US);
+/* Waits until `ready_us`, which is at most `wait_us` ahead, and sends the planned operation. Then
+ * sets `ready_us` to now, and returns how long to wait from there, or FASCIA_BUS_BUSY. The clock is
+ * read close to the transfer on both sides, since any work in between lengthens every byte. */
+static FASCIA_NOINLINE uint16_t send_planned_op(fascia_display_t *display, uint16_t wait_us,
+                                                uint16_t deadline_us) {
+    if (wait_us != 0) {
+        const uint16_t now_us = (uint16_t)fascia_now_us(display);
+        const uint16_t left_us = (uint16_t)((uint16_t)display->ready_us - now_us);
+        if ((uint16_t)(left_us - 1) < wait_us) {
+            display->board->delay_us(display->board->context, left_us);
+        }
     }
-    uint16_t hold_us = fascia_config(display)->bus.send(display, deadline_us);
+    const bool pauses = fascia_op_is(display->op, FASCIA_OP_PAUSE);
+    uint16_t hold_us = pauses ? (uint16_t)((uint8_t)display->op * FASCIA_PAUSE_UNIT_US)
+                              : fascia_config(display)->bus.send(display, deadline_us);
+    display->ready_us = fascia_now_us(display);
+    if (pauses) {
+        display->op = FASCIA_OP_NONE;
+        return hold_us;
+    }
     uint8_t back_off = 0;
     if (hold_us > FASCIA_BUS_BUSY) {
         back_off = (uint8_t)((display->back_off * 2 + 1) & FLUSH_MAX_BACK_OFF);
@@ -147,16 +159,13 @@ FASCIA_NOINLINE uint32_t fascia_flush_run(fascia_display_t *display) {
         if (!first && spare_us >= display->budget_us) {
             break;
         }
-        if (wait_us != 0) {
-            display->board->delay_us(display->board->context, wait_us);
-        }
-        wait_us = send_planned_op(display, deadline_us);
+        wait_us = send_planned_op(display, wait_us, deadline_us);
         bool refused = wait_us == FASCIA_BUS_BUSY;
         if (refused) {
             wait_us = FLUSH_RETRY_US;
         }
         /* One more, as the clock may be just about to tick. */
-        display->ready_us = fascia_now_us(display) + (uint16_t)(wait_us + 1);
+        display->ready_us += (uint16_t)(wait_us + 1);
         if (refused) {
             break;
         }
