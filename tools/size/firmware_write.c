@@ -33,6 +33,18 @@ static bool write_call_of(const lower_t *l, const char *verb, FILE *out) {
     return false;
 }
 
+/* An EEPROM. As the storage is const, the code for flash is left out. Its section keeps it
+ * from counting as RAM on an AVR. */
+static void write_load(const char *name, FILE *out) {
+    fprintf(out,
+            "fascia_status_t eeprom_read(void *, uint32_t, uint8_t *, uint8_t);\n"
+            "fascia_status_t eeprom_write(void *, uint32_t, const uint8_t *, uint8_t);\n"
+            "static const fascia_storage_t storage __attribute__((section(\".progmem\"))) = {\n"
+            ".read = eeprom_read, .write = eeprom_write, .size = 0x8000};\n"
+            "number = %s_load(&ui, &storage);\n",
+            name);
+}
+
 static void write_main(const lower_t *l, FILE *out) {
     const char *name = l->model->name;
     fprintf(
@@ -41,7 +53,9 @@ static void write_main(const lower_t *l, FILE *out) {
         "static %s_t ui;\nint main(void) {\n",
         name, name);
     (void)write_call_of(l, "init", out);
-    (void)write_call_of(l, "load", out);
+    if (l->root->settings != NULL) {
+        write_load(name, out);
+    }
     (void)write_call_of(l, "modbus_start", out);
     fputs("for (;;) {\n", out);
     for (size_t i = 0; i < l->api->sections[API_VALUES].count; i++) {
