@@ -35,14 +35,14 @@ feature_at_most() {
 
 check_budgets() {
     failed=false
-    at_most flash_bytes 4800
-    at_most ram_bytes 300
-    at_most lcd_bytes 650
+    at_most flash_bytes 4700
+    at_most ram_bytes 295
+    at_most lcd_bytes 600
     at_most lcd_bytes "$(figure bench least_lcd_bytes)"
     at_most clears 0
-    at_most longest_call_us 500
-    at_most worst_latency_us 5000
-    at_most busy_cpu_us 75000
+    at_most longest_call_us 400
+    at_most worst_latency_us 4400
+    at_most busy_cpu_us 69000
     at_most idle_poll_us 5
     links_no_costly_library
     for example in $larger_examples; do
@@ -52,15 +52,16 @@ check_budgets() {
     done
     at_most longest_call_us 1000 saving_1
     at_most longest_call_us 1000 saving_32
-    whole_at_most bench 99999 9999 99999
-    whole_at_most amplifier 99999 9999 99999
-    whole_at_most brewer 99999 9999 99999
-    whole_at_most thermostat 99999 9999 99999
-    whole_at_most printer 99999 9999 99999
+    whole_at_most bench 5750 233 4500
+    whole_at_most amplifier 9250 215 6900
+    whole_at_most brewer 12500 540 9900
+    whole_at_most charger 16000 250 11300
+    whole_at_most thermostat 22800 440 16950
+    whole_at_most printer 33100 855 25500
     base=$(sizes_of_feature base)
-    feature_at_most condition 1200
-    feature_at_most bar 2600
-    feature_at_most time 3400
-    feature_at_most settings 5000
+    feature_at_most condition 800
+    feature_at_most bar 2500
+    feature_at_most time 2200
+    feature_at_most settings 4250
     ! $failed
 }

@@ -32,16 +32,15 @@ write_ui() {
     }' >"$work/ui.yaml"
 }
 
-# The best of some runs, each into an empty folder.
+# The least CPU time of some runs, each into an empty folder.
 for items in 1000 5000 20000; do
     write_ui $items
     for run in $(seq $runs); do
-        start_ns=$(date +%s%N)
-        command time -f %M -o "$work/kb" \
+        command time -f '%U %S %M' -o "$work/used" \
             "$fascia" compile "$work/ui.yaml" --strict -o "$work/$items.$run"
-        echo "$((($(date +%s%N) - start_ns) / 1000)) $(cat "$work/kb")"
+        awk '{ print ($1 + $2) * 1000, $3 }' "$work/used"
     done >"$work/runs"
     sort -n "$work/runs" | awk -v name="compile_${items}_items" 'NR == 1 {
-        printf "%s_ms %.0f\n%s_peak_mb %.1f\n", name, $1 / 1000, name, $2 / 1024
+        printf "%s_ms %.0f\n%s_peak_mb %.1f\n", name, $1, name, $2 / 1024
     }'
 done

@@ -26,7 +26,7 @@ sizes_of_feature() {
 
 show_features() {
     base=$(sizes_of_feature base)
-    row='%-12s %10s %8s %10s %8s\n'
+    row='%-18s %10s %8s %10s %8s\n'
     # shellcheck disable=SC2059
     printf "$row$row" feature avr_flash avr_ram m0_flash m0_ram base $base
     for file in tools/benchmark/features/*.keys; do
@@ -34,6 +34,6 @@ show_features() {
         [ "$name" != base ] || continue
         sizes=$(sizes_of_feature "$name")
         echo "$name $sizes $base" |
-            awk '{ printf "%-12s %+10d %+8d %+10d %+8d\n", $1, $2 - $6, $3 - $7, $4 - $8, $5 - $9 }'
+            awk '{ printf "%-18s %+10d %+8d %+10d %+8d\n", $1, $2 - $6, $3 - $7, $4 - $8, $5 - $9 }'
     done
 }

@@ -6,7 +6,11 @@ measure() {
     folder=$out/$1 chip=$2 yaml=$3 script=$4
     shift 4
     rm -rf "$folder" "$folder.figures"
-    "$build/fascia" compile "$yaml" -o "$folder"
+    # A larger example may want more glyphs than this module has slots, which is only a warning.
+    "$build/fascia" compile "$yaml" -o "$folder" 2>"$folder.log" || {
+        cat "$folder.log" >&2
+        exit 1
+    }
     "$benchmark" steps "$yaml" "$script" >"$folder/steps.h"
     avr-gcc "-mmcu=$chip" -DF_CPU=16000000UL $flags "$@" -I. -I"$folder" examples/bench/main.c \
         drivers/ports/avr/avr_board.c "$folder"/*_ui.c "$avr_runtime" -o "$folder.elf"
