@@ -1,6 +1,18 @@
 #include "core/values/access.h"
 
-#include "core/values/notify.h"
+bool fascia_value_make_known(fascia_ui_t *ui, fascia_value_ref_t value) {
+    uint8_t *byte = fascia_value_locate(ui, value);
+    uint8_t *known = byte + fascia_value_known_distance(value);
+    uint8_t difference = 0;
+    for (uint16_t left = fascia_value_size(value); left > 0; left--) {
+        difference |= (uint8_t)(*known ^ *byte);
+        *known++ = *byte;
+        if (*byte++ == '\0' && fascia_value_is_text(value)) {
+            break;
+        }
+    }
+    return difference != 0;
+}
 
 void fascia_access_begin(fascia_ui_t *ui) {
     const fascia_root_ref_t root = fascia_root(ui);

@@ -22,4 +22,7 @@ FASCIA_PRIVATE void fascia_access_set_at(fascia_ui_t *ui, fascia_value_ref_t val
 FASCIA_PRIVATE void fascia_access_set_text_at(fascia_ui_t *ui, fascia_value_ref_t value,
                                               int32_t index, const char *text);
 
+/* For `notify`: the application knows the current element from now on. True if it did not. */
+FASCIA_PRIVATE bool fascia_value_make_known(fascia_ui_t *ui, fascia_value_ref_t value);
+
 #endif

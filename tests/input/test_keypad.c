@@ -161,8 +161,8 @@ static void a_correction_is_shown_before_it_is_confirmed(void **state) {
 }
 
 static void digits_are_in_the_unit_that_shows(void **state) {
-    ui_open(EDIT("type: number, min: 20, max: 95, decimals: 1, units: [{when: v > 0, unit: F, "
-                 "multiply: 1.8, add: 32, decimals: 0}]"));
+    ui_open(EDIT("type: number, min: 20, max: 95, decimals: 1, units: [{when: f, unit: F, "
+                 "multiply: 1.8, add: 32, decimals: 0}]}, {id: f, type: toggle, default: on"));
     play("select\ntype 1\nexpect \"[1F]\"\ntype 40\nselect\nexpect v == 60\n"
          "select\ntype 50\nselect\nexpect \"[68F]\"");
 }
@@ -204,7 +204,7 @@ static void wrong_keys_name_the_cure(void **state) {
     assert_marked(INPUT("keypad: [1 »go]") SCREEN(""),
                   "error: there is no key 'go'; add it to 'input.keys'");
     assert_marked(INPUT("keypad: [1 2, »3]") SCREEN(""),
-                  "error: this row has 1 keys, and the first has 2; write 'none' for a gap");
+                  "error: this row has 1 key, and the first has 2; write 'none' for a gap");
     assert_marked(INPUT("keypad: [1 2, 3 »1]") SCREEN(""), "error: '1' is on the keypad twice");
     assert_marked(INPUT("keypad: [»1 2 3 4 5 6 7 8 9]") SCREEN(""), "error: a row has 1 to 8 keys");
     assert_marked(INPUT("keys: [»up]") SCREEN(""), "error: 'up' already has a meaning");

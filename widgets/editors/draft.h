@@ -2,8 +2,8 @@
 #ifndef WIDGETS_EDITORS_DRAFT_H
 #define WIDGETS_EDITORS_DRAFT_H
 
+#include "core/text/marks.h"
 #include "core/values/print.h"
-#include "widgets/pages/marks.h"
 
 /* Draws the draft, in brackets, at the end of `width` cells from `column`. Returns how many of them
  * are left. Only a draft that `may_overflow` is cut, or loses its brackets. */

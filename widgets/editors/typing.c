@@ -2,12 +2,6 @@
  * be too low, or no date, until another key ends the typing. */
 #include "widgets/editors/typing.h"
 
-#include "widgets/pages/pin.h"
-
-FASCIA_INLINE uint8_t digit_of_event(fascia_event_t event) {
-    return (uint8_t)(event - FASCIA_EVENT_DIGIT(0));
-}
-
 static fascia_typed_value_ref_t find_typed_value(fascia_ui_t *ui, fascia_typing_ref_t typing) {
     const fascia_value_ref_t view =
         fascia_value_in_unit(ui->editing, fascia_value_unit(ui, ui->editing));
@@ -39,7 +33,7 @@ static void type_number(fascia_ui_t *ui, fascia_typing_state_t *state,
         } else if (unit != 0) {
             state->digits++;
         }
-        magnitude += digit_of_event(event) * unit;
+        magnitude += fascia_digit_of_event(event) * unit;
     }
     magnitude = magnitude < most ? magnitude : most;
     state->number = (int32_t)(state->minus ? 0 - magnitude : magnitude);
@@ -67,7 +61,8 @@ static void type_part(fascia_ui_t *ui, fascia_typing_state_t *state, fascia_fiel
         (fascia_field_ref_t)(fascia_fields_parts(format) + state->part);
     if (event < FASCIA_EVENT_POINT) {
         const uint16_t from = fascia_fields_part(format, field, ui->draft);
-        uint32_t to = (state->digits++ > 0 ? from * UINT32_C(10) : 0) + digit_of_event(event);
+        uint32_t to =
+            (state->digits++ > 0 ? from * UINT32_C(10) : 0) + fascia_digit_of_event(event);
         to = to < fascia_field_high(field) ? to : fascia_field_high(field);
         const uint32_t wanted =
             fascia_fields_magnitude(format, ui->draft) + (to - from) * fascia_field_unit(field);
@@ -138,21 +133,6 @@ fascia_event_t fascia_type_into_edit(fascia_ui_t *ui, fascia_typing_ref_t typing
         } else {
             type_number(ui, state, typed, event);
         }
-    }
-    return FASCIA_EVENT_NONE;
-}
-
-/* A digit is as good as turning to it and pressing select; but the last one waits for select. */
-fascia_event_t fascia_type_into_pin(fascia_ui_t *ui, fascia_event_t event) {
-    const fascia_page_ref_t pin = ui->nav.page;
-    if (event <= FASCIA_EVENT_BACK || event >= FASCIA_EVENT_POINT) {
-        return event;
-    }
-    ui->nav.top = digit_of_event(event);
-    const fascia_index_t place = ui->nav.cursor != FASCIA_NOWHERE ? ui->nav.cursor : 0;
-    if (place + 1U < fascia_pin_digits(pin)) {
-        fascia_pin_handle(ui, pin, FASCIA_EVENT_SELECT);
-        ui->nav.top = 0; /* also if it is locked, and took no notice */
     }
     return FASCIA_EVENT_NONE;
 }

@@ -1,4 +1,4 @@
-/* Digits from a keypad, typed into an edit or a PIN. */
+/* Digits from a keypad, typed into an edit. */
 #ifndef WIDGETS_EDITORS_TYPING_H
 #define WIDGETS_EDITORS_TYPING_H
 
@@ -11,10 +11,13 @@ FASCIA_TABLE(typed_value, (LINK, value, value), (LINK, fields, fields), /* 0 for
 
 FASCIA_TABLE(typing, (LINK, typed_value, values), (NUMBER, uint16_t, count))
 
-/* Each returns the event that the page is to get in its place, which may be none. */
+/* Returns the event that the page is to get in its place, which may be none. */
 FASCIA_PRIVATE fascia_event_t fascia_type_into_edit(fascia_ui_t *ui, fascia_typing_ref_t typing,
                                                     fascia_event_t event);
-FASCIA_PRIVATE fascia_event_t fascia_type_into_pin(fascia_ui_t *ui, fascia_event_t event);
+
+FASCIA_INLINE uint8_t fascia_digit_of_event(fascia_event_t event) {
+    return (uint8_t)(event - FASCIA_EVENT_DIGIT(0));
+}
 
 /* Prints a number that is being typed, which the draft may not be able to hold. Else false. */
 FASCIA_INLINE bool fascia_typing_print(fascia_ui_t *ui) {

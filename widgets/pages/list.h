@@ -2,9 +2,9 @@
 #ifndef WIDGETS_PAGES_LIST_H
 #define WIDGETS_PAGES_LIST_H
 
+#include "core/text/marks.h"
 #include "core/ui/page.h"
 #include "widgets/display/scroll.h"
-#include "widgets/pages/marks.h"
 
 typedef FASCIA_BYTE_ENUM{
     FASCIA_ENTRY_ENABLED, FASCIA_ENTRY_DISABLED, FASCIA_ENTRY_HIDDEN,

@@ -1,6 +1,8 @@
 /* ui->nav.cursor is the place, and `top` its digit. */
 #include "widgets/pages/pin.h"
 
+#include "widgets/editors/typing.h"
+
 enum { FREE_TRIES = 2, SHORT_DELAY_S = 2, LONG_DELAY_S = 30, MAX_DOUBLINGS = 5, MS_PER_S = 1000 };
 
 FASCIA_INLINE fascia_pin_state_t *pin_state(fascia_ui_t *ui, fascia_page_ref_t pin) {
@@ -104,4 +106,19 @@ void fascia_pin_draw(fascia_ui_t *ui, fascia_page_ref_t page) {
         fascia_pen_aim(ui, 0, 0, (uint8_t)(spare > 0 ? spare - 1 : 0));
         (void)fascia_pen_line(ui, heading);
     }
+}
+
+/* A digit is as good as turning to it and pressing select; but the last one waits for select. */
+fascia_event_t fascia_type_into_pin(fascia_ui_t *ui, fascia_event_t event) {
+    const fascia_page_ref_t pin = ui->nav.page;
+    if (event <= FASCIA_EVENT_BACK || event >= FASCIA_EVENT_POINT) {
+        return event;
+    }
+    ui->nav.top = fascia_digit_of_event(event);
+    const fascia_index_t place = ui->nav.cursor != FASCIA_NOWHERE ? ui->nav.cursor : 0;
+    if (place + 1U < fascia_pin_digits(pin)) {
+        fascia_pin_handle(ui, pin, FASCIA_EVENT_SELECT);
+        ui->nav.top = 0; /* also if it is locked, and took no notice */
+    }
+    return FASCIA_EVENT_NONE;
 }

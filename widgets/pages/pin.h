@@ -14,4 +14,7 @@ FASCIA_SUBTABLE(pin, page, (BYTES, uint8_t, prompt), (BYTES, uint8_t, wrong),
 FASCIA_PRIVATE fascia_page_handler_t fascia_pin_handle;
 FASCIA_PRIVATE fascia_page_drawer_t fascia_pin_draw;
 
+/* For a keypad. Returns the event that the page is to get in its place, which may be none. */
+FASCIA_PRIVATE fascia_event_t fascia_type_into_pin(fascia_ui_t *ui, fascia_event_t event);
+
 #endif

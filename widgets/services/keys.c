@@ -2,6 +2,8 @@
  * once, and it is kept back here if its contact is still closed and a hold applies. */
 #include "widgets/services/keys.h"
 
+#include "widgets/pages/pin.h"
+
 #include "widgets/services/alert.h"
 
 enum { WATCH_MS = 4 }; /* between looks at a held contact */

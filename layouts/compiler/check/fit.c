@@ -2,7 +2,7 @@
 #include "layouts/compiler/check/context.h"
 #include "layouts/compiler/lower/menu_style.h"
 
-enum { BRACKETS = 2, LONGEST_LOCKOUT_CELLS = 4 };
+enum { LONGEST_LOCKOUT_CELLS = 4 };
 
 static box_t whole_row(check_t *c, const page_t *page, const char *what, const text_t *text,
                        int row) {

@@ -1,5 +1,7 @@
 /* Commands, and the actions that they call. */
 #include "layouts/compiler/lower/host.h"
+#include "widgets/editors/number.h"
+#include "widgets/pages/key.h"
 #include "widgets/services/toast.h"
 
 static fascia_command_t *new_step(lower_t *l, fascia_runner_t *runner, const void *target) {
@@ -23,6 +25,22 @@ static fascia_command_t *lower_set(lower_t *l, const step_t *step) {
     set->command.target = lower_value(l, step->value);
     set->number = step->number;
     return &set->command;
+}
+
+static fascia_command_t *lower_adjustment(lower_t *l, const step_t *step) {
+    fascia_adjust_command_t *adjust = TABLE(l->out, adjust_command);
+    adjust->command.runner = FUNCTION(l->out, fascia_run_adjust);
+    const value_t *value = step->value.value;
+    const fascia_value_t *table = lower_value(l, step->value);
+    adjust->command.target = table;
+    if (value_edits_fields(value) || value->options.count > 0) {
+        adjust->stepper = value->wrap ? FUNCTION(l->out, fascia_wrapping_edit)
+                                      : FUNCTION(l->out, fascia_step_edit);
+    } else {
+        adjust->stepper = table->editor;
+    }
+    adjust->event = (uint8_t)step->number;
+    return &adjust->command;
 }
 
 static fascia_command_t *lower_close(lower_t *l) {

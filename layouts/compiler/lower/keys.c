@@ -1,7 +1,6 @@
 /* The entries of `keys`, and what a keypad types into. */
 #include "widgets/services/keys.h"
 #include "layouts/compiler/lower/host.h"
-#include "widgets/editors/number.h"
 #include "widgets/pages/screen_page.h"
 
 #include <string.h>
@@ -42,22 +41,6 @@ void screen_keys_lower(lower_t *l, const page_t *page) {
     }
     screen->keys = table_share(l->out, keys);
     screen->key_count = (uint8_t)page->keys.count;
-}
-
-fascia_command_t *lower_adjustment(lower_t *l, const step_t *step) {
-    fascia_adjust_command_t *adjust = TABLE(l->out, adjust_command);
-    adjust->command.runner = FUNCTION(l->out, fascia_run_adjust);
-    const value_t *value = step->value.value;
-    const fascia_value_t *table = lower_value(l, step->value);
-    adjust->command.target = table;
-    if (value_edits_fields(value) || value->options.count > 0) {
-        adjust->stepper = value->wrap ? FUNCTION(l->out, fascia_wrapping_edit)
-                                      : FUNCTION(l->out, fascia_step_edit);
-    } else {
-        adjust->stepper = table->editor;
-    }
-    adjust->event = (uint8_t)step->number;
-    return &adjust->command;
 }
 
 static fascia_event_callback_t *lower_event_callback(lower_t *l) {

@@ -152,6 +152,7 @@ static lower_t *lower_once(report_t *report, model_t *model, lower_checks_t chec
     lower_t *l = ARENA_NEW(arena, lower_t, 1);
     *l = (lower_t){
         .arena = arena, .report = report, .model = model, .presets = presets, .checks = checks};
+    l->fill_view = value_view_lower;
     l->out = ARENA_NEW(arena, output_t, 1);
     l->api = ARENA_NEW(arena, api_t, 1);
     *l->out = (output_t){.arena = arena};

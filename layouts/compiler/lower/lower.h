@@ -67,6 +67,8 @@ struct lower {
     struct fascia_keys *keys; /* the service; NULL if screens see to their own */
     struct scratch *scratch;
     lower_checks_t checks;
+    /* value_view_lower, for value.c. The texts and conditions of a view need values in turn. */
+    void (*fill_view)(lower_t *l, value_view_t *view);
 };
 
 /* NULL after errors. The result points into the model, whose `lowered` fields it fills. */
@@ -146,7 +148,8 @@ fascia_condition_t lower_condition(lower_t *l, const condition_t *condition);
 fascia_command_ref_t lower_command(lower_t *l, const command_t *command); /* NULL for no step */
 void actions_lower(lower_t *l);
 
-/* menu.c, screen.c, flow.c, depth.c */
+/* row_fit.c, menu.c, menu_style.c, screen.c, form.c, flow.c, depth.c */
+enum { BRACKETS = 2 }; /* cells round a draft */
 /* How an item's row comes out at its widest. */
 typedef struct {
     const phrase_t *label; /* the short one, if the full one does not fit */
@@ -182,7 +185,6 @@ void page_calls_declare(lower_t *l); /* after every other name */
 void event_filter_lower(lower_t *l); /* before any page or other service */
 void screen_keys_lower(lower_t *l, const page_t *page);
 void keys_lower(lower_t *l); /* after every service that may keep an event from a page */
-fascia_command_t *lower_adjustment(lower_t *l, const step_t *step);
 void key_constants_declare(lower_t *l);
 void further_keys_lower(lower_t *l, fascia_input_t *table);
 

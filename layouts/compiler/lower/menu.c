@@ -6,41 +6,13 @@
 #include "widgets/pages/editor_page.h"
 #include "widgets/pages/picker.h"
 
-enum { BRACKETS = 2, ROWS_FOR_A_TITLE = 4, QUICKEST_STEP_MS = 300, PAUSE_MS = 1200 };
+enum { QUICKEST_STEP_MS = 300, PAUSE_MS = 1200 };
 
 /* Text that moves faster than the crystal turns is a smear. */
 fascia_pace_t usual_pace(const lower_t *l) {
     const uint16_t response_ms = l->model->panel.response_ms;
     const uint16_t step_ms = response_ms > QUICKEST_STEP_MS ? response_ms : QUICKEST_STEP_MS;
     return (fascia_pace_t){.step_ms = step_ms, .pause_steps = (uint8_t)(PAUSE_MS / step_ms)};
-}
-
-bool page_shows_title(const lower_t *l, const page_t *page) {
-    return page->title != NULL && !page->style.two_line && l->model->panel.rows >= ROWS_FOR_A_TITLE;
-}
-
-row_fit_t row_fit(lower_t *l, const item_t *item, size_t language) {
-    const int width = l->model->panel.columns - 1;
-    row_fit_t fit = {.label = &item->label->phrases[language], .room = width};
-    if (item->value.value != NULL) {
-        fit.value_cells = value_widest(l, &(placeholder_t){.ref = item->value}, language).cells;
-        const bool may_shrink = item->value.value->type->is_text && fit.value_cells > width / 2;
-        fit.room -= (may_shrink ? width / 2 : fit.value_cells) + (fit.value_cells > 0);
-    }
-    if (item->label_above) {
-        fit.room = width + 1;
-    } else if (item->is_alone) {
-        fit.room = width - BRACKETS - value_widest_draft(l, item->value, language);
-    }
-    fit.label_cells = phrase_width(l, fit.label, language);
-    const phrase_t *brief = item->brief != NULL ? &item->brief->phrases[language] : NULL;
-    /* A translated label that scrolls is better than a short one in another language. */
-    if (fit.label_cells > fit.room && brief != NULL &&
-        (!brief->missing || fit.label->missing || !item->brief->has_words)) {
-        fit.label = brief;
-        fit.label_cells = phrase_width(l, brief, language);
-    }
-    return fit;
 }
 
 static int cells_beside_value(const item_t *item, const row_fit_t *fit) {

@@ -1,10 +1,16 @@
 #include "layouts/compiler/lower/menu_style.h"
 #include "layouts/compiler/read/min_max.h"
 
-enum { ARROW = 0x2192, BRACKETS = 2, MIN_SLIDER_CELLS = 2, MIN_SLIDER_CELLS_BESIDE_LABEL = 5 };
+enum { ARROW = 0x2192, MIN_SLIDER_CELLS = 2, MIN_SLIDER_CELLS_BESIDE_LABEL = 5 };
+
+enum { ROWS_FOR_A_TITLE = 4 };
 
 const uint32_t list_marks[3] = {0x2191, 0x2193, 0x2195};
 const uint32_t slider_cells[3] = {'-', 0x258D, 0x2588};
+
+bool page_shows_title(const lower_t *l, const page_t *page) {
+    return page->title != NULL && !page->style.two_line && l->model->panel.rows >= ROWS_FOR_A_TITLE;
+}
 
 region_t page_window(const lower_t *l, const page_t *page) {
     const panel_t *panel = &l->model->panel;

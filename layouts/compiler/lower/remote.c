@@ -8,17 +8,6 @@
 
 enum { MAX_EXPOSED = 10000 };
 
-fascia_text_t lower_words(lower_t *l, const char *const *words, size_t count) {
-    LIST_OF(char) bytes = {0};
-    for (size_t i = 0; i < count; i++) {
-        for (size_t at = 0, length = strlen(words[i]); at <= length; at++) {
-            LIST_ADD(l->arena, bytes, words[i][at]);
-        }
-    }
-    LIST_ADD(l->arena, bytes, '\0');
-    return table_bytes(l->out, bytes.at, bytes.count, "words");
-}
-
 static fascia_remote_type_t type_of(const value_t *value) {
     static const fascia_remote_type_t types[] = {
         [FASCIA_STORED_NUMBER] = FASCIA_REMOTE_NUMBER,

@@ -18,7 +18,7 @@ typedef LIST_OF(exposed_t) exposures_t;
 /* remote.c, once every text is lowered. Does nothing for a UI that exposes nothing. */
 void remote_lower(lower_t *l);
 
-/* As fascia_word_at reads them. */
+/* remote_words.c: as fascia_word_at reads them. */
 fascia_text_t lower_words(lower_t *l, const char *const *words, size_t count);
 
 /* remote_console.c, remote_modbus.c */

@@ -202,7 +202,7 @@ static void fill_value(lower_t *l, fascia_value_t *table, value_ref_t ref, forma
     table->offset = (uint16_t)(value->offset + ref.element * value->size);
     table->size = value->size;
     table->known_distance = (uint16_t)(value->notify ? value->known_offset - value->offset : 0);
-    value_view_lower(l, &(value_view_t){value, format, editable, table, rules});
+    l->fill_view(l, &(value_view_t){value, format, editable, table, rules});
     if (!editable) {
         table->editor = NULL;
     } else if (table->editor == NULL) {

@@ -1,6 +1,6 @@
 /* The typed getters, setters and change callbacks of a UI's values. */
-#include "core/values/notify.h"
 #include "layouts/compiler/lower/host.h"
+#include "widgets/services/notify.h"
 
 #include <stdlib.h>
 #include <string.h>

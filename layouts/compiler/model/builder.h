@@ -143,7 +143,7 @@ void further_keys_build(builder_t *b, const spec_input_t *spec);
 /* `page` is NULL for the top level. */
 void keys_build(builder_t *b, page_t *page, const spec_key_t *keys, size_t count);
 
-/* page.c, menu.c, screen.c, indicator.c, flow.c */
+/* page.c, page_flow.c, menu.c, screen.c, indicator.c, flow.c */
 page_t *page_new(builder_t *b, page_kind_t kind, const char *id, const char *name,
                  location_t place);
 page_t *page_find(builder_t *b, const char *scalar);

@@ -31,6 +31,18 @@ static panel_key_t *key_named(const input_t *input, const char *name) {
     return NULL;
 }
 
+uint8_t input_scheme_pin(const input_t *input, fascia_event_t event) {
+    static const uint8_t pins[] = {
+        [FASCIA_EVENT_UP] = FASCIA_PIN_UP,         [FASCIA_EVENT_DOWN] = FASCIA_PIN_DOWN,
+        [FASCIA_EVENT_LEFT] = FASCIA_PIN_LEFT,     [FASCIA_EVENT_RIGHT] = FASCIA_PIN_RIGHT,
+        [FASCIA_EVENT_SELECT] = FASCIA_PIN_SELECT, [FASCIA_EVENT_BACK] = FASCIA_PIN_BACK,
+    };
+    if (input->scheme == SCHEME_2_BUTTON && event != FASCIA_EVENT_SELECT) {
+        return event == FASCIA_EVENT_CW ? FASCIA_PIN_NEXT : 0;
+    }
+    return event < sizeof pins ? pins[event] & input->pins : 0;
+}
+
 const panel_key_t *input_further_key(const input_t *input, fascia_event_t event) {
     for (size_t i = 0; i < input->keys.count; i++) {
         if (input->keys.at[i].event == event) {

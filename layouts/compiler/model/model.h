@@ -4,12 +4,12 @@
 #define LAYOUTS_COMPILER_MODEL_MODEL_H
 
 #include "core/text/charset.h"
+#include "core/text/marks.h"
 #include "drivers/catalogue/panel.h"
 #include "layouts/compiler/model/spec.h"
 #include "layouts/compiler/model/value_type.h"
 #include "layouts/compiler/read/names.h"
 #include "layouts/compiler/read/po.h"
-#include "widgets/pages/marks.h"
 
 #include <fascia/event.h>
 
@@ -530,7 +530,14 @@ uint32_t value_finest_step(const value_t *value);
 bool value_names_unset(const value_t *value, const char *text);
 
 /* NULL if that setting shows as a number. */
-const text_t *value_special_label(const value_t *value, int32_t number);
+static inline const text_t *value_special_label(const value_t *value, int32_t number) {
+    for (size_t i = 0; i < value->specials.count; i++) {
+        if (value->specials.at[i].number == number) {
+            return value->specials.at[i].label;
+        }
+    }
+    return NULL;
+}
 
 /* Every text that can show beside or in place of its digits. */
 typedef LIST_OF(const text_t *) texts_t;

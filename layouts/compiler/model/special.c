@@ -26,15 +26,6 @@ void specials_read(builder_t *b, value_t *value) {
     }
 }
 
-const text_t *value_special_label(const value_t *value, int32_t number) {
-    for (size_t i = 0; i < value->specials.count; i++) {
-        if (value->specials.at[i].number == number) {
-            return value->specials.at[i].label;
-        }
-    }
-    return NULL;
-}
-
 texts_t value_words(arena_t *arena, const value_t *value, format_t format) {
     texts_t words = {0};
     for (size_t i = 0; !format.bare && i <= value->units.count; i++) {

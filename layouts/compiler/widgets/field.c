@@ -1,4 +1,4 @@
-/* The `field` widget, and the screen that has some. */
+/* The `field` widget. */
 #include "layouts/compiler/lower/menu_style.h"
 #include "layouts/compiler/read/min_max.h"
 #include "layouts/compiler/widgets/widget.h"
@@ -60,29 +60,6 @@ static const fascia_widget_t *lower(lower_t *l, widget_t *widget) {
     field->form = l->screen->lowered;
     field->marks = lower_own_marks(l, l->screen);
     return &field->widget;
-}
-
-void form_lower(lower_t *l, page_t *screen) {
-    size_t count = 0;
-    bool all_placed = true;
-    for (; screen_field(screen, count) != NULL; count++) {
-        all_placed &= screen_field(screen, count)->region.width > 0;
-    }
-    if (count == 0 || !all_placed) {
-        return;
-    }
-    fascia_link_t *fields = ARRAY(l->out, link, count);
-    for (size_t i = 0; i < count; i++) {
-        fascia_form_field_t *field = screen_field(screen, i)->detail;
-        field->number = (uint8_t)i;
-        fields[i].target = field;
-    }
-    fascia_form_t *form = screen->lowered;
-    form->fields = fields;
-    form->count = (uint8_t)count;
-    form->wraps = screen->wrap;
-    form->screen_page.page.handler = FUNCTION(l->out, fascia_form_handle);
-    form->screen_page.page.drawer = FUNCTION(l->out, fascia_form_draw);
 }
 
 const widget_type_t field_widget = {

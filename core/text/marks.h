@@ -1,6 +1,6 @@
 /* The marks that a `menu_style` chooses. */
-#ifndef WIDGETS_PAGES_MARKS_H
-#define WIDGETS_PAGES_MARKS_H
+#ifndef CORE_TEXT_MARKS_H
+#define CORE_TEXT_MARKS_H
 
 #include "core/text/pen.h"
 

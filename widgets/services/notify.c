@@ -1,18 +1,4 @@
-#include "core/values/notify.h"
-
-bool fascia_value_make_known(fascia_ui_t *ui, fascia_value_ref_t value) {
-    uint8_t *byte = fascia_value_locate(ui, value);
-    uint8_t *known = byte + fascia_value_known_distance(value);
-    uint8_t difference = 0;
-    for (uint16_t left = fascia_value_size(value); left > 0; left--) {
-        difference |= (uint8_t)(*known ^ *byte);
-        *known++ = *byte;
-        if (*byte++ == '\0' && fascia_value_is_text(value)) {
-            break;
-        }
-    }
-    return difference != 0;
-}
+#include "widgets/services/notify.h"
 
 void fascia_notifier_tick(fascia_ui_t *ui, fascia_service_ref_t service) {
     const fascia_link_ref_t first = fascia_notifier_values(service);

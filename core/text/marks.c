@@ -1,4 +1,4 @@
-#include "widgets/pages/marks.h"
+#include "core/text/marks.h"
 
 void fascia_mark_draw_chosen(fascia_ui_t *ui, uint8_t *cell, fascia_text_list_ref_t chosen,
                              fascia_mark_t mark) {
