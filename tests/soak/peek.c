@@ -1,6 +1,7 @@
 #include "tests/soak/peek.h"
 
 #include "tests/soak/limits.h"
+#include "widgets/pages/pin.h"
 #include "widgets/services/alert.h"
 
 const page_t *peek_page(void) {
@@ -9,6 +10,15 @@ const page_t *peek_page(void) {
         i++;
     }
     return run.model->pages.at[i];
+}
+
+bool peek_pin_is_locked(void) {
+    if (peek_page()->kind != PAGE_PIN) {
+        return false;
+    }
+    const fascia_pin_t *pin = peek_page()->lowered;
+    return ((const fascia_pin_state_t *)fascia_ui_state(run.rig->ui, pin->state_offset))->delay_s >
+           0;
 }
 
 unsigned peek_depth(void) {

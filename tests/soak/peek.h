@@ -5,6 +5,7 @@
 #include "tests/soak/run.h"
 
 const page_t *peek_page(void);
+bool peek_pin_is_locked(void);
 unsigned peek_depth(void);
 bool peek_stack_is_full(void);
 bool peek_alert_shows(void);

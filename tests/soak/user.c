@@ -186,14 +186,16 @@ static void try_edit(void) {
     int answers = 0;
     press(FASCIA_EVENT_SELECT);
     for (; answers < 2 && peek_page()->id == NULL && peek_page()->kind != PAGE_MENU; answers++) {
+        if (peek_pin_is_locked()) {
+            return;
+        }
         if (peek_page()->kind == PAGE_DIALOG) {
             press(FASCIA_EVENT_DOWN); /* on one row, the first turns the page */
             press(FASCIA_EVENT_DOWN);
         }
         press(FASCIA_EVENT_SELECT);
     }
-    if (answers > 0 && run.callbacks == callbacks &&
-        peek_page()->kind != PAGE_PIN) { /* not locked */
+    if (answers > 0 && run.callbacks == callbacks) {
         const value_t *edited = peek_edited().value;
         insist(peek_page() == page && edited != NULL && (uint8_t)*edited->id == value, "an edit",
                "that was confirmed did not begin in its item");
