@@ -230,7 +230,8 @@ static void take_step(void) {
     if (roll < 20 && model->values.count > 0) {
         set_value(model->values.at[below(model->values.count)]);
     } else if (roll < 30 && lowered->root->input != NULL) {
-        feed(below(256) & below(256));
+        const uint32_t half_of_the_pins = below(256);
+        feed(half_of_the_pins & below(256));
     } else if (roll < 36 && page->id != NULL && !page->is_alert) {
         fascia_page_present(ui, page->lowered);
         fprintf(out, "UI(open_%s)(&ui); ", page->id);

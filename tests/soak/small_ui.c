@@ -46,6 +46,9 @@ static void write_value(const char *start, bool can_be_live) {
 }
 
 static void write_values(void) {
+    static const char in_two_units[] =
+        "f, type: number, max: 9, unit: f, special: [{value: 0, label: zf}], "
+        "units: [{when: c, multiply: 0.5, unit: f}]";
     put("values:\n");
     write_value("a, type: number, max: 9, default: 4, unit: a", true);
     write_value(one_in(4)
@@ -60,9 +63,7 @@ static void write_values(void) {
         false);
     write_value(ANY("f, type: number, max: 9, default: 2, unit: f",
                     "f, type: number, max: a, default: 2, unit: f",
-                    "f, type: number, max: a, unit: f, optional: true, step: n",
-                    "f, type: number, max: 9, unit: f, special: [{value: 0, label: zf}], "
-                    "units: [{when: c, multiply: 0.5, unit: f}]",
+                    "f, type: number, max: a, unit: f, optional: true, step: n", in_two_units,
                     "f, type: number, max: d, default: 2, unit: f, per: i"),
                 true);
     write_value(draft.has_guards && one_in(2) ? "i, type: number, min: 1, max: n, unit: i"
