@@ -42,7 +42,7 @@ uint16_t fascia_record_word(fascia_record_reader_t *reader) {
 int32_t fascia_record_number(fascia_record_reader_t *reader, uint8_t width) {
     uint32_t number = 0;
     uint8_t byte = 0;
-    for (uint8_t i = 0; i < sizeof number; i++) {
+    for (uint8_t i = 0; i < (uint8_t)sizeof number; i++) {
         if (i < width) {
             byte = fascia_record_byte(reader);
         } else {

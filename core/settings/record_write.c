@@ -34,18 +34,19 @@ static fascia_status_t transfer_bytes(fascia_settings_ref_t settings,
     const size_t address = state->address + before.position;
     _Alignas(uint32_t) uint8_t bytes[FASCIA_LARGEST_WRITE_SIZE];
     fascia_status_t status = FASCIA_OK;
-    if (state->step == FASCIA_STEP_VERIFY) {
+    const bool verifies = state->step == FASCIA_STEP_VERIFY;
+    if (verifies) {
         status = state->storage->read(state->storage->context, (uint32_t)address, bytes, unit);
     }
     for (uint8_t i = 0; i < unit && status == FASCIA_OK; i++) {
         const uint8_t byte = fascia_record_encode(settings, state);
-        if (state->step != FASCIA_STEP_VERIFY) {
+        if (!verifies) {
             bytes[i] = byte;
         } else if (bytes[i] != byte) {
             status = FASCIA_ERROR;
         }
     }
-    if (state->step != FASCIA_STEP_VERIFY) {
+    if (!verifies) {
         status = state->storage->write(state->storage->context, (uint32_t)address, bytes, unit);
     }
     if (status != FASCIA_OK) {

@@ -56,7 +56,8 @@ static bool is_marks(const char *rest) {
 }
 
 static bool is_bracketed(const char *text) {
-    return after(text, "[") != NULL && text[strlen(text) - 1] == ']';
+    const char *end = after(text, "[") != NULL ? strrchr(text, ']') : NULL;
+    return end != NULL && end[1] == '\0';
 }
 
 static bool shows_item(auditor_t *a, int row, const item_t *item, const text_t *label,

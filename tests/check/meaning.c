@@ -99,7 +99,7 @@ static const char *quantity_text(const meaning_t *m, const value_t *value, forma
     const char *digits = value->type->is_decimal ? numeral_text(m, view, format, shown)
                                                  : clock_text(m, view, (int)shown);
     const text_t *suffix =
-        view->unit != NULL || is_unset ? view->unit : view->noon_labels[shown >= 12 * 3600];
+        view->unit != NULL || is_unset ? view->unit : view->noon_labels[shown >= 12L * 3600];
     return arena_format(m->arena, "%s%s", is_unset ? dashed(m, digits) : digits,
                         format.bare ? "" : meaning_of_text(m, suffix));
 }

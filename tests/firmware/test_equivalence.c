@@ -53,6 +53,7 @@ static void assert_equivalent(const char *path, uint64_t seed) {
     const lower_t *l = ui_compile_file(path, NULL);
     if (l == NULL) {
         fail_msg("%s", ui_messages());
+        return;
     }
     uint32_t sums[TWIN_STEPS];
     twin_write(l, seed, sums);

@@ -73,7 +73,7 @@ static void look_alikes_use_the_same_cell(void **state) {
             /* The US2066's ROM B has cells of its own for the Cyrillic capitals. */
             bool own = rom == ROM_US2066_B && others[i] >= U'А' && others[i] <= U'Я';
             assert_in_rom(rom, others[i],
-                          (char[]){own ? (char)(0x80 + others[i] - U'А') : latin[i], 0});
+                          (char[]){(char)(own ? 0x80 + others[i] - U'А' : (uint8_t)latin[i]), 0});
         }
     }
     assert_in_rom(ROM_A00, 0x00B5, "\xE4");
@@ -108,7 +108,7 @@ static void ascii_is_itself_unless_the_rom_has_something_else_there(void **state
             } else {
                 const char *place = rom == ROM_US2066_A ? strchr(moved, character) : NULL;
                 assert_in_rom(rom, character,
-                              (char[]){place ? codes[place - moved] : character, 0});
+                              (char[]){(char)(place ? codes[place - moved] : character), 0});
             }
         }
     }

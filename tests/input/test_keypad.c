@@ -107,11 +107,12 @@ static void every_named_key_has_its_own_event(void **state) {
     for (int i = 0; i < 64; i++) {
         sprintf(yaml + strlen(yaml), "k%d,", i);
     }
-    strcat(yaml, "]}\nkeys: [");
+    sprintf(yaml + strlen(yaml), "]}\nkeys: [");
     for (int i = 0; i < 64; i++) {
         sprintf(yaml + strlen(yaml), "{key: k%d, action: a%d},", i, i);
     }
-    ui_open(strcat(yaml, "]"));
+    sprintf(yaml + strlen(yaml), "]");
+    ui_open(yaml);
     for (int i = 0; i < 64; i++) {
         char step[32];
         char printed[32];

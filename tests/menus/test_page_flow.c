@@ -10,7 +10,7 @@
 #define HOOKS(id) "on_enter: {action: in_" id "}, on_leave: {action: out_" id "}, "
 #define PAGE(id, more)                                                                             \
     "{id: " id ", " more "layouts: [{size: 1x16, widgets: [{type: text, text: Page " id "}]}]}"
-#define HOOKED(id, more) PAGE(id, HOOKS(id) more)
+#define HOOKED(id, more) PAGE(id, HOOKS(id) "" more)
 #define TO_A MENU("{label: Go, go: a}")
 #define FLAGS                                                                                      \
     VALUES("{id: f, type: toggle}, {id: g, type: toggle, on_change: true},"                        \
@@ -21,7 +21,7 @@ static rig_t *rig;
 static char heard[200];
 
 static void note(const char *action) {
-    strcat(strcat(heard, action), " ");
+    snprintf(heard + strlen(heard), sizeof heard - strlen(heard), "%s ", action);
 }
 
 static void start(const char *yaml, host_hooks_t hooks) {

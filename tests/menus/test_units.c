@@ -128,7 +128,8 @@ static void what_is_confirmed_shows_afterwards_in_random_units(void **state) {
     int accepted = 0, refused = 0;
     for (uint64_t first = 1; first <= 150; first++) {
         uint64_t seed = first;
-        sample_t s = {.decimals = seeded_below(&seed, 4), .unit_decimals = seeded_below(&seed, 3)};
+        sample_t s = {.decimals = (int)seeded_below(&seed, 4),
+                      .unit_decimals = (int)seeded_below(&seed, 3)};
         s.min = (long long)seeded_below(&seed, 60000) - 30000;
         s.max = s.min + 1 + seeded_below(&seed, 1U << (6 + seeded_below(&seed, 12)));
         s.thousandths = seeded_below(&seed, 5) == 0 ? 1000 : 1 + seeded_below(&seed, 4000);

@@ -30,7 +30,7 @@ static bool rows_count_up(void) {
     const panel_t *panel = &uno.emulator.panel;
     bool right = true;
     for (unsigned row = 0; row < panel->rows; row++) {
-        right &= reads(row, 0, (char[]){'R', 'o', 'w', ' ', '1' + row, '\0'}) &&
+        right &= reads(row, 0, (char[]){'R', 'o', 'w', ' ', (char)('1' + row), '\0'}) &&
                  reads(row, panel->columns - 1, "<");
     }
     return right;
@@ -43,11 +43,11 @@ static char matching_picture(const char *text) {
     for (unsigned picture = 0; picture < stride / 8; picture++) {
         bool same = true;
         for (unsigned dot = 0; dot < 40; dot++) {
-            same &= (first[dot / 5 * stride + picture * 8 + dot % 5] == '#') ==
+            same &= (first[dot / 5 * stride + (size_t)picture * 8 + dot % 5] == '#') ==
                     (look()->cells[0][0].shape[dot / 5] >> (4 - dot % 5) & 1);
         }
         if (same) {
-            return '1' + picture;
+            return (char)('1' + picture);
         }
     }
     return '0';
@@ -85,7 +85,7 @@ static void answer(const char *question, bool allowed) {
     } else if (strstr(question, "most like")) {
         sprintf(text, "%c\r\n", matching_picture(question));
     } else {
-        strcpy(text, truth_of(question, allowed) ? "Y\n" : "n\n");
+        sprintf(text, "%s", truth_of(question, allowed) ? "Y\n" : "n\n");
     }
     avr_sim_type(&uno, text);
 }

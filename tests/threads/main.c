@@ -13,15 +13,15 @@ static atomic_uint clock_us, ups, downs;
 static atomic_bool done;
 static unsigned turns, out_of_order;
 
-void threads_on_turn(threads_t *unused) {
+void threads_on_turn(threads_t *ui) {
     turns++;
 }
 
-void threads_on_up(threads_t *unused) {
+void threads_on_up(threads_t *ui) {
     out_of_order += ups++ != downs;
 }
 
-void threads_on_down(threads_t *unused) {
+void threads_on_down(threads_t *ui) {
     out_of_order += ++downs != ups;
 }
 

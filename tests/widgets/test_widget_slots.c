@@ -81,7 +81,7 @@ static bool has_arbiter(const char *yaml) {
 /* The ROM has the full block, so the bar wants one of the six slots. */
 #define BESIDE_A_BAR(values, widgets)                                                              \
     UI_HEAD(PLAIN("2x16") ", slots: 6")                                                            \
-    SCREEN(NUMBER(0, 80) values, widgets ", {type: bar, value: v, row: 1}")
+    SCREEN(NUMBER(0, 80) "" values, widgets ", {type: bar, value: v, row: 1}")
 
 static void only_a_ui_whose_frames_may_not_fit_has_an_arbiter(void **state) {
     assert_false(has_arbiter(BESIDE_A_BAR("", "{type: text, text: ěščřž}")));

@@ -8,7 +8,7 @@ uint16_t fascia_fields_part(fascia_fields_ref_t format, fascia_field_ref_t field
     for (; fascia_fields_is_address(format) && unit > 1; unit >>= 8) {
         magnitude >>= 8;
     }
-    if (unit != 1) {
+    if (unit > 1) {
         magnitude = (magnitude | unit) <= UINT16_MAX ? (uint16_t)magnitude / (uint16_t)unit
                                                      : magnitude / unit;
     }

@@ -73,6 +73,7 @@ static void insert_letter(char *at, fascia_text_t letter) {
     do {
         char *byte = at++;
         for (char carried = (char)*letter++; carried != '\0';) {
+            /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): no letter is empty */
             const char moved = *byte;
             *byte++ = carried;
             carried = moved;

@@ -77,7 +77,7 @@ static void draw_buttons(fascia_ui_t *ui, fascia_page_ref_t dialog, uint8_t chos
     const int16_t spare = (int16_t)(columns - ui->pen.column);
     fascia_pen_clear_row(ui, (uint8_t)(fascia_ui_rows(ui) - 1));
     if (spare >= 0) {
-        ui->pen.column = (uint8_t)spare / 2;
+        ui->pen.column = (uint8_t)((uint8_t)spare / 2);
     } else if (end > columns) {
         ui->pen.column = (int16_t)(columns - end);
     }

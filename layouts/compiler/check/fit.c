@@ -90,7 +90,7 @@ static void check_item(check_t *c, const page_t *menu, const item_t *item) {
     const int columns = c->model->panel.columns;
     const value_t *value = item->value.value;
     const bool is_text = value != NULL && value->type->is_text;
-    const bool has_draft = item_has_draft(item) && !is_text;
+    const bool has_draft = value != NULL && item_has_draft(item) && !is_text;
     const int draft_cells = has_draft ? value_widest_draft(c->l, item->value, c->language) : 0;
     const row_fit_t fit = row_fit(c->l, item, c->language);
     const widest_t widest = widest_of(c, item);
@@ -106,7 +106,7 @@ static void check_item(check_t *c, const page_t *menu, const item_t *item) {
                      "a row has no room for a slider beside '%s', which takes %d cells to edit; "
                      "use 'editor: steps', or a shorter unit",
                      value->id, draft_cells + BRACKETS);
-    } else if (c->warns && (item->label_above || item->is_alone) &&
+    } else if (c->warns && has_draft && (item->label_above || item->is_alone) &&
                draft_cells + BRACKETS > columns) {
         report_warning(
             c->report, item->place,

@@ -230,7 +230,8 @@ static void read_icons(builder_t *b, const spec_display_t *spec) {
     if (spec->icon_map == NULL) {
         return;
     }
-    if (!has_icon_ram || spec->icons != NULL || spec->icon_map_count > FASCIA_ICON_ADDRESSES * 5) {
+    if (!has_icon_ram || spec->icons != NULL ||
+        spec->icon_map_count > (size_t)FASCIA_ICON_ADDRESSES * 5) {
         report_error(b->report, location_of_collection(spec->icon_map),
                      "'icon_map' is for %s, in place of 'icons', with at most %d entries",
                      controllers, FASCIA_ICON_ADDRESSES * 5);

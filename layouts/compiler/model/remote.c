@@ -106,7 +106,7 @@ static void check_overlaps(builder_t *b) {
             sorted[count++] = &remote->entries.at[i];
         }
     }
-    qsort((void *)sorted, count, sizeof *sorted, by_register);
+    qsort((void *)sorted, count, sizeof(const remote_entry_t *), by_register);
     const remote_entry_t *furthest = sorted[0];
     for (size_t i = 1; i < count; i++) {
         if (sorted[i]->first_register < register_end(furthest)) {

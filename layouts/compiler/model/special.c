@@ -31,7 +31,7 @@ texts_t value_words(arena_t *arena, const value_t *value, format_t format) {
     for (size_t i = 0; !format.bare && i <= value->units.count; i++) {
         const value_t *view = i < value->units.count ? value->units.at[i].view : value;
         const text_t *const suffixes[] = {view->unit, view->noon_labels[0], view->noon_labels[1]};
-        for (size_t k = 0; k < sizeof suffixes / sizeof *suffixes; k++) {
+        for (size_t k = 0; k < sizeof suffixes / sizeof(const text_t *); k++) {
             if (suffixes[k] != NULL) {
                 LIST_ADD(arena, words, suffixes[k]);
             }

@@ -3,6 +3,8 @@
 
 #include "layouts/compiler/read/numeral.h"
 
+#include <assert.h>
+
 enum { MAX_DECIMALS = 4, MAX_FACTOR_DECIMALS = 9, MAX_TERM = 1 << 30 };
 
 SCHEMA_TABLE(spec_unit, UNIT_KEYS)
@@ -20,6 +22,7 @@ static int64_t power_of_ten(int exponent) {
 }
 
 static int64_t floor_divided(int64_t dividend, int64_t divisor) {
+    assert(divisor > 0);
     return dividend / divisor - (dividend % divisor < 0);
 }
 

@@ -295,7 +295,7 @@ static const char *ask_rom() {
     }
     Serial.println();
     for (;;) {
-        const int number = ask(F("Which is most like the character that it shows? 0 is none"))[0];
+        const char number = ask(F("Which is most like the character that it shows? 0 is none"))[0];
         if (number >= '0' && number <= '0' + count) {
             return number == '0' ? nullptr : roms[number - '1'].name;
         }

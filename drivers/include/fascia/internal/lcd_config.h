@@ -22,8 +22,8 @@ struct fascia_lcd {
 
 // clang-format off
 #define FASCIA_SIZE_FITS(rows, columns, split, ...) ((columns) > 0 && (columns) <=                 \
-    ((rows) == 1 ? FASCIA_PICK(0, __VA_ARGS__) : (rows) == 2 ? FASCIA_PICK(1, __VA_ARGS__) :       \
-     (rows) == 3 ? FASCIA_PICK(2, __VA_ARGS__) : (rows) == 4 ? FASCIA_PICK(3, __VA_ARGS__) : 0) && \
+    (((rows) == 1) * FASCIA_PICK(0, __VA_ARGS__) + ((rows) == 2) * FASCIA_PICK(1, __VA_ARGS__) +   \
+     ((rows) == 3) * FASCIA_PICK(2, __VA_ARGS__) + ((rows) == 4) * FASCIA_PICK(3, __VA_ARGS__)) && \
     (!(split) || (columns) % 2 == 0))
 
 /* How many of the controller's lines a glass takes. */
@@ -87,8 +87,8 @@ struct fascia_lcd {
                    "for a backpack, use FASCIA_PCF8574");                                          \
     _Static_assert(bus##_NEEDS != 0 || FASCIA_BUS_FITS(0, chip##_FEATURES),                        \
                    "Fascia drives this controller only on its own I2C or SPI");                    \
-    _Static_assert((hz) >= (bus##_NEEDS == FASCIA_HAS_SPI ? FASCIA_SPI_MIN_HZ(chip)                \
-                                                          : FASCIA_MIN_CLOCK_HZ) &&                \
+    _Static_assert((hz) >= (bus##_NEEDS == FASCIA_HAS_SPI) * FASCIA_SPI_MIN_HZ(chip) +             \
+                           (bus##_NEEDS != FASCIA_HAS_SPI) * FASCIA_MIN_CLOCK_HZ &&                \
                    (hz) <= (bus##_NEEDS == 0 ? (max_hz) :                                          \
                        chip##_MAX_HZ(bus##_NEEDS == FASCIA_HAS_SPI, volts)),                       \
                    "this controller cannot follow that clock: at most, I2C is 10000 to 400000 Hz; "\
