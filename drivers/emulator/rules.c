@@ -152,7 +152,7 @@ static void check_data(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
     unsigned slots = emulator->panel.slots;
     if (chip->ram == CHIP_CGRAM && chip->counter / FONT_ROWS >= slots) {
         violation_report(&emulator->violations, VIOLATION_ABSENT_SLOT, at_ns,
-                         "slot %d was written, and this glass has %u", chip->counter / FONT_ROWS,
+                         "slot %d was written, and this display has %u", chip->counter / FONT_ROWS,
                          slots);
     }
     if (chip->ram != CHIP_DDRAM) {
@@ -161,7 +161,7 @@ static void check_data(emulator_t *emulator, uint64_t at_ns, uint8_t byte) {
     check_ddram_address(emulator, at_ns, chip->counter);
     if (byte >= slots && byte < (chip->model->rom_at_08 ? 0x10 : 0x08)) {
         violation_report(&emulator->violations, VIOLATION_ABSENT_SLOT, at_ns,
-                         "code %02X is not one of this glass's %u slots", byte, slots);
+                         "code %02X is not one of this display's %u slots", byte, slots);
     }
 }
 

@@ -159,7 +159,7 @@ static void audit_screen(auditor_t *a, const layout_t *layout) {
 
 static void look(auditor_t *a) {
     if (!rig_settle(a->rig)) {
-        a->fault = "the glass never comes up to date";
+        a->fault = "the display never comes up to date";
     }
     rig_glass(a->rig, &a->glass);
     if (fascia_slots_overflowed(&a->rig->ui->display)) {

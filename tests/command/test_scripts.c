@@ -77,7 +77,7 @@ static void a_failed_expect_prints_the_line_what_was_wanted_and_the_glass(void *
     assert_int_equal(result.status, 1);
     assert_string_equal(result.out, "");
     assert_string_equal(result.err,
-                        "ui.script:2:3: error: expected \"Boil\" on the glass, which shows:\n"
+                        "ui.script:2:3: error: expected \"Boil\" on the display, which shows:\n"
                         "    2 |   expect \"Boil\"\n"
                         "      |   ^~~~~~~~~~~~~\n"
                         "  note: | Cups         4 |\n"
@@ -86,7 +86,7 @@ static void a_failed_expect_prints_the_line_what_was_wanted_and_the_glass(void *
 
 static void each_kind_of_expect_can_fail(void **state) {
     static const char *const cases[][2] = {
-        {"expect not \"Cups\"", "expected no \"Cups\" on the glass"},
+        {"expect not \"Cups\"", "expected no \"Cups\" on the display"},
         {"expect heat == 1.5", "expected 'heat' to be 1.5, but it is 0.0"},
         {"expect tea != Black", "expected 'tea' not to be Black, but it is Black"},
         {"expect action boil", "expected the action 'boil' to have run, but it has not"},

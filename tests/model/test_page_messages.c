@@ -111,9 +111,10 @@ static void widgets_are_checked(void **state) {
 }
 
 static void indicators_and_glyphs_are_checked(void **state) {
-    assert_marked(BESIDE("indicators: [{id: i, icon: »lok}]"),
-                  "error: there is no icon 'lok' in the fonts, under 'glyphs' or on the glass; did "
-                  "you mean 'lock'?");
+    assert_marked(
+        BESIDE("indicators: [{id: i, icon: »lok}]"),
+        "error: there is no icon 'lok' in the fonts, under 'glyphs' or on the display; did "
+        "you mean 'lock'?");
     assert_marked(BESIDE("indicators: [{id: i, icon: lock, »value: n}]"),
                   "error: the icon 'lock' has no levels");
     assert_marked(BESIDE("indicators: [{id: i, icon: battery, value: »s}]"),

@@ -81,7 +81,7 @@ static void a_test(void) {
                         arena_format(shell_arena(), "%s\n", block("text")));
     read_on_to("change `step: 5` to `step: 10`");
     edit("kettle.yaml", "s/step: 5/step: 10/");
-    assert_refused(shell_run("%s", play), 1, "on the glass, which shows:");
+    assert_refused(shell_run("%s", play), 1, "on the display, which shows:");
     edit("kettle.yaml", "s/step: 10/step: 5/");
     shell_output("fascia check --strict --module all kettle.yaml");
 }

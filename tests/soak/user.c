@@ -40,7 +40,7 @@ void user_settle(void) {
     note("%s", "settle", 0, 0);
     for (long callbacks = run.callbacks; !rig_settle(run.rig); callbacks = run.callbacks) {
         /* A callback that blocks uses up the time that is allowed. */
-        insist(run.callbacks != callbacks, "the glass", "never comes up to date");
+        insist(run.callbacks != callbacks, "the display", "never comes up to date");
     }
     if (run.is_small) {
         frames_check_settled();

@@ -93,7 +93,7 @@ static bool wait_for_display(player_t *player, location_t place) {
         if (!is_running(player, place)) {
             return false;
         }
-        report_error(player->report, place, "the glass never comes up to date");
+        report_error(player->report, place, "the display never comes up to date");
         return false;
     }
     return true;
@@ -124,7 +124,7 @@ static bool expect_text(player_t *player, const script_line_t *line) {
     }
     fflush(player->out);
     report_error(player->report, line->place,
-                 "expected %s\"%s\" on the glass, which shows:", line->negated ? "no " : "",
+                 "expected %s\"%s\" on the display, which shows:", line->negated ? "no " : "",
                  line->text);
     return fail_showing_glass(player);
 }

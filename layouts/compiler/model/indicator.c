@@ -43,7 +43,7 @@ void indicators_build(builder_t *b) {
         if (indicator->glyph == NULL && !indicator->on_glass && spec->value == NULL &&
             b->panel_known) {
             report_error(b->report, location_of(spec->icon),
-                         "there is no icon '%s' in the fonts, under 'glyphs' or on the glass%s",
+                         "there is no icon '%s' in the fonts, under 'glyphs' or on the display%s",
                          spec->icon, glyph_suggestion(b, spec->icon));
         }
         indicator->visible_if = condition_build(b, spec->visible_if);

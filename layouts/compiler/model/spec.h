@@ -62,10 +62,10 @@ SCHEMA_STRUCT(spec_pins, PINS_KEYS);
     KEY(SCALAR, address, "The I2C address, such as 0x3C")                                          \
     KEY(SCALAR, voltage, "The supply in volts", .offers = "3 5")                                   \
     KEY(SCALAR, wiring, "How a 1x16 is wired", .offers = "split straight")                         \
-    KEY(SCALAR, icons, "A known glass with icons", .words = panel_glass_names)                     \
-    KEY(LIST, icon_map, spec_icon, "The segments of any other glass with icons")                   \
+    KEY(SCALAR, icons, "A known display with icons", .words = panel_glass_names)                   \
+    KEY(LIST, icon_map, spec_icon, "The segments of any other display with icons")                 \
     KEY(SCALAR, heal, "The time within which the whole display is restored")                       \
-    KEY(SCALAR, slots, "The custom glyphs that the glass has", .offers = "6 8")                    \
+    KEY(SCALAR, slots, "The custom glyphs that the display has", .offers = "6 8")                  \
     KEY(FLAG, busy_flag, "Read the busy flag of a parallel bus")                                   \
     KEY(SCALAR, backpack, "A known pin map of a backpack", .words = panel_backpack_names)          \
     KEY(SCALAR, color_chip, "The chip of a colour backlight", .words = panel_color_chip_names)     \
@@ -235,8 +235,8 @@ SCHEMA_STRUCT(spec_screen, SCREEN_KEYS);
 
 #define INDICATOR_KEYS(KEY)                                                                        \
     KEY(SCALAR, id, "Its name, in ASCII letters, digits and _", .required = true)                  \
-    KEY(SCALAR, icon, "A name from the fonts, from glyphs or from the glass", .word_at = icon_at,  \
-        .required = true)                                                                          \
+    KEY(SCALAR, icon, "A name from the fonts, from glyphs or from the display",                    \
+        .word_at = icon_at, .required = true)                                                      \
     KEY(SCALAR, visible_if, "A condition, without which it is hidden")                             \
     KEY(FLAG, blink, "Make it blink")                                                              \
     KEY(SCALAR, value, "A value that fills a level icon")

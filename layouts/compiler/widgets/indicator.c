@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define KEYS(KEY)                                                                                  \
-    KEY(SCALAR, indicator, "The indicator that it draws where the glass has no such icon")
+    KEY(SCALAR, indicator, "The indicator that it draws where the display has no such icon")
 SCHEMA_DEFINE(spec_indicator_widget, KEYS)
 
 static void read_keys(builder_t *b, widget_t *widget) {
