@@ -42,7 +42,7 @@ static void unpack_rows(uint8_t *rows, const uint8_t *dots) {
     uint8_t sixth = 0;
     uint8_t seventh = 0;
     uint8_t eighth = 0;
-    for (uint8_t bit = 1; bit <= FASCIA_DOT_MASK; bit = (uint8_t)(bit << 1)) {
+    for (uint8_t bit = 1; bit <= (uint8_t)FASCIA_DOT_MASK; bit = (uint8_t)(bit << 1)) {
         const uint8_t byte = *dots++;
         *rows++ = byte & FASCIA_DOT_MASK;
         if (byte & SIXTH_ROW) {

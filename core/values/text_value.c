@@ -24,7 +24,7 @@ void fascia_text_set(fascia_ui_t *ui, fascia_value_ref_t value, const char *text
         if (character != 0) {
             left--;
             /* What is not ASCII is the character that was given, so its bytes are at hand. */
-            for (char code = character < 0x80 ? (char)character : *byte;; code = *byte) {
+            for (char code = (char)(character < 0x80 ? (char)character : *byte);; code = *byte) {
                 if (*stored == '\0') {
                     grew = true;
                 }

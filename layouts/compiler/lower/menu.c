@@ -61,7 +61,7 @@ static void let_rows_scroll(lower_t *l) {
 /* What `select` would change at once is turned to, and confirmed, on a page of its own. */
 static const fascia_value_t *lower_item_value(lower_t *l, const item_t *item) {
     const fascia_value_t *usual = lower_value(l, item->value);
-    if (!item->is_alone || value_has_draft(item->value.value)) {
+    if (!item->is_alone || item->value.value == NULL || value_has_draft(item->value.value)) {
         return usual;
     }
     fascia_value_t *stepped = TABLE(l->out, value);
