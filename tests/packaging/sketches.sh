@@ -37,6 +37,11 @@ build_sketch shield libraries/ui/examples/shield/shield.ino
 export_library "$source_dir/tests/packaging/keypad.yaml"
 build_sketch keypad libraries/ui/examples/keypad/keypad.ino
 
+export_library "$source_dir/tests/packaging/serial.yaml"
+build_sketch console libraries/ui/examples/serial/serial.ino
+sed 's/^#define CONSOLE_PORT/#define MODBUS_PORT/' libraries/ui/examples/serial/serial.ino >modbus.ino
+build_sketch modbus modbus.ino
+
 export_library "$source_dir/tests/packaging/colors.yaml"
 build_sketch rgb_shield libraries/ui/examples/colors/colors.ino
 export_library "$source_dir/tests/packaging/colors.yaml" --module Adafruit-292-SPI

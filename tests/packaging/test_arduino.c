@@ -120,6 +120,30 @@ static void a_74hc595_works_beside_three_color_pins(void **state) {
     assert_int_equal(avr_sim_memory(&uno)[OCR0B], 0xBF);
 }
 
+static void assert_answers(const char *firmware, const char *request, size_t request_bytes,
+                           const char *answer, size_t answer_bytes) {
+    const panel_t panel = panel_plain(2, 16, CONTROLLER_HD44780, BUS_PARALLEL4);
+    char heard[20] = "";
+    FILE *port = fmemopen(heard, sizeof heard, "w");
+    power_on(firmware, &panel);
+    avr_sim_listen(&uno, port);
+    avr_sim_send(&uno, (const uint8_t *)request, request_bytes);
+    wait_ms(60);
+    assert_int_equal(ftell(port), answer_bytes);
+    fclose(port);
+    assert_memory_equal(heard, answer, answer_bytes);
+    assert_shows("60%");
+}
+
+static void a_generated_sketch_serves_the_console(void **state) {
+    assert_answers(BUILD_DIR "/arduino/console.elf", "set level 60\r", 13, "ok\r\n", 4);
+}
+
+static void a_generated_sketch_serves_modbus(void **state) {
+    static const char write_60[] = "\x07\x06\x00\x01\x00\x3C\xD8\x7D";
+    assert_answers(BUILD_DIR "/arduino/modbus.elf", write_60, 8, write_60, 8);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(the_knob_dims_the_lamp_and_the_level_outlasts_a_power_cut,
@@ -130,6 +154,8 @@ int main(void) {
         cmocka_unit_test_teardown(a_key_beside_a_ladder_gets_a_pin_of_its_own, power_off),
         cmocka_unit_test_teardown(the_rgb_shields_keys_change_a_value_and_so_its_color, power_off),
         cmocka_unit_test_teardown(a_74hc595_works_beside_three_color_pins, power_off),
+        cmocka_unit_test_teardown(a_generated_sketch_serves_the_console, power_off),
+        cmocka_unit_test_teardown(a_generated_sketch_serves_modbus, power_off),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

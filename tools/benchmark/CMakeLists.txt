@@ -24,7 +24,8 @@ endif()
 add_library(avr_sim STATIC avr_sim.c)
 target_link_libraries(avr_sim PUBLIC fascia_host PRIVATE PkgConfig::SIMAVR)
 
-add_executable(benchmark main.c measure.c min_bytes.c reference.c timeline.c timeline_emit.c)
+add_executable(benchmark main.c measure.c min_bytes.c reference.c serial_calls.c
+  timeline.c timeline_emit.c)
 target_link_libraries(benchmark PRIVATE avr_sim)
 
 # The runtime and the AVR port as an archive, which every firmware below links.

@@ -1,12 +1,14 @@
 /* The program behind tools/bench. */
 #include "tools/benchmark/avr_sim.h"
 #include "tools/benchmark/measure.h"
+#include "tools/benchmark/serial_calls.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 static const char usage[] = "usage: benchmark steps UI.yaml SCRIPT\n"
-                            "       benchmark measure|profile UI.yaml SCRIPT CHIP FIRMWARE.elf\n";
+                            "       benchmark measure|profile UI.yaml SCRIPT CHIP FIRMWARE.elf\n"
+                            "       benchmark console|modbus FIRMWARE.elf <REQUESTS\n";
 
 static void print(const char *name, uint64_t value) {
     printf("%s %" PRIu64 "\n", name, value);
@@ -61,6 +63,12 @@ static bool run(report_t *report, char **argv) {
 }
 
 int main(int argc, char **argv) {
+    if (argc == 3 && (strcmp(argv[1], "console") == 0 || strcmp(argv[1], "modbus") == 0)) {
+        const uint64_t cycles =
+            longest_serial_call(argv[2], strcmp(argv[1], "console") == 0, stdin);
+        print("longest_call_us", mean_us(cycles, 1));
+        return cycles > 0 && fflush(stdout) == 0 ? 0 : 1;
+    }
     if (!(argc == 4 && strcmp(argv[1], "steps") == 0) &&
         !(argc == 6 && (strcmp(argv[1], "measure") == 0 || strcmp(argv[1], "profile") == 0))) {
         fputs(usage, stderr);

@@ -1,5 +1,6 @@
 #include "tools/export/sketch.h"
 
+#include "tools/export/sketch_serial.h"
 #include "tools/export/wiring.h"
 
 #include <inttypes.h>
@@ -147,6 +148,7 @@ static void write_setup(const lower_t *l, const wiring_t *wiring, FILE *out) {
             "#endif\n",
             model->name);
     }
+    sketch_serial_setup(model, out);
     fputs("}\n", out);
 }
 
@@ -180,12 +182,14 @@ static void write_loop(const model_t *model, const wiring_t *wiring, FILE *out) 
         fprintf(out, "    %s_input(&ui, closed);\n", model->name);
         fputs(wiring->keypad_rows != NULL ? "    scan_keypad();\n" : "", out);
     }
+    sketch_serial_loop(model, out);
     fprintf(out, "    %s_poll(&ui);\n}\n", model->name);
 }
 
 void sketch_write(const lower_t *l, FILE *out) {
     const wiring_t wiring = wiring_plan(l->arena, l->model);
     write_globals(l, &wiring, out);
+    sketch_serial_functions(l->model, out);
     write_callbacks(l->api, out);
     write_setup(l, &wiring, out);
     write_loop(l->model, &wiring, out);

@@ -1,0 +1,18 @@
+/* The bath's firmware, with a mark before and after each poll call. */
+#include "bath_ui.h"
+
+#include "tools/benchmark/marks.h"
+
+#include <avr/io.h>
+
+static uint32_t marked_poll(bath_t *ui) {
+    GPIOR0 = MARK_POLL;
+    __asm__ volatile("" ::: "memory");
+    const uint32_t sleep_us = bath_poll(ui);
+    __asm__ volatile("" ::"r"(sleep_us) : "memory");
+    GPIOR0 = MARK_BUSY;
+    return sleep_us;
+}
+
+#define bath_poll marked_poll
+#include "examples/bath/atmega328p.c"
