@@ -2,6 +2,7 @@
 #include "core/remote/console.h"
 
 enum { MOST_UNIT_DECIMALS = 2 };
+enum { MOST_DIGITS = 12 }; /* so that a line full of them takes no longer than a poll call may */
 
 /* By adding, which shows an overflow. The number then stays at its highest. */
 static FASCIA_NOINLINE void shift_in(fascia_ui_t *ui, uint8_t base, uint8_t digit) {
@@ -39,7 +40,11 @@ static FASCIA_NOINLINE void require_digit(fascia_ui_t *ui, uint8_t base) {
 FASCIA_INLINE void read_whole(fascia_ui_t *ui) {
     fascia_console_state(ui)->number = 0;
     require_digit(ui, 10);
-    while (read_digit(ui, 10)) {
+    for (uint8_t left = MOST_DIGITS; read_digit(ui, 10);) {
+        if (--left == 0) {
+            fascia_console_fail(ui, FASCIA_REMOTE_OUT_OF_RANGE);
+            return;
+        }
     }
 }
 
@@ -66,14 +71,16 @@ static bool read_hex(fascia_ui_t *ui) {
         return false;
     }
     state->number = 0;
-    for (state->at = (uint8_t)(state->at + 2);; state->at++) {
+    state->at = (uint8_t)(state->at + 2);
+    for (uint8_t left = MOST_DIGITS; left > 0; left--, state->at++) {
         const uint8_t digit = (uint8_t)(fascia_console_peek(ui) - '0');
         const uint8_t letter = (uint8_t)((fascia_console_peek(ui) | FASCIA_CASE_BIT) - 'a');
         if (digit > 9 && letter > 5) {
-            return true;
+            break;
         }
         shift_in(ui, 16, digit <= 9 ? digit : (uint8_t)(letter + 10));
     }
+    return true;
 }
 
 int32_t fascia_console_read_number(fascia_ui_t *ui, fascia_notation_ref_t notation) {

@@ -1,6 +1,8 @@
 /* Settings as scripts write them, and the screen's rows, written with the pen. */
 #include "core/remote/console.h"
 
+#include "core/values/division.h"
+
 #include <fascia/internal/features.h>
 
 /* The calls are many, and this one is shorter where the C compiler knows the UI's address. */
@@ -36,25 +38,29 @@ static FASCIA_NOINLINE void write_part(fascia_ui_t *ui, uint8_t separator, uint8
     fascia_pen_digits(ui, part, digits, 0);
 }
 
-/* Returns the seconds that are left. */
-FASCIA_INLINE uint8_t write_hours_and_minutes(fascia_ui_t *ui, fascia_number_t number,
-                                              uint8_t digits) {
-    const uint16_t rest = (uint16_t)((fascia_magnitude_t)number % 3600);
-    fascia_pen_digits(ui, (fascia_magnitude_t)((fascia_magnitude_t)number / 3600), digits, 0);
-    write_part(ui, ':', (uint8_t)(rest / 60), 2);
-    return (uint8_t)(rest % 60);
+/* Writes what is above the last two parts, each below `base`, and the first of those. Returns the
+ * second. */
+FASCIA_INLINE uint8_t write_two_of_three(fascia_ui_t *ui, fascia_number_t number, uint8_t digits,
+                                         uint8_t separator, uint8_t base) {
+    const uint16_t square = (uint16_t)(base * base);
+    const uint16_t first = (uint16_t)fascia_quotient((fascia_magnitude_t)number, square);
+    const uint16_t rest = fascia_remainder((uint16_t)number, square, first);
+    fascia_pen_digits(ui, first, digits, 0);
+    const uint8_t second = (uint8_t)fascia_quotient(rest, base);
+    write_part(ui, separator, second, 2);
+    return (uint8_t)fascia_remainder(rest, base, second);
 }
 
 void fascia_console_write_duration(fascia_ui_t *ui, fascia_exposed_ref_t entry,
                                    fascia_number_t number) {
     (void)entry;
-    write_part(ui, ':', write_hours_and_minutes(ui, number, 1), 2);
+    write_part(ui, ':', write_two_of_three(ui, number, 1, ':', 60), 2);
 }
 
 void fascia_console_write_time(fascia_ui_t *ui, fascia_exposed_ref_t entry,
                                fascia_number_t number) {
     (void)entry;
-    const uint8_t seconds = write_hours_and_minutes(ui, number, 2);
+    const uint8_t seconds = write_two_of_three(ui, number, 2, ':', 60);
     if (seconds != 0) {
         write_part(ui, ':', seconds, 2);
     }
@@ -63,10 +69,7 @@ void fascia_console_write_time(fascia_ui_t *ui, fascia_exposed_ref_t entry,
 void fascia_console_write_date(fascia_ui_t *ui, fascia_exposed_ref_t entry,
                                fascia_number_t number) {
     (void)entry;
-    const uint16_t in_year = (uint16_t)((fascia_magnitude_t)number % 10000);
-    fascia_pen_digits(ui, (fascia_magnitude_t)((fascia_magnitude_t)number / 10000), 4, 0);
-    write_part(ui, '-', (uint8_t)(in_year / 100), 2);
-    write_part(ui, '-', (uint8_t)(in_year % 100), 2);
+    write_part(ui, '-', write_two_of_three(ui, number, 4, '-', 100), 2);
 }
 
 void fascia_console_write_address(fascia_ui_t *ui, fascia_exposed_ref_t entry,

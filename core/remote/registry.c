@@ -1,5 +1,7 @@
 #include "core/remote/registry.h"
 
+#include "core/values/division.h"
+
 fascia_text_t fascia_word_at(fascia_text_t words, fascia_index_t index) {
     while (index > 0) {
         if (*words++ == '\0') {
@@ -19,17 +21,25 @@ int32_t fascia_exposed_get(fascia_ui_t *ui, fascia_exposed_ref_t entry) {
                : number;
 }
 
+FASCIA_INLINE fascia_magnitude_t beyond_a_step(const fascia_ui_t *ui, fascia_magnitude_t distance,
+                                               fascia_magnitude_t step) {
+    if (fascia_registry_has_wide_steps(fascia_registry(ui))) {
+        return distance % step;
+    }
+    return fascia_remainder((uint16_t)distance, (uint16_t)step,
+                            (uint16_t)fascia_quotient(distance, (uint16_t)step));
+}
+
 /* The present setting always passes, so that what was read can be written back: an edit in another
  * unit may have left it between two steps. */
 FASCIA_INLINE fascia_remote_result_t check_step(fascia_ui_t *ui, fascia_exposed_ref_t entry,
                                                 fascia_number_t number) {
     const fascia_value_ref_t value = fascia_exposed_value(entry);
     const fascia_magnitude_t step = fascia_exposed_step(entry);
-    if (step == 0 ||
+    const fascia_magnitude_t distance =
         (fascia_magnitude_t)((fascia_magnitude_t)number -
-                             (fascia_magnitude_t)fascia_exposed_origin(entry)) %
-                step ==
-            0 ||
+                             (fascia_magnitude_t)fascia_exposed_origin(entry));
+    if (step == 0 || beyond_a_step(ui, distance, step) == 0 ||
         (fascia_exposed_max_is_off_step(entry) && number == fascia_value_max(value)) ||
         number == fascia_value_get(ui, value)) {
         return FASCIA_REMOTE_OK;

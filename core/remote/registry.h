@@ -34,8 +34,8 @@ FASCIA_TABLE(registry, (LINK, exposed, entries), (NUMBER, fascia_index_t, count)
              (LINK, name_list, names), (LINK, test, enabled_if),
              (FUNCTION, fascia_action_callback_t, runner), (NUMBER, bool, has_limits),
              (NUMBER, bool, has_callbacks), (NUMBER, bool, has_live), (NUMBER, bool, has_optional),
-             (NUMBER, bool, has_text), (OFFSET, uint16_t, proposal_offset),
-             (LINK, console, console), (LINK, modbus, modbus),
+             (NUMBER, bool, has_text), (NUMBER, bool, has_wide_steps),
+             (OFFSET, uint16_t, proposal_offset), (LINK, console, console), (LINK, modbus, modbus),
              (OFFSET, uint16_t, served_offset)) /* a bool: the last poll call went to a protocol */
 
 FASCIA_INLINE fascia_registry_ref_t fascia_registry(const fascia_ui_t *ui) {

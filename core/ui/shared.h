@@ -4,23 +4,25 @@
 #ifndef CORE_UI_SHARED_H
 #define CORE_UI_SHARED_H
 
+#include <fascia/internal/portable.h>
+
 #include <stdatomic.h>
 #include <stdint.h>
 
-static inline uint8_t fascia_shared_acquire(const volatile uint8_t *byte) {
+FASCIA_INLINE uint8_t fascia_shared_acquire(const volatile uint8_t *byte) {
     return atomic_load_explicit((const volatile _Atomic uint8_t *)byte, memory_order_acquire);
 }
 
-static inline void fascia_shared_release(volatile uint8_t *byte, uint8_t value) {
+FASCIA_INLINE void fascia_shared_release(volatile uint8_t *byte, uint8_t value) {
     atomic_store_explicit((volatile _Atomic uint8_t *)byte, value, memory_order_release);
 }
 
 /* Every core sees these two in one order. */
-static inline uint8_t fascia_shared_load(const volatile uint8_t *byte) {
+FASCIA_INLINE uint8_t fascia_shared_load(const volatile uint8_t *byte) {
     return atomic_load((const volatile _Atomic uint8_t *)byte);
 }
 
-static inline void fascia_shared_store(volatile uint8_t *byte, uint8_t value) {
+FASCIA_INLINE void fascia_shared_store(volatile uint8_t *byte, uint8_t value) {
     atomic_store((volatile _Atomic uint8_t *)byte, value);
 }
 

@@ -57,6 +57,7 @@ static void numbers_keep_to_their_range_and_step(void **state) {
     assert_refuses("95.4", "out of range");
     assert_refuses("-20.6", "out of range");
     assert_refuses("429496731", "out of range"); /* 2^32 + 14 tenths */
+    assert_refuses("00000000000001", "out of range");
     assert_refuses("1.2", "off step");
     assert_refuses("1.41", "off step");
     assert_refuses("1,4", "bad value");
@@ -90,6 +91,9 @@ static void what_an_edit_can_reach_is_on_a_step(void **state) {
         "type: number, max: 99, step: jog") "{id: jog, type: number, min: 4, max: 10, step: 6}"));
     assert_takes("14", "14");
     assert_refuses("15", "off step");
+    serve(ONE("type: number, max: 300000, step: 100000"));
+    assert_takes("200000", "200000");
+    assert_refuses("34464", "off step");
     serve(ONE("type: time, min: 06:10, step: 15min"));
     assert_takes("06:15", "06:15");
     assert_refuses("06:25", "off step");

@@ -1,4 +1,6 @@
 fascia_tests_need(has_threads "threads" CROSS PROGRAMS gcc)
 if(has_threads)
-  add_test(NAME threads COMMAND sh ${CMAKE_CURRENT_LIST_DIR}/threads.sh $<TARGET_FILE:fascia>)
+  set(run sh ${CMAKE_CURRENT_LIST_DIR}/threads.sh $<TARGET_FILE:fascia>)
+  add_test(NAME threads COMMAND ${run} threads.yaml main.c)
+  add_test(NAME threads_serial COMMAND ${run} serial.yaml serial.c)
 endif()

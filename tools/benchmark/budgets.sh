@@ -52,6 +52,10 @@ check_budgets() {
     done
     at_most longest_call_us 1000 saving_1
     at_most longest_call_us 1000 saving_32
+    at_most flash_bytes 2500 console
+    at_most flash_bytes 2000 modbus
+    at_most longest_call_us 1000 console
+    at_most longest_call_us 1000 modbus
     whole_at_most bench 5750 233 4500
     whole_at_most amplifier 9250 215 6900
     whole_at_most brewer 12500 540 9900

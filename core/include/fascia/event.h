@@ -1,8 +1,8 @@
 /* What the person at the panel did.
  *
- * NAME_post, NAME_input and NAME_scan_keypad are the only calls for an interrupt, another task or
- * another core. They may overlap any call but NAME_init. They must not overlap each other or
- * themselves: make them from one place, or hold a lock around them. */
+ * NAME_post, NAME_input and NAME_scan_keypad are the only input calls for an interrupt, another
+ * task or another core. They may overlap any call but NAME_init. They must not overlap each other
+ * or themselves: make them from one place, or hold a lock around them. */
 #ifndef FASCIA_EVENT_H
 #define FASCIA_EVENT_H
 

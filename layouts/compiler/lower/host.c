@@ -1,5 +1,7 @@
 #include "layouts/compiler/lower/host.h"
 
+#include "core/remote/serving.h"
+
 typedef struct {
     const model_t *model;
     host_hooks_t hooks;
@@ -15,6 +17,9 @@ void host_reset(fascia_ui_t *ui, const lower_t *l, const fascia_board_t *board) 
     ui->root = l->root;
     ui->display.config = &l->display;
     fascia_ui_start(ui, board);
+    if (remote_is_served(&l->model->remote)) {
+        fascia_serving_start(ui);
+    }
 }
 
 fascia_ui_t *host_start(arena_t *arena, const lower_t *l, const fascia_board_t *board,

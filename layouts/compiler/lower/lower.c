@@ -62,6 +62,9 @@ static void declare_running(lower_t *l) {
     const char *init = "const uint8_t kept = offsetof(fascia_display_t, board);\n"
                        "fascia_zero((uint8_t *)ui + kept, (uint16_t)(sizeof *ui - kept));\n"
                        "fascia_ui_start(&ui->core, board);";
+    if (remote_is_served(&model->remote)) {
+        init = arena_format(l->arena, "%s\nfascia_serving_start(&ui->core);", init);
+    }
     if (model->start != NULL) {
         init = arena_format(l->arena, "%s\nfascia_page_go(&ui->core, %s);", init,
                             table_root(l->out, model->start->lowered, "PAGE", model->start->id));

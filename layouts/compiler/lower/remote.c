@@ -51,6 +51,7 @@ static void fill_value(lower_t *l, fascia_registry_t *registry, const exposed_t 
         registry->has_callbacks |= value->on_change && !value->type->is_text;
         registry->has_live |= value->live && value->edited;
         registry->has_optional |= value->optional;
+        registry->has_wide_steps |= row->step > UINT16_MAX;
         registry->has_text |= value->type->is_text;
     }
     if (value_hears_remote_text(value)) {
