@@ -63,7 +63,7 @@ static exit_t run(const args_t *args) {
 const subcommand_t check_subcommand = {
     .name = "check",
     .usage = "UI.yaml [FLAG...]",
-    .summary = "Report a UI's errors and warnings; '--module all' checks it on every module",
+    .summary = "Report a UI's errors and warnings; '--module all' tries the five reference modules",
     .operand_count = 1,
     .flags = (const flag_t *const[]){&module_flag, &only_language_flag, &strict_flag, &report_flag,
                                      NULL},

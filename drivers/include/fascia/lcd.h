@@ -23,7 +23,7 @@ fascia_display_t *fascia_lcd_init(fascia_lcd_t *lcd,
                                   const FASCIA_FLASH fascia_display_config_t *module,
                                   const fascia_board_t *board);
 
-/* The catalogue's modules at 5 V, with I2C at 100 kHz, SPI at 1 MHz, and 4 parallel bits. */
+/* The five reference modules at 5 V, with I2C at 100 kHz, SPI at 1 MHz, and 4 parallel bits. */
 extern const FASCIA_FLASH fascia_display_config_t fascia_mc11609a6w;
 extern const FASCIA_FLASH fascia_display_config_t fascia_rc1602b5;
 extern const FASCIA_FLASH fascia_display_config_t fascia_mccog21605b6w;
