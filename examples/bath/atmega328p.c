@@ -18,6 +18,7 @@ enum { CONSOLE_JUMPER = _BV(PC4), DRIVER_ENABLE = _BV(PC5) };
 enum { PORT_ON = _BV(RXEN0) | _BV(TXEN0) | _BV(RXCIE0) | _BV(TXCIE0) };
 
 #define BAUD 19200UL
+#define STEP_US (BATH_APP_STEP_MS * UINT32_C(1000))
 
 static bath_t ui;
 static volatile bool is_console;
@@ -71,8 +72,8 @@ int main(void) {
     bath_app_start(&ui);
     start_port();
     for (uint32_t step_us = 0, now_ms = 0;;) {
-        if (fascia_avr_now_us() - step_us >= BATH_APP_STEP_MS * 1000U) {
-            step_us += BATH_APP_STEP_MS * 1000U;
+        if (fascia_avr_now_us() - step_us >= STEP_US) {
+            step_us += STEP_US;
             now_ms += BATH_APP_STEP_MS;
             bath_app_step(&ui, now_ms);
         }

@@ -10,7 +10,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { MS = 1000, CHARACTER_US = 573 }; /* 11 bits at 19200 baud */
+static const uint64_t MS = 1000, CHARACTER_US = 573; /* 11 bits at 19200 baud */
 enum { PORTC_ADDRESS = 0x28, CONSOLE_JUMPER = 4, DRIVER_ENABLE = 1 << 5 };
 
 static avr_sim_t sim;

@@ -216,9 +216,9 @@ static void cancelling_an_edit_does_not_undo_a_write(void **state) {
 
 static void noise_and_long_lines_change_nothing(void **state) {
     serve(ONE(DIGIT));
-    char line[400] = "set v 1";
-    memset(line + strlen(line), ' ', 300);
-    assert_string_equal(say(strcat(line, "set v 2\n")), "error: bad line\n");
+    char line[400];
+    snprintf(line, sizeof line, "set v 1%300sset v 2\n", "");
+    assert_string_equal(say(line), "error: bad line\n");
     assert_string_equal(send_bytes("set v 3\0\n", 9), "error: bad line\n");
     assert_says("\033[Aset v 4", "error: bad line");
     assert_says("\xFF\xFEset v 5", "error: unknown command");

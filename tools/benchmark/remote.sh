@@ -15,9 +15,11 @@ measure_remote() {
     sed "s/^display:.*/$(grep '^display:' examples/bench/bench.yaml)/" examples/bath/bath.yaml \
         >"$folder/bath.yaml"
     "$build/fascia" compile "$folder/bath.yaml" -o "$folder"
-    avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL $flags -mrelax -mstrict-X -mcall-prologues -I. \
-        -I"$folder" tools/benchmark/marked_bath.c examples/bath/app.c "$folder/bath_ui.c" \
-        "$avr_runtime" -o "$folder.elf"
+    compile="avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL $flags -mrelax -mstrict-X -mcall-prologues"
+    $compile -I. -I"$folder" -include tools/benchmark/marked_poll.c -c examples/bath/atmega328p.c \
+        -o "$folder/main.o"
+    $compile -I"$folder" "$folder/main.o" examples/bath/app.c "$folder/bath_ui.c" "$avr_runtime" \
+        -o "$folder.elf"
     closed=$(size_of_bath closed '/^remote:/,/^$/d; s/remote: [a-z]+, register: [0-9]+//')
     for pair in console:modbus modbus:console; do
         protocol=${pair%:*}

@@ -1,4 +1,5 @@
-/* Times the poll calls of marked_bath.c's firmware while it answers on its serial port. */
+/* Times the poll calls of the bath's firmware, with marked_poll.c, while it answers on its serial
+ * port. */
 #ifndef TOOLS_BENCHMARK_SERIAL_CALLS_H
 #define TOOLS_BENCHMARK_SERIAL_CALLS_H
 

@@ -1,4 +1,4 @@
-/* The bath's firmware, with a mark before and after each poll call. */
+/* Goes before the bath's firmware, with -include, and marks the start and end of each poll call. */
 #include "bath_ui.h"
 
 #include "tools/benchmark/marks.h"
@@ -15,4 +15,3 @@ static uint32_t marked_poll(bath_t *ui) {
 }
 
 #define bath_poll marked_poll
-#include "examples/bath/atmega328p.c"
