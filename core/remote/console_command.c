@@ -1,4 +1,5 @@
-/* The console's commands, and their answers. */
+/* The console's commands, and their answers. Their words are in the compiler's
+ * lower/remote_console.c, in the order of the jobs. */
 #include "core/remote/console.h"
 
 #include "core/ui/service.h"

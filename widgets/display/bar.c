@@ -1,5 +1,7 @@
 #include "widgets/display/bar.h"
 
+#include "core/values/scale.h"
+
 #include <fascia/internal/meter_state.h>
 
 enum { LEFT_DOT = 0x10, RIGHT_DOT = 0x01, LAST_DOT_ROW = FASCIA_GLYPH_ROWS - 1 };

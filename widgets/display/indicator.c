@@ -1,5 +1,7 @@
 #include "widgets/display/indicator.h"
 
+#include "core/values/scale.h"
+
 void fascia_level_draw(fascia_ui_t *ui, fascia_widget_ref_t widget) {
     fascia_pen_listed(
         ui, fascia_level_levels(widget),

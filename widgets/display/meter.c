@@ -1,5 +1,7 @@
 #include "widgets/display/meter.h"
 
+#include "core/values/scale.h"
+
 uint8_t fascia_meter_level_of(fascia_widget_ref_t meter, fascia_number_t number) {
     return fascia_scaled(number, fascia_meter_min(meter), fascia_meter_max(meter),
                          fascia_meter_steps(meter));

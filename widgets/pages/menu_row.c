@@ -1,6 +1,7 @@
 /* One row of a menu: the label on the left, and a value, a draft or an arrow on the right. */
 #include "widgets/pages/menu.h"
 
+#include "core/values/scale.h"
 #include "widgets/editors/draft.h"
 
 enum {

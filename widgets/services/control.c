@@ -1,5 +1,6 @@
 #include "widgets/services/control.h"
 
+#include "core/values/scale.h"
 #include "widgets/services/idle.h"
 
 enum { FULL_BACKLIGHT = 255, FULL_CONTRAST = 63 };

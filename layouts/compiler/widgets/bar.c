@@ -1,4 +1,5 @@
 #include "widgets/display/bar.h"
+#include "core/values/scale.h"
 #include "layouts/compiler/widgets/meter.h"
 
 #include <fascia/internal/meter_state.h>
