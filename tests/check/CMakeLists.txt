@@ -14,3 +14,4 @@ endif()
 foreach(test IN ITEMS random_c check_command compile_outputs users_text translating whole_limits)
   add_dependencies(test_${test} fascia)
 endforeach()
+set_tests_properties(test_soundness test_random_c PROPERTIES COST 50) # long, so they start early

@@ -11,3 +11,7 @@ target_sources(test_equivalence PRIVATE ${CMAKE_CURRENT_LIST_DIR}/twin.c)
 target_link_libraries(test_equivalence PRIVATE random_ui)
 add_dependencies(test_equivalence fascia)
 avr_test(test_equivalence)
+set_tests_properties(test_equivalence PROPERTIES COST 100) # the longest, so it starts first
+if(FASCIA_SANITIZE) # it builds the generated C with the sanitizers in any build
+  set_tests_properties(test_equivalence PROPERTIES DISABLED ON)
+endif()
