@@ -1,6 +1,7 @@
 #include "core/remote/registry.h"
 
 #include "core/values/division.h"
+#include "core/values/edit.h"
 
 fascia_text_t fascia_word_at(fascia_text_t words, fascia_index_t index) {
     while (index > 0) {
@@ -123,10 +124,12 @@ static void restart_live_edit(fascia_ui_t *ui, fascia_value_ref_t value, fascia_
     if (edited != 0 && fascia_value_is_live(edited) &&
         fascia_value_locate(ui, edited) == fascia_value_locate(ui, value) &&
         number != fascia_value_get(ui, value)) {
-        fascia_number_t *original =
-            fascia_ui_state(ui, fascia_rules_original_offset(fascia_value_rules(edited)));
-        *original = number;
-        ui->draft = fascia_value_limit(ui, value, number);
+        (void)fascia_value_write(edited, fascia_edit_original(ui, edited), number);
+        const fascia_typing_state_t *typing = fascia_typing_state(ui);
+        if (typing == NULL || !typing->under_way) { /* half a typed setting is not mixed with it */
+            ui->draft =
+                fascia_value_limit(ui, value, fascia_value_is_unset(value, number) ? 0 : number);
+        }
     }
 }
 

@@ -214,6 +214,24 @@ static void cancelling_an_edit_does_not_undo_a_write(void **state) {
     play("expect \"[1]\"\nback\nexpect w == 7");
 }
 
+static void a_live_edit_goes_on_from_a_write_whatever_the_range(void **state) {
+    serve(SERVED_WITH(OPEN("v", "type: number, min: 20, max: 95, optional: true, live: true"),
+                      "console: true", "{label: V, edit: v}"));
+    play("select\ncw");
+    assert_says("set v 60", "ok");
+    play("back\nexpect v == 60\nselect\ncw");
+    assert_says("set v unset", "ok");
+    play("expect \"[20]\"\ncw\nexpect v == 21\nback\nexpect v == unset");
+}
+
+static void a_write_is_not_mixed_with_what_is_being_typed(void **state) {
+    serve(SERVED_WITH(OPEN("v", "type: time, live: true"), "console: true",
+                      "{label: V, edit: v}") "input: {scheme: encoder, keypad: [0 3 7]}\n");
+    play("select\ntype 07");
+    assert_says("set v 18:45", "ok");
+    play("expect v == 18:45\ntype 30\nselect\nexpect v == 07:30");
+}
+
 static void noise_and_long_lines_change_nothing(void **state) {
     serve(ONE(DIGIT));
     char line[400];
@@ -281,6 +299,8 @@ int main(void) {
         cmocka_unit_test(a_write_is_asked_about_shown_notified_and_saved),
         cmocka_unit_test(a_setting_that_on_change_makes_stands),
         cmocka_unit_test(cancelling_an_edit_does_not_undo_a_write),
+        cmocka_unit_test(a_live_edit_goes_on_from_a_write_whatever_the_range),
+        cmocka_unit_test(a_write_is_not_mixed_with_what_is_being_typed),
         cmocka_unit_test(noise_and_long_lines_change_nothing),
         cmocka_unit_test(a_line_that_has_lost_bytes_is_not_obeyed),
         cmocka_unit_test(keys_drive_the_panel_through_a_pin),
