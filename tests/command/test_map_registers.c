@@ -9,7 +9,8 @@ static const char plant[] = ON_4X20
     "values:\n"
     "- {id: heat, type: number, min: 20, max: 95, step: 0.5, decimals: 1, default: 57, unit: °C,\n"
     "   remote: write, register: 10}\n"
-    "- {id: probe, type: number, max: 99, optional: true, remote: read, register: 0}\n"
+    "- {id: probe, type: number, max: 99, optional: true, special: [{value: unset, label: None}],\n"
+    "   remote: read, register: 0}\n"
     "- {id: on_site, type: toggle, remote: read}\n"
     "- {id: side, type: choice, options: [L, R], labels: [Left, Right], remote: read, register: "
     "1}\n"
@@ -30,7 +31,7 @@ static void the_csv_has_each_register_in_order_as_on_the_wire(void **state) {
     assert_string_equal(
         shell_load("m/registers.csv"),
         "\uFEFFregister,name,label,access,type,decimals,unit,min,max,step,default,meaning\r\n"
-        "0,\"probe\",,read,int16,0,,0,99,,-32768,\"unset = -32768\"\r\n"
+        "0,\"probe\",,read,int16,0,,0,99,,-32768,\"'-32768 = None, unset = -32768\"\r\n"
         "1,\"side\",,read,uint16,0,,0,1,,0,\"0 = Left, 1 = Right\"\r\n"
         "10,\"heat\",\"'=Heat<b>\",read and write,uint16,1,\"°C\",200,950,5,570,\r\n"
         "11,\"trim\",,read and write,int32,0,,-5,40000,1,0,\"at most probe_max\"\r\n"

@@ -113,9 +113,9 @@ static const char *meaning_of(map_t *map, const value_t *value, long unset) {
     }
     for (size_t i = 0; i < value->specials.count; i++) {
         const special_t *special = &value->specials.at[i];
+        const long on_the_wire = special->number > value->max ? unset : (long)special->number;
         LIST_ADD(arena, parts,
-                 arena_format(arena, "%ld = %s", (long)special->number,
-                              plain_text(map, special->label)));
+                 arena_format(arena, "%ld = %s", on_the_wire, plain_text(map, special->label)));
     }
     if (value->optional) {
         LIST_ADD(arena, parts, arena_format(arena, "unset = %ld", unset));
