@@ -27,12 +27,20 @@ static const char large_ui[] =
          "- {id: owner, type: text, length: 8, charset: latin1, persist: true}\n"
          "- {id: first, type: toggle, default: on, persist: true}\n";
 
+static const char limits_ui[] =
+    HEAD "lists: [{id: main}]\nvalues:\n"
+         "- {id: run, type: duration, seconds: off, persist: true}\n"
+         "- {id: wake, type: time, min: 06:00, step: 15min, persist: true}\n"
+         "- {id: top, type: number, max: 9, default: 9, persist: true}\n"
+         "- {id: level, type: number, max: top, default: 7, persist: true}\n";
+
 static uint8_t chip[256];
 
 static int enter(void **state) {
     shell_enter(state);
     shell_save("ui.yaml", small_ui);
     shell_save("large.yaml", large_ui);
+    shell_save("limits.yaml", limits_ui);
     memset(chip, 0xFF, sizeof chip);
     return 0;
 }
@@ -143,6 +151,12 @@ static void a_setting_that_would_not_hold_writes_nothing(void **state) {
         {"ui.yaml --set name=ABCDE", "this has 5 characters, and 'name' holds 4"},
         {"ui.yaml --set name=é", "'name' would load as \"e\": a character is not in its 'charset'"},
         {"ui.yaml --set target=1.2 --strict", "warning: 1.2 is not a whole number of steps of 0.5"},
+        {"limits.yaml --set run=1:30 --strict",
+         "warning: 0:01:30 is not a whole number of steps of 0:01:00"},
+        {"limits.yaml --set wake=07:20 --strict",
+         "warning: 07:20 is not a whole number of steps of 00:15 from 00:00"},
+        {"limits.yaml --set top=3 --strict",
+         "warning: 'level' follows its limit, and moves from 7 to 3"},
         {"large.yaml --set trim=1", "name an element, such as 'trim[Bake]'"},
         {"large.yaml --set low=21", "'low' would load as 20: its max is 'high'"},
         {"ui.yaml --size 57", "'--size 57' is too small: two records of 29 bytes need 58"},

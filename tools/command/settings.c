@@ -126,7 +126,7 @@ static void write_image(const args_t *args, const lower_t *l, const request_t *r
     for (size_t i = 0; i < arguments.count; i++) {
         assignments_read(l, arguments.at[i], &assignments);
     }
-    assignments_apply(assignments, ui);
+    assignments_apply(l, assignments, ui);
     image_t image = store_save(l, ui, request->geometry);
     if (image.size == 0) {
         report_error(l->report, (location_t){0},

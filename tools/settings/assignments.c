@@ -2,6 +2,7 @@
 
 #include "layouts/compiler/read/source.h"
 #include "tools/play/elements.h"
+#include "tools/settings/store.h"
 
 #include <string.h>
 
@@ -31,6 +32,16 @@ static const char *unquoted(arena_t *arena, const char *text) {
     return plain;
 }
 
+static bool is_assigned(assignments_t assignments, value_ref_t element) {
+    for (size_t i = 0; i < assignments.count; i++) {
+        const value_ref_t other = assignments.at[i].element;
+        if (other.value == element.value && other.element == element.element) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool read_element(const lower_t *l, location_t place, assignments_t earlier,
                          value_ref_t *element) {
     const char *name = word_at(l->arena, &place);
@@ -48,12 +59,9 @@ static bool read_element(const lower_t *l, location_t place, assignments_t earli
                      element_name(l->arena, (value_ref_t){element->value, true, 0}));
         return false;
     }
-    for (size_t i = 0; i < earlier.count; i++) {
-        const value_ref_t other = earlier.at[i].element;
-        if (other.value == value && other.element == element->element) {
-            report_error(l->report, place, "'%s' is set twice", name);
-            return false;
-        }
+    if (is_assigned(earlier, *element)) {
+        report_error(l->report, place, "'%s' is set twice", name);
+        return false;
     }
     return true;
 }
@@ -82,12 +90,14 @@ static bool read_number(const lower_t *l, assignment_t *assignment) {
                        &assignment->number)) {
         return false;
     }
-    if (value->type->is_decimal && value->step_value == NULL && assignment->number < value->max &&
-        ((int64_t)assignment->number - value->min) % value->step != 0) {
-        report_warning(l->report, assignment->place,
-                       "%s is not a whole number of steps of %s from the min, %s", assignment->text,
-                       value_spelled(l->arena, value, value->step),
-                       value_spelled(l->arena, value, value->min));
+    /* A time keeps to whole steps from midnight. */
+    const int32_t origin = value->type->stored_as == FASCIA_STORED_TIME ? 0 : value->min;
+    if (value->step > 1 && value->step_value == NULL && assignment->number < value->max &&
+        ((int64_t)assignment->number - origin) % value->step != 0) {
+        report_warning(
+            l->report, assignment->place, "%s is not a whole number of steps of %s from %s",
+            value_spelled(l->arena, value, assignment->number),
+            value_spelled(l->arena, value, value->step), value_spelled(l->arena, value, origin));
     }
     return true;
 }
@@ -117,7 +127,25 @@ static bool holds(fascia_ui_t *ui, const assignment_t *assignment) {
                : host_get(ui, assignment->element) == assignment->number;
 }
 
-void assignments_apply(assignments_t assignments, fascia_ui_t *ui) {
+static void warn_of_followers(const lower_t *l, assignments_t assignments, fascia_ui_t *before,
+                              fascia_ui_t *after) {
+    const elements_t saved = store_elements(l);
+    for (size_t i = 0; i < saved.count; i++) {
+        const value_ref_t element = saved.at[i];
+        if (!element.value->type->is_text &&
+            host_get(before, element) != host_get(after, element) &&
+            !is_assigned(assignments, element)) {
+            report_warning(
+                l->report, (location_t){0}, "'%s' follows its limit, and moves from %s to %s",
+                element_name(l->arena, element), element_value_text(l->arena, before, element),
+                element_value_text(l->arena, after, element));
+        }
+    }
+}
+
+void assignments_apply(const lower_t *l, assignments_t assignments, fascia_ui_t *ui) {
+    fascia_ui_t *before = store_start(l);
+    memcpy(fascia_ui_values(before), fascia_ui_values(ui), l->value_bytes);
     /* A chain of limits is no longer than the list, so that many rounds reach its end. */
     bool again = true;
     for (size_t round = 0; again && round < assignments.count; round++) {
@@ -132,6 +160,7 @@ void assignments_apply(assignments_t assignments, fascia_ui_t *ui) {
             }
         }
     }
+    warn_of_followers(l, assignments, before, ui);
 }
 
 static const char *cause_of_change(arena_t *arena, const assignment_t *assignment,
