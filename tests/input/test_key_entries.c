@@ -85,6 +85,14 @@ static void adjusting_an_unset_value_starts_near_zero(void **state) {
     play("cw\nexpect n == 6\nset n unset\nccw\nexpect n == 5");
 }
 
+static void a_live_edit_does_not_undo_what_a_named_key_sets(void **state) {
+    ui_open(INPUT("scheme: 4-button, keys: [stop, quit]")
+                VALUES("{id: n, type: number, max: 9, default: 5, live: on}") HOME(TO_SUB) SUB("")
+                    TOP("{key: stop, set: n = 0}, {key: quit, set: n = 1, then: home}"));
+    play("select 2\nup\nkey stop\nexpect not \"[\"\nback\nexpect n == 0");
+    play("select 2\nup 3\nkey quit\nexpect \"Home\"\nexpect n == 1");
+}
+
 static void a_held_key_is_no_press(void **state) {
     ui_open(INPUT("scheme: 4-button, keys: [go]")
                 N HOME("{key: back, action: tap}, {key: back, hold: 3s, action: long},"
@@ -221,6 +229,7 @@ int main(void) {
         cmocka_unit_test(a_top_level_key_has_room_for_its_page),
         cmocka_unit_test(adjust_steps_as_an_edit_would),
         cmocka_unit_test(adjusting_an_unset_value_starts_near_zero),
+        cmocka_unit_test(a_live_edit_does_not_undo_what_a_named_key_sets),
         cmocka_unit_test(a_held_key_is_no_press),
         cmocka_unit_test(holding_select_goes_beyond_the_way_back),
         cmocka_unit_test(a_hold_does_not_outlast_its_page),

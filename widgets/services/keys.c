@@ -77,6 +77,14 @@ FASCIA_INLINE fascia_event_t event_of_binding(fascia_binding_ref_t binding) {
     return (fascia_event_t)fascia_key_event(fascia_binding_key(binding));
 }
 
+void fascia_run_end_live_edit(fascia_ui_t *ui, fascia_command_ref_t command) {
+    const fascia_value_ref_t value = (fascia_value_ref_t)fascia_command_target(command);
+    if (ui->editing != 0 &&
+        fascia_value_locate(ui, ui->editing) == fascia_value_locate(ui, value)) {
+        ui->editing = 0; /* each of its steps has been applied */
+    }
+}
+
 static void run_binding(fascia_ui_t *ui, fascia_binding_ref_t binding) {
     fascia_command_run(ui, fascia_key_command(fascia_binding_key(binding)));
 }

@@ -34,4 +34,7 @@ FASCIA_SUBTABLE(event_filter, service, (FUNCTION, fascia_event_callback_t, callb
 
 FASCIA_PRIVATE fascia_service_handler_t fascia_event_filter_handle;
 
+/* Its target is a live value. An edit of that ends, with nothing undone. */
+FASCIA_PRIVATE fascia_runner_t fascia_run_end_live_edit;
+
 #endif

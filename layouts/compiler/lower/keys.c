@@ -75,12 +75,27 @@ static bool is_a_question(const page_t *page) {
 
 typedef LIST_OF(fascia_binding_t) binding_rows_t;
 
+/* A named key acts during an edit. A live edit that went on would undo what the key has set. */
+static void end_live_edit_first(lower_t *l, fascia_key_t *key, const command_t *command) {
+    const step_t *step = command->at;
+    if (key->event < FASCIA_FIRST_NAMED_EVENT || command->count == 0 || step->kind != STEP_SET ||
+        !step->value.value->live || !step->value.value->edited) {
+        return;
+    }
+    fascia_command_t *first = TABLE(l->out, command);
+    first->runner = FUNCTION(l->out, fascia_run_end_live_edit);
+    first->target = lower_value(l, step->value);
+    first->next = key->command;
+    key->command = table_share(l->out, first);
+}
+
 static void add_bindings(lower_t *l, binding_rows_t *rows, const bindings_t *keys,
                          const page_t *page) {
     for (size_t i = 0; i < keys->count; i++) {
         const binding_t *binding = &keys->at[i];
         fascia_key_t *key = TABLE(l->out, key);
         fill_key(l, key, binding);
+        end_live_edit_first(l, key, &binding->command);
         const fascia_binding_t row = {.key = table_share(l->out, key),
                                       .page = page != NULL ? page->lowered : NULL,
                                       .asks = page == NULL && binding->command.count > 0 &&
