@@ -62,6 +62,11 @@ static void a_crash_fails_its_line_and_the_picture_is_still_written(void **state
     shell_output("test -s last.png");
 }
 
+static void a_crash_within_a_long_wait_has_its_own_time(void **state) {
+    shell_output("sed -i 's/now_ms != 10u . steps++/now_ms == 25500/' app.c");
+    assert_refused(play("wait 200s\n", "--app app.c"), 1, "ui.script:1:1: error: at 25.50 s, ");
+}
+
 static void a_hang_fails_its_line(void **state) {
     const shell_result_t result = play("wait 1s\nset fault hang\nwait 1s\nshow\n", "--app app.c");
     assert_refused(result, 1, "ui.script:3:1: error: ");
@@ -116,6 +121,7 @@ int main(void) {
         pump_test(an_application_that_does_nothing_changes_no_output),
         pump_test(the_application_plays_its_part),
         pump_test(a_crash_fails_its_line_and_the_picture_is_still_written),
+        pump_test(a_crash_within_a_long_wait_has_its_own_time),
         pump_test(a_hang_fails_its_line),
         pump_test(the_compilers_messages_come_through),
         pump_test(what_cannot_be_built_is_refused_and_leaves_no_files),

@@ -43,7 +43,7 @@ static void keep_from_children(int descriptor) {
 static bool open_channels(process_t *process) {
     if (pipe(process->calls) != 0 || pipe(process->answers) != 0 || pipe(process->printed) != 0 ||
         (process->place = tmpfile()) == NULL ||
-        ftruncate(fileno(process->place), FASCIA_APP_PLACE_BYTES) != 0) {
+        ftruncate(fileno(process->place), sizeof(fascia_app_trail_t)) != 0) {
         return false;
     }
     keep_from_children(process->calls[WRITE_END]);
@@ -151,11 +151,13 @@ static int end_process(process_t *process) {
 }
 
 static void note_failure(process_t *process, const char *what, const char *detail) {
-    char place[FASCIA_APP_PLACE_BYTES + 1] = "";
+    fascia_app_trail_t trail = {0};
     const bool is_known =
-        pread(fileno(process->place), place, FASCIA_APP_PLACE_BYTES, 0) > 0 && *place != '\0';
+        pread(fileno(process->place), &trail, sizeof trail, 0) > 0 && *trail.place != '\0';
+    trail.place[sizeof trail.place - 1] = '\0';
+    process->untold_us = trail.slept_us;
     (void)snprintf(process->failure, sizeof process->failure, "%s%s%s (%s)", what,
-                   is_known ? " in " : "", place, detail);
+                   is_known ? " in " : "", trail.place, detail);
     close_all(process);
 }
 

@@ -12,6 +12,7 @@ enum { PROCESS_PATIENCE_S = 5, PROCESS_FAILURE_BYTES = 500 };
 typedef struct {
     FILE *out;                           /* gets what it prints; set it before the start */
     char failure[PROCESS_FAILURE_BYTES]; /* how it ended, such as "crashed in NAME"; else empty */
+    uint32_t untold_us;                  /* how long it had slept by itself when it failed */
 
     /* The rest is private. */
     pid_t id; /* 0 while none runs */

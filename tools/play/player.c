@@ -84,7 +84,7 @@ static bool is_running(player_t *player, location_t place) {
     fflush(player->out);
     report_error(player->report, place, "%s %.2f s, the application %s",
                  place.source != NULL ? "at" : "before the first step, at",
-                 (double)rig_now_ms(player->rig) / MS_PER_S, failure);
+                 (double)rig_failure_ms(player->rig) / MS_PER_S, failure);
     return fail_showing_glass(player);
 }
 

@@ -29,6 +29,7 @@ static void sleep_for_app(void *context, uint64_t us) {
 
 static void boot(rig_t *rig) {
     const lower_t *l = rig->lowered;
+    rig->failed_ns = 0;
     rig->ui = host_start(l->arena, l, rig->board, &rig->hooks);
     const fascia_storage_t *storage = rig->eeprom != NULL ? &rig->eeprom->storage : NULL;
     if (rig->app != NULL) {
@@ -184,6 +185,9 @@ uint32_t rig_poll(rig_t *rig) {
 }
 
 void rig_sleep_us(rig_t *rig, uint64_t us) {
+    if (rig->failed_ns == 0 && rig_failure(rig) != NULL) {
+        rig->failed_ns = rig->sim.now_ns;
+    }
     if (rig->sleep_us != NULL) {
         rig->sleep_us(rig->board->context, us);
     } else {
@@ -226,6 +230,11 @@ bool rig_settle(rig_t *rig) {
 
 uint64_t rig_now_ms(const rig_t *rig) {
     return rig->sim.now_ns / NS_PER_MS;
+}
+
+uint64_t rig_failure_ms(const rig_t *rig) {
+    const uint64_t seen_ns = rig->failed_ns != 0 ? rig->failed_ns : rig->sim.now_ns;
+    return (seen_ns + (uint64_t)rig->app->process.untold_us * NS_PER_US) / NS_PER_MS;
 }
 
 glass_t *rig_glass(const rig_t *rig, glass_t *glass) {

@@ -24,6 +24,7 @@ struct rig {
     /* The sim's, unless a real module is to be driven. Such a board brings its own sleep. */
     const fascia_board_t *board;
     void (*sleep_us)(void *board_context, uint64_t us);
+    uint64_t failed_ns; /* the clock when a failure of the application was first seen, or 0 */
     /* Optional: called after each poll call. */
     void (*on_poll)(void *context, rig_t *rig);
     void *context;
@@ -81,6 +82,9 @@ static inline uint16_t nav_cursor(const fascia_nav_entry_t *entry) {
 }
 
 uint64_t rig_now_ms(const rig_t *rig);
+
+/* When the application failed. The clock goes on after that. */
+uint64_t rig_failure_ms(const rig_t *rig);
 glass_t *rig_glass(const rig_t *rig, glass_t *glass);
 
 #endif

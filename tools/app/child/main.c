@@ -22,13 +22,12 @@ enum {
 
 static int from_command, to_command;
 static pid_t command;
-static char *place;
+static fascia_app_trail_t *trail;
 static fascia_app_message_t call, sent, answer;
 static unsigned long questions;
 
 static struct {
-    uint32_t now_us;   /* the board's */
-    uint32_t slept_us; /* of which the command has not been told */
+    uint32_t now_us; /* the board's */
     uint64_t up_us, next_step_us;
     unsigned readings; /* since it last moved */
 } timing;
@@ -58,8 +57,8 @@ static void receive(fascia_app_message_t *message) {
 
 /* The bytes are in `sent` already. */
 static void send_message(fascia_app_kind_t kind, int32_t first, int32_t second, uint32_t size) {
-    sent.header = (fascia_app_header_t){kind, {first, second}, timing.slept_us, size};
-    timing.slept_us = 0;
+    sent.header = (fascia_app_header_t){kind, {first, second}, trail->slept_us, size};
+    trail->slept_us = 0;
     for (size_t done = 0, all = sizeof sent.header + size; done < all;) {
         const ssize_t count = write(to_command, (const char *)&sent + done, all - done);
         if (count <= 0) {
@@ -77,11 +76,11 @@ static int32_t ask(fascia_app_kind_t kind, int32_t first, int32_t second, uint32
 }
 
 void fascia_app_enter(const char *function) {
-    strncpy(place, function, FASCIA_APP_PLACE_BYTES - 1);
+    strncpy(trail->place, function, FASCIA_APP_PLACE_BYTES - 1);
 }
 
 intptr_t fascia_app_leave(intptr_t result) {
-    place[0] = '\0';
+    trail->place[0] = '\0';
     return result;
 }
 
@@ -181,7 +180,7 @@ static uint32_t run_ahead(uint32_t left_us) {
             return sleep_us;
         }
         left_us -= sleep_us;
-        timing.slept_us += sleep_us;
+        trail->slept_us += sleep_us;
         move_clock_to(timing.now_us + sleep_us);
     }
 }
@@ -227,9 +226,8 @@ int main(int argc, char **argv) {
     }
     from_command = descriptor(argv[1]);
     to_command = descriptor(argv[2]);
-    place = mmap(NULL, FASCIA_APP_PLACE_BYTES, PROT_READ | PROT_WRITE, MAP_SHARED,
-                 descriptor(argv[3]), 0);
-    if (place == MAP_FAILED) {
+    trail = mmap(NULL, sizeof *trail, PROT_READ | PROT_WRITE, MAP_SHARED, descriptor(argv[3]), 0);
+    if (trail == MAP_FAILED) {
         return EXIT_FAILURE;
     }
     (void)setvbuf(stdout, NULL, _IONBF, 0);

@@ -51,6 +51,12 @@ enum { FASCIA_APP_BAUD = 19200 }; /* of a simulated board's Modbus server */
 
 enum { FASCIA_APP_MAX_BYTES = 70000, FASCIA_APP_PLACE_BYTES = 200 };
 
+/* In a file that both have open, so that it outlives a crash. */
+typedef struct {
+    char place[FASCIA_APP_PLACE_BYTES]; /* the application's function that is running */
+    uint32_t slept_us;                  /* of which the command has not been told */
+} fascia_app_trail_t;
+
 typedef struct {
     uint32_t kind;
     int32_t numbers[4];
