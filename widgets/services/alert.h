@@ -31,10 +31,4 @@ FASCIA_INLINE fascia_page_ref_t fascia_alert_shown(fascia_ui_t *ui) {
     return entry->page;
 }
 
-/* Whether a modal alert shows, or a modal page is open, even under another. */
-FASCIA_INLINE bool fascia_modal_is_open(fascia_ui_t *ui) {
-    const fascia_page_ref_t alert = fascia_alert_shown(ui);
-    return (alert != 0 && fascia_page_is_modal(alert)) || fascia_page_find_modal(ui) != 0;
-}
-
 #endif
