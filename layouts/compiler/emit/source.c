@@ -25,6 +25,12 @@ static void emit_dispatcher(const lower_t *l, const dispatcher_t *dispatcher, FI
     fputs("}\n", out);
 }
 
+/* The runtime includes <stdatomic.h>, whose atomic_init is also the name of a UI's function. */
+static bool runtime_may_have(const char *name) {
+    static const char standard[] = "atomic_";
+    return strncmp(name, standard, strlen(standard)) == 0 || runtime_mentions(name);
+}
+
 /* A name that the header makes from the UI's may be one that the runtime has for itself. */
 static void rename_clashes(const lower_t *l, bool begin, FILE *out) {
     const char *prefix = arena_format(l->arena, "%s_", l->model->name);
@@ -33,7 +39,7 @@ static void rename_clashes(const lower_t *l, bool begin, FILE *out) {
     }
     for (size_t i = 0; i < l->api->names.all.count; i++) {
         const char *name = l->api->names.all.at[i];
-        if (runtime_mentions(name)) {
+        if (runtime_may_have(name)) {
             fprintf(out, "#undef %s\n", name);
             if (begin) {
                 fprintf(out, "#define %s fascia_own_%s\n", name, name);
