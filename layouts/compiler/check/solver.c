@@ -3,6 +3,7 @@
 #include "layouts/compiler/check/solver.h"
 
 #include "core/values/condition.h"
+#include "layouts/compiler/read/numeral.h"
 
 #include <string.h>
 
@@ -47,10 +48,7 @@ static unknown_t *unknown_for(solver_t *s, value_ref_t ref) {
             return each;
         }
     }
-    int64_t unit = 1;
-    for (int decimals = ref.value->decimals; decimals < FINEST_DECIMALS; decimals++) {
-        unit *= 10;
-    }
+    const int64_t unit = power_of_ten(FINEST_DECIMALS - ref.value->decimals);
     const bool is_text = ref.value->type->is_text;
     s->unknowns[s->unknown_count] =
         (unknown_t){ref, unit, is_text ? 0 : ref.value->min * unit,

@@ -1,6 +1,7 @@
 /* The entries of `keys`, and what a keypad types into. */
 #include "widgets/services/keys.h"
 #include "layouts/compiler/lower/host.h"
+#include "layouts/compiler/read/numeral.h"
 #include "widgets/pages/screen_page.h"
 
 #include <string.h>
@@ -141,14 +142,6 @@ static const value_t *value_stored_at(const model_t *model, uint16_t offset) {
     return *value;
 }
 
-static uint32_t one_in_decimals(const value_t *value) {
-    uint32_t one = 1;
-    for (uint8_t decimals = value->decimals; decimals > 0; decimals--) {
-        one *= 10;
-    }
-    return one;
-}
-
 typedef LIST_OF(fascia_typed_value_t) typed_values_t;
 
 /* Digits cannot give a word, a text or a hexadecimal number. */
@@ -159,14 +152,14 @@ static void add_typed_value(lower_t *l, typed_values_t *values, const fascia_val
         return;
     }
     fascia_typed_value_t typed = {table, value->type->is_decimal ? NULL : fields,
-                                  one_in_decimals(value), 0};
+                                  (uint32_t)power_of_ten(value->decimals), 0};
     while (value_edits_fields(value) && fields->parts[typed.last_field].next != FASCIA_NO_FIELD) {
         typed.last_field++;
     }
     LIST_ADD(l->arena, *values, typed);
     for (size_t i = 0; table->rules->units != NULL && i < value->units.count; i++) {
         typed.value = table->rules->units[i].view;
-        typed.one = one_in_decimals(value->units.at[i].view);
+        typed.one = (uint32_t)power_of_ten(value->units.at[i].view->decimals);
         LIST_ADD(l->arena, *values, typed);
     }
 }

@@ -1,6 +1,7 @@
 #include "layouts/compiler/model/comparison.h"
 
 #include "core/values/condition.h"
+#include "layouts/compiler/read/numeral.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -38,10 +39,7 @@ static verdict_t compare_values(builder_t *b, location_t place, test_t *test) {
     const value_t *left = test->left.value;
     const value_t *right = test->right.value;
     test->kind = TEST_VALUE;
-    test->number = 1;
-    for (int decimals = right->decimals; decimals < left->decimals; decimals++) {
-        test->number *= 10;
-    }
+    test->number = (int32_t)power_of_ten(left->decimals - right->decimals);
     if (left->type != right->type || left->type->is_text) {
         report_error(b->report, place, "'%s', a %s, cannot be compared with '%s', a %s", left->id,
                      left->type->name, right->id, right->type->name);

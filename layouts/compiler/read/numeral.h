@@ -22,4 +22,13 @@ bool numeral_refuse_comma(report_t *report, location_t location, const char *tex
 bool numeral_field(const char **at, int max_digits, int32_t *number);
 bool numeral_word(const char **at, const char *word);
 
+/* 1 for an exponent below 1. */
+static inline int64_t power_of_ten(int exponent) {
+    int64_t power = 1;
+    for (; exponent > 0; exponent--) {
+        power *= 10;
+    }
+    return power;
+}
+
 #endif

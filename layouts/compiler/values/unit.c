@@ -13,14 +13,6 @@ typedef struct {
     int64_t numerator, denominator;
 } fraction_t;
 
-static int64_t power_of_ten(int exponent) {
-    int64_t power = 1;
-    for (; exponent > 0; exponent--) {
-        power *= 10;
-    }
-    return power;
-}
-
 static int64_t floor_divided(int64_t dividend, int64_t divisor) {
     assert(divisor > 0);
     return dividend / divisor - (dividend % divisor < 0);
